@@ -1,0 +1,1 @@
+"""Morph: a workbench for unsupervised morphology induction."""

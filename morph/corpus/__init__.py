@@ -1,0 +1,1 @@
+"""From bytes to a Corpus: decoding, tokenising, and one reader per format."""

@@ -1,0 +1,44 @@
+"""What the user is told about how a file was read. Plain data, so a project file can hold it."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Skipped:
+    """Tokens or rows left out for one reason."""
+
+    reason: str
+    count: int
+    examples: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Reading:
+    """How one source was read."""
+
+    source: str
+    format: str
+    encoding: str = ""
+    tier: str = ""
+    """The tier, column or field that the words came from."""
+    tiers: tuple[str, ...] = ()
+    """All that could have been chosen."""
+    language: str = ""
+    languages: tuple[str, ...] = ()
+    skipped: tuple[Skipped, ...] = ()
+    notes: tuple[str, ...] = ()
+    """Plain facts, such as a sample's source and licence."""
+    warnings: tuple[str, ...] = ()
+
+    def describe(self) -> list[str]:
+        """The report as lines of text."""
+        facts = [self.format, self.encoding]
+        facts += [
+            f"words from {self.tier}" if self.tier else "",
+            self.language and f"language {self.language}",
+        ]
+        lines = [f"{self.source}: {', '.join(filter(None, facts))}", *self.notes]
+        for skipped in self.skipped:
+            examples = f" (such as {', '.join(skipped.examples)})" if skipped.examples else ""
+            lines.append(f"Skipped {skipped.count:,}: {skipped.reason}{examples}")
+        return lines + [f"Warning: {warning}" for warning in self.warnings]
