@@ -1,0 +1,174 @@
+"""The one result type. Browsing, scoring, comparing and exporting are written against it."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
+
+from morph import progress
+from morph.core.cache import collector_paused
+from morph.core.corrections import Corrections
+from morph.core.method import Findings, StageCount
+from morph.core.notation import show_morphs
+from morph.core.paradigm import Discarded, Paradigm, best_supported_first
+from morph.core.segmentation import Segmentation, cut_at
+from morph.core.settings import Settings
+from morph.corpus.corpus import Corpus
+from morph.errors import MorphError
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+D = TypeVar("D")
+BATCH = 50_000
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Analysis(Generic[D]):
+    """What a method found in a corpus, with the user's corrections applied."""
+
+    method: str
+    corpus: Corpus
+    settings: Settings
+    corrections: Corrections
+    _findings: Findings[D]
+
+    @property
+    def detail(self) -> D:
+        """What only this method has, such as Zeman's merges or UML's matrix."""
+        return self._findings.detail
+
+    def segment(self, word: str) -> Segmentation:
+        """The best analysis of any word. Its morphs spell the word as it was given."""
+        return next(self.analyses([word]))[0]
+
+    def analyses(self, words: Iterable[str]) -> Iterator[Sequence[Segmentation]]:
+        """For each word, all its analyses, the best first."""
+        words = list(words)
+        for start in range(0, len(words), BATCH):
+            if len(words) > BATCH:
+                progress.report("Segmenting the words", start / len(words))
+            batch = words[start : start + BATCH]
+            normal = [word if word in self.corpus.counts else self._normalise(word) for word in batch]
+            with collector_paused():
+                proposals = list(self._findings.segment(normal))
+            for given, word, proposed in zip(batch, normal, proposals, strict=True):
+                found = self.corrections.overrule(word, proposed)
+                yield found if given == word else [self._respell(one, given) for one in found]
+
+    def explain(self, word: str) -> str:
+        """Why the word was cut as it was, or not cut, in a sentence."""
+        word = self._normalise(word)
+        reason = self._findings.explain(word)
+        if morphs := self.corrections.words.get(word):
+            return f"You set this word to {show_morphs(morphs)}. The method's own reasoning: {reason}"
+        if self.segment(word).morphs != next(iter(self._findings.segment([word])))[0].morphs:
+            return f"A cut is undone because you rejected its affix. The method's own reasoning: {reason}"
+        return reason
+
+    @property
+    def segmentations(self) -> pd.DataFrame:
+        """One row a word of the corpus."""
+        return _tables().segmentation_table(self)
+
+    @property
+    def paradigms(self) -> pd.DataFrame:
+        """One row a paradigm, the best supported first."""
+        return _tables().paradigm_table(self.paradigm_list)
+
+    @property
+    def lexemes(self) -> pd.DataFrame:
+        """One row a group of forms of one word."""
+        return _tables().lexeme_table(self)
+
+    @property
+    def stages(self) -> pd.DataFrame:
+        """How many candidates each stage kept."""
+        return _tables().stage_table(self.funnel)
+
+    @property
+    def discarded(self) -> pd.DataFrame:
+        """The candidate paradigms that were removed, and why."""
+        return _tables().discarded_table(self.discarded_list)
+
+    def grid(self, rank: int) -> pd.DataFrame:
+        """The stem × affix grid of the paradigm at `rank` (from 1). Predicted forms carry a star."""
+        return _tables().grid_table(self.paradigm(rank), self.corpus)
+
+    def paradigm(self, rank: int) -> Paradigm:
+        if not 1 <= rank <= len(self.paradigm_list):
+            raise MorphError(
+                f"There is no paradigm {rank}: {self.method} found {len(self.paradigm_list)}. "
+                "Give a rank from the list of paradigms, or loosen the thresholds."
+            )
+        return self.paradigm_list[rank - 1]
+
+    @cached_property
+    def best(self) -> Mapping[str, Segmentation]:
+        """The best analysis of each word of the corpus."""
+        with collector_paused():
+            words = self.corpus.words
+            return {word: found[0] for word, found in zip(words, self.analyses(words), strict=True)}
+
+    @cached_property
+    def paradigm_list(self) -> Sequence[Paradigm]:
+        with collector_paused():
+            found = self._findings.paradigms()
+            if self.corrections.rejected:
+                found = filter(None, map(self.corrections.prune, found))
+            return best_supported_first(found)
+
+    @cached_property
+    def covered(self) -> frozenset[str]:
+        """The words that stand in some paradigm."""
+        return frozenset(word for paradigm in self.paradigm_list for word in paradigm.words())
+
+    @cached_property
+    def discarded_list(self) -> Sequence[Discarded]:
+        with collector_paused():
+            return sorted(self._findings.discarded(), key=lambda d: (-d.paradigm.support, d.paradigm.affixes))
+
+    @cached_property
+    def funnel(self) -> Sequence[StageCount]:
+        return self._findings.funnel()
+
+    @cached_property
+    def lexeme_list(self) -> Sequence[Sequence[str]]:
+        """Every word in exactly one group; groups, and forms within them, by falling frequency."""
+        rank = self.corpus.ids.__getitem__
+        groups = self._findings.lexemes() if self._findings.lexemes else self._words_by_stem()
+        return sorted((sorted(group, key=rank) for group in groups), key=lambda group: rank(group[0]))
+
+    def _words_by_stem(self) -> Iterable[Sequence[str]]:
+        groups = defaultdict(list)
+        for word, analysis in self.best.items():
+            groups[analysis.stem].append(word)
+        return groups.values()
+
+    def _normalise(self, word: str) -> str:
+        if not isinstance(word, str) or not word.strip():
+            raise MorphError(f"{word!r} is not a word. Give at least one letter.")
+        return self.corpus.spelling.normalise(word)
+
+    def _respell(self, analysis: Segmentation, given: str) -> Segmentation:
+        """Carry the cuts over to a spelling that differs in case or Unicode form."""
+        normalise = self.corpus.spelling.normalise
+        offsets = {len(normalise(given[:end])): end for end in range(1, len(given) + 1)}
+        if not all(cut in offsets for cut in analysis.cuts):
+            offsets = {cut: cut for cut in analysis.cuts}
+            given = unicodedata.normalize("NFC", given)
+        return analysis._replace(morphs=cut_at(given, (offsets[cut] for cut in analysis.cuts)))
+
+    def __repr__(self) -> str:
+        return f"<Analysis of {self.corpus.name} by {self.method}>"
+
+
+def _tables() -> Any:
+    # pandas takes half a second to import, and the commands rarely need it.
+    from morph.core import tables
+
+    return tables

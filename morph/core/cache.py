@@ -1,0 +1,132 @@
+"""The stage cache, which makes a moved threshold recompute only what follows it.
+
+A stage is a pure function of a corpus and other hashable arguments. If one of those is a Settings
+object, the cache notes which fields the stage reads, itself or through the stages it calls, and
+keys the result on those alone. A stage therefore returns finished data: it must not keep its
+settings for later, and nobody may change what it returned.
+"""
+
+import gc
+import threading
+from collections import OrderedDict
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
+from functools import wraps
+from typing import Any, TypeVar, cast
+
+from morph import progress
+from morph.core.settings import Settings, describe
+from morph.corpus.corpus import Corpus
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+# A result's size roughly follows its corpus, so the cache is bounded in word types: 120 results
+# for 50,000 types, or 12 for 500,000. The floor bounds the number of small results.
+BUDGET = 6_000_000
+SMALLEST_ENTRY = 20_000
+ALWAYS_KEPT = 10
+
+
+class _Watched:
+    """Stands in for a Settings object and notes the fields that are read."""
+
+    def __init__(self, settings: "Settings | _Watched") -> None:
+        self._settings: Settings = settings._settings if isinstance(settings, _Watched) else settings
+        self._outer = settings
+        self._read: set[str] = set()
+        self._open = True
+
+    def __getattr__(self, name: str) -> Any:
+        if not self._open or name not in describe(type(self._settings)):
+            raise AttributeError(f"A stage may read only settings fields, and only while it runs: {name}")
+        self._read.add(name)
+        return getattr(self._outer, name)
+
+
+class _Cache:
+    def __init__(self) -> None:
+        self.lock = threading.Lock()
+        self.entries: OrderedDict[Hashable, tuple[Any, int]] = OrderedDict()
+        self.weight = 0
+        self.running: dict[Hashable, threading.Event] = {}
+
+    def get(self, key: Hashable) -> tuple[Any, int] | None:
+        with self.lock:
+            if key in self.entries:
+                self.entries.move_to_end(key)
+            return self.entries.get(key)
+
+    def put(self, key: Hashable, result: Any, weight: int) -> None:
+        with self.lock:
+            self.weight += weight - self.entries.pop(key, (None, 0))[1]
+            self.entries[key] = (result, weight)
+            while self.weight > BUDGET and len(self.entries) > ALWAYS_KEPT:
+                self.weight -= self.entries.popitem(last=False)[1][1]
+
+    @contextmanager
+    def alone(self, call: Hashable) -> Iterator[None]:
+        """Let one thread at a time make this call, so that a class computes a shared result once."""
+        done = threading.Event()
+        while (other := self.running.setdefault(call, done)) is not done:
+            if not other.wait(0.25):
+                progress.report("Waiting for the same result in another window")
+        try:
+            yield
+        finally:
+            del self.running[call]
+            done.set()
+
+
+_cache = _Cache()
+
+
+def stage(function: F) -> F:
+    """Cache `function(corpus, ...)`, which takes positional arguments only."""
+    field_sets: list[tuple[str, ...]] = []
+
+    @wraps(function)
+    def cached(corpus: Corpus, *args: Any) -> Any:
+        given = next((arg for arg in args if isinstance(arg, Settings | _Watched)), None)
+        watched = _Watched(given) if given is not None else None
+        settings = watched._settings if watched else None
+        call = (function, corpus.fingerprint, *(arg for arg in args if arg is not given))
+
+        def key(fields: tuple[str, ...]) -> Hashable:
+            return call, tuple((name, getattr(settings, name, None)) for name in fields)
+
+        with _cache.alone((call, settings)):
+            for fields in tuple(field_sets):
+                if found := _cache.get(key(fields)):
+                    for name in fields:
+                        getattr(given, name)  # The calling stage depends on these fields too.
+                    return found[0]
+            with collector_paused():
+                result = function(corpus, *(watched if arg is given else arg for arg in args))
+            fields = ()
+            if watched:
+                watched._open = False
+                fields = tuple(sorted(watched._read))
+            if fields not in field_sets:
+                field_sets.append(fields)
+            _cache.put(key(fields), result, max(len(corpus), SMALLEST_ENTRY))
+            return result
+
+    return cast(F, cached)
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """Stages build millions of acyclic containers, which the cycle collector would rescan in vain."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+def clear_cache() -> None:
+    with _cache.lock:
+        _cache.entries.clear()
+        _cache.weight = 0

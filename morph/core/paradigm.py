@@ -1,0 +1,58 @@
+"""A paradigm: a set of affixes, and the stems that take them."""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from morph.core.notation import show_signature
+from morph.core.side import Side
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Paradigm:
+    affixes: tuple[str, ...]
+    """Sorted; the empty affix is the empty string."""
+    members: Mapping[str, Collection[str]]
+    """Each stem, with those of `affixes` that the corpus attests on it."""
+    side: Side = Side.SUFFIX
+    spellings: Mapping[tuple[str, str], str] = field(default_factory=dict)
+    """The forms that are not plain stem plus affix, such as (try, s): tries."""
+    labels: Mapping[str, str] = field(default_factory=dict)
+    """What the method knows about an affix, such as its word class."""
+
+    @property
+    def stems(self) -> list[str]:
+        return sorted(self.members)
+
+    @property
+    def support(self) -> int:
+        """The number of attested forms."""
+        return sum(map(len, self.members.values()))
+
+    @property
+    def name(self) -> str:
+        return show_signature(self.affixes)
+
+    def form(self, stem: str, affix: str) -> str:
+        """The word in one cell, whether attested or predicted."""
+        return self.spellings.get((stem, affix)) or self.side.attach(stem, affix)
+
+    def words(self) -> Iterator[str]:
+        """The attested forms."""
+        form = self.form if self.spellings else self.side.attach
+        return (form(stem, affix) for stem, affixes in self.members.items() for affix in affixes)
+
+    def __repr__(self) -> str:
+        return f"<Paradigm {show_signature(self.affixes, 12)}: {len(self.members):,} stems>"
+
+
+class Discarded(NamedTuple):
+    """A candidate paradigm that a stage removed."""
+
+    paradigm: Paradigm
+    reason: str
+    """A few words, the same for all that one filter removed."""
+
+
+def best_supported_first(paradigms: Iterable[Paradigm]) -> list[Paradigm]:
+    return sorted(paradigms, key=lambda p: (-p.support, p.affixes, min(p.members, default="")))

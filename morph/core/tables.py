@@ -1,0 +1,83 @@
+"""Results as DataFrames of plain data."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import pandas as pd
+
+from morph.core.method import StageCount
+from morph.core.notation import show_morph
+from morph.core.paradigm import Discarded, Paradigm
+from morph.corpus.corpus import Corpus
+
+if TYPE_CHECKING:
+    from morph.core.analysis import Analysis
+
+_PARADIGM_COLUMNS = ["affixes", "side", "stem_count", "attested", "predicted", "stems"]
+
+
+def segmentation_table(analysis: Analysis[Any]) -> pd.DataFrame:
+    counts = analysis.corpus.counts
+    rows = [
+        (
+            word,
+            counts[word],
+            best.morphs,
+            best.kinds,
+            best.confidences,
+            best.source,
+            [o.morphs for o in others],
+        )
+        for word, (best, *others) in zip(counts, analysis.analyses(counts), strict=True)
+    ]
+    columns = ["word", "count", "morphs", "kinds", "confidences", "source", "alternatives"]
+    return pd.DataFrame(rows, columns=columns)
+
+
+def paradigm_table(paradigms: Sequence[Paradigm]) -> pd.DataFrame:
+    rows = [(rank, *_paradigm_row(paradigm)) for rank, paradigm in enumerate(paradigms, 1)]
+    return pd.DataFrame(rows, columns=["rank", *_PARADIGM_COLUMNS])
+
+
+def discarded_table(discarded: Sequence[Discarded]) -> pd.DataFrame:
+    rows = [(reason, *_paradigm_row(paradigm)) for paradigm, reason in discarded]
+    return pd.DataFrame(rows, columns=["reason", *_PARADIGM_COLUMNS])
+
+
+def lexeme_table(analysis: Analysis[Any]) -> pd.DataFrame:
+    count = analysis.corpus.counts.__getitem__
+    rows = [(forms[0], len(forms), sum(map(count, forms)), tuple(forms)) for forms in analysis.lexeme_list]
+    return pd.DataFrame(rows, columns=["lexeme", "form_count", "count", "forms"])
+
+
+def stage_table(funnel: Sequence[StageCount]) -> pd.DataFrame:
+    removed = [
+        max(before.kept - step.kept, 0) if before.unit == step.unit else 0
+        for before, step in zip([*funnel[:1], *funnel], funnel, strict=False)
+    ]
+    return pd.DataFrame(funnel, columns=list(StageCount._fields)).assign(removed=removed)
+
+
+def grid_table(paradigm: Paradigm, corpus: Corpus) -> pd.DataFrame:
+    stems = frequent_stems(paradigm, corpus)
+    rows = [[paradigm.form(stem, affix) for affix in paradigm.affixes] for stem in stems]
+    rows = [[form if form in corpus else f"*{form}" for form in row] for row in rows]
+    return pd.DataFrame(rows, pd.Index(stems, name="stem"), list(map(show_morph, paradigm.affixes)))
+
+
+def frequent_stems(paradigm: Paradigm, corpus: Corpus) -> list[str]:
+    """The stems of `paradigm`: those with most attested forms first, then the most frequent."""
+
+    def order(stem: str) -> tuple[int, int, str]:
+        affixes = paradigm.members[stem]
+        return -len(affixes), -sum(corpus.counts.get(paradigm.form(stem, a), 0) for a in affixes), stem
+
+    return sorted(paradigm.members, key=order)
+
+
+def _paradigm_row(paradigm: Paradigm) -> tuple[object, ...]:
+    stems, attested = tuple(paradigm.stems), paradigm.support
+    predicted = len(stems) * len(paradigm.affixes) - attested
+    return paradigm.affixes, paradigm.side.value, len(stems), attested, predicted, stems
