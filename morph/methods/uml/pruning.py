@@ -1,0 +1,98 @@
+"""Modules 3 and 5, and section 5.1: paradigms before and after pruning by the matrix."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from morph.core.cache import stage
+from morph.core.method import StageCount
+from morph.core.paradigm import Discarded, Paradigm
+from morph.core.splits import signatures_to_stems
+from morph.corpus.corpus import Corpus
+from morph.methods.uml.h1 import best_supported_cuts, stem_suffix_list, with_evidence
+from morph.methods.uml.matrix import AssociationMatrix
+from morph.methods.uml.pairs import NULL, Mask, Pairs
+from morph.methods.uml.settings import UmlSettings
+
+
+@dataclass(frozen=True)
+class Pruning:
+    candidates: Pairs
+    matrix: AssociationMatrix
+    threshold: int
+    associated: Mask
+    """Over `matrix.pairs`: the rows that the threshold leaves."""
+    expected: Mask
+    """Those that also pass the check of expected forms."""
+    kept: Mask
+    """Those that are a word's best cut, or the evidence for one."""
+
+    @cached_property
+    def paradigms(self) -> list[Paradigm]:
+        return paradigms_of(self.matrix.pairs.where(self.kept))
+
+    def funnel(self) -> list[StageCount]:
+        unit = "stem-suffix pairs"
+        return [
+            StageCount("Candidates", len(self.candidates), unit),
+            StageCount("Over-stemming (H1)", len(self.matrix.pairs), unit),
+            StageCount("Association threshold", int(self.associated.sum()), unit),
+            StageCount("Expected forms", int(self.expected.sum()), unit),
+            StageCount("Best cut of each word", int(self.kept.sum()), unit),
+        ]
+
+    def discarded(self) -> Iterator[Discarded]:
+        """The paradigms of the stems that lost every suffix."""
+        pairs = self.matrix.pairs
+        lost_to_h1 = self.candidates.where(pairs.suffixes_per_stem[self.candidates.stem] == 0)
+        still_associated = np.isin(pairs.stem, pairs.stem[self.associated])
+        still_expected = np.isin(pairs.stem, pairs.stem[self.expected])
+        still_kept = np.isin(pairs.stem, pairs.stem[self.kept])
+        for reason, lost in (
+            ("H1 cut its words elsewhere", lost_to_h1),
+            ("association under the threshold", pairs.where(~still_associated)),
+            ("expected forms missing", pairs.where(self.associated & ~still_expected)),
+            ("its words have better cuts", pairs.where(self.expected & ~still_kept)),
+        ):
+            yield from (Discarded(paradigm, reason) for paradigm in paradigms_of(lost))
+
+
+def paradigms_of(pairs: Pairs) -> list[Paradigm]:
+    """Collapse the stems that have the same suffixes."""
+    grouped = signatures_to_stems(pairs.signatures())
+    return [Paradigm(signature, dict.fromkeys(stems, signature), pairs.side) for signature, stems in grouped.items()]
+
+
+@stage
+def prune(corpus: Corpus, settings: UmlSettings) -> Pruning:
+    listed = stem_suffix_list(corpus, settings)
+    matrix, threshold = listed.matrix, settings.threshold
+    associated = np.ones(len(matrix.pairs), dtype=bool)
+    if settings.use_matrix:
+        associated = _in_company(matrix.pairs, matrix.partners.strength >= threshold)
+    kept = expected = associated
+    if settings.expected_forms:
+        kept = expected = _in_company(matrix.pairs, associated & ~_lacks_expected_forms(matrix, settings))
+    if settings.h1:
+        # A word whose best cut is doubted stays whole: bot + her is no better than both + er.
+        chosen = best_supported_cuts(matrix.pairs, matrix.partners.strength * associated) & expected
+        kept = _in_company(matrix.pairs, expected & with_evidence(matrix, chosen))
+    return Pruning(listed.candidates, matrix, threshold, associated, expected, kept)
+
+
+def _lacks_expected_forms(matrix: AssociationMatrix, settings: UmlSettings) -> Mask:
+    """Section 5.1: -er usually comes with -ing, there is no bothing, so bother is not both + er."""
+    pairs, partners = matrix.pairs, matrix.partners
+    expects = partners.usual_strength >= settings.expected_share * pairs.stems_per_suffix
+    expects[NULL] = False
+    short = pairs.stem_length[pairs.stem] <= settings.short_stem
+    # Any companion will do that is at least half as common as the usual one.
+    missing = 2 * partners.overt_strength < partners.usual_strength[pairs.suffix]
+    return short & expects[pairs.suffix] & missing
+
+
+def _in_company(pairs: Pairs, keep: Mask) -> Mask:
+    """`keep`, less the rows that it leaves alone on their stem."""
+    return keep & (np.bincount(pairs.stem[keep], minlength=len(pairs.stems))[pairs.stem] > 1)
