@@ -6,7 +6,6 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from morph import progress
@@ -19,6 +18,7 @@ from morph.core.segmentation import Segmentation, cut_at
 from morph.core.settings import Settings
 from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
+from morph.lazy import lazy
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -107,14 +107,14 @@ class Analysis(Generic[D]):
             )
         return self.paradigm_list[rank - 1]
 
-    @cached_property
+    @lazy
     def best(self) -> Mapping[str, Segmentation]:
         """The best analysis of each word of the corpus."""
         with collector_paused():
             words = self.corpus.words
             return {word: found[0] for word, found in zip(words, self.analyses(words), strict=True)}
 
-    @cached_property
+    @lazy
     def paradigm_list(self) -> Sequence[Paradigm]:
         with collector_paused():
             found = self._findings.paradigms()
@@ -122,21 +122,21 @@ class Analysis(Generic[D]):
                 found = filter(None, map(self.corrections.prune, found))
             return best_supported_first(found)
 
-    @cached_property
+    @lazy
     def covered(self) -> frozenset[str]:
         """The words that stand in some paradigm."""
         return frozenset(word for paradigm in self.paradigm_list for word in paradigm.words())
 
-    @cached_property
+    @lazy
     def discarded_list(self) -> Sequence[Discarded]:
         with collector_paused():
             return sorted(self._findings.discarded(), key=lambda d: (-d.paradigm.support, d.paradigm.affixes))
 
-    @cached_property
+    @lazy
     def funnel(self) -> Sequence[StageCount]:
         return self._findings.funnel()
 
-    @cached_property
+    @lazy
     def lexeme_list(self) -> Sequence[Sequence[str]]:
         """Every word in exactly one group; groups, and forms within them, by falling frequency."""
         rank = self.corpus.ids.__getitem__

@@ -9,6 +9,7 @@ from functools import cached_property
 from morph.core.notation import hyphenate
 from morph.core.paradigm import Paradigm
 from morph.core.segmentation import Segmentation, cuts_of, kinds_around
+from morph.corpus.spelling import Spelling
 
 BY_USER = "your correction"
 
@@ -35,6 +36,11 @@ class Corrections:
 
     def __bool__(self) -> bool:
         return bool(self.analyses or self.rejected)
+
+    def normalised(self, spelling: Spelling) -> Corrections:
+        """These corrections, in the case and Unicode form of a corpus."""
+        analyses = (tuple(map(spelling.normalise, morphs)) for morphs in self.words.values())
+        return Corrections.of(analyses, map(spelling.normalise, self.rejected))
 
     def with_analysis(self, morphs: Sequence[str]) -> Corrections:
         return Corrections.of([*self.analyses, morphs], self.rejected)

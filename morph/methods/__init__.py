@@ -20,23 +20,35 @@ def get_method(name: str) -> Method[Any, Any]:
     return import_module(f"{__name__}.{name}").METHOD
 
 
+def induce(
+    corpus: Corpus, method: str = DEFAULT_METHOD, *, corrections: Corrections | None = None, **settings: Any
+) -> Analysis[Any]:
+    """Run a method on a corpus. Any other keyword overrides one of the method's settings.
+
+    Stages are cached, so a second call with one threshold moved redoes only what follows that threshold.
+    """
+    if not isinstance(corpus, Corpus):
+        raise MorphError(f"A {type(corpus).__name__} is not a corpus. Use read_corpus or Corpus.from_words first.")
+    if not isinstance(corrections, Corrections | None):
+        raise MorphError("These corrections cannot be used as they are. Use read_corrections or Corrections.of first.")
+    entry = get_method(method)
+    chosen = entry.settings.of(settings)
+    corrections = (corrections or Corrections()).normalised(corpus.spelling)
+    if entry.needs_contexts and not corpus.has_contexts:
+        raise MorphError(
+            f"The method {method} needs words in context, and {corpus.name} is a bare word list. "
+            "Load running text or trigram counts, or choose another method."
+        )
+    findings = entry.learn(corpus, chosen, corrections) if entry.learn and corrections else entry.induce(corpus, chosen)
+    return Analysis(method, corpus, chosen, corrections, findings)
+
+
 def analyse(
     corpus: Corpus,
     name: str = DEFAULT_METHOD,
     values: Mapping[str, Any] | None = None,
     corrections: Corrections | None = None,
 ) -> Analysis[Any]:
-    """Run a method with its default settings, overridden by `values`."""
-    method = get_method(name)
-    settings = method.settings.of(values or {})
-    corrections = corrections or Corrections()
-    if method.needs_contexts and not corpus.has_contexts:
-        raise MorphError(
-            f"The method {name} needs words in context, and {corpus.name} is a bare word list. "
-            "Load running text or trigram counts, or choose another method."
-        )
-    if method.learn and corrections:
-        findings = method.learn(corpus, settings, corrections)
-    else:
-        findings = method.induce(corpus, settings)
-    return Analysis(name, corpus, settings, corrections, findings)
+    """`induce`, for settings whose names a user supplied."""
+    get_method(name).settings.of(values or {})
+    return induce(corpus, name, corrections=corrections, **(values or {}))
