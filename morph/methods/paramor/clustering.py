@@ -1,0 +1,175 @@
+"""Step 2: merge the schemes that cut the same words at the same places, the most alike first."""
+
+from __future__ import annotations
+
+import heapq
+import math
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property, reduce
+from itertools import chain
+from operator import and_, attrgetter
+
+import numpy as np
+from scipy import sparse
+
+from morph import progress
+from morph.core.cache import stage
+from morph.core.notation import show_signature
+from morph.core.splits import Signature
+from morph.corpus.corpus import Corpus
+from morph.methods.paramor.network import incidence
+from morph.methods.paramor.schemes import Scheme, entropy
+from morph.methods.paramor.search import search
+from morph.methods.paramor.settings import ParamorSettings
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Cluster:
+    """A node of a merge tree: one scheme, or the merge of two `parts` at a cosine `similarity`."""
+
+    schemes: tuple[Scheme, ...]
+    parts: tuple[Cluster, ...] = ()
+    similarity: float = 1.0
+
+    @cached_property
+    def suffixes(self) -> Signature:
+        return tuple(sorted({suffix for scheme in self.schemes for suffix in scheme.suffixes}))
+
+    @cached_property
+    def stems(self) -> tuple[str, ...]:
+        return tuple(sorted(frozenset().union(*(scheme.stems for scheme in self.schemes))))
+
+    @cached_property
+    def size(self) -> int:
+        """The number of different words that its schemes cover."""
+        first, *others = (scheme.words for scheme in self.schemes)
+        return len(first.union(*others) if others else first)
+
+    @cached_property
+    def final_letters(self) -> Counter[str]:
+        """How many of all its stems end in each letter. The filters look at each scheme's own."""
+        return self.schemes[0].network.final_letters(self.stems)
+
+    @property
+    def entropy(self) -> float:
+        return entropy(self.final_letters.values())
+
+    @property
+    def name(self) -> str:
+        return show_signature(self.suffixes, 12)
+
+    def __repr__(self) -> str:
+        return f"<Cluster {self.name}: {len(self.schemes):,} schemes>"
+
+
+@dataclass(slots=True)
+class _Growing:
+    """A cluster while it may still merge. Sets of suffixes are bit masks."""
+
+    cluster: Cluster
+    cuts: set[int]
+    """Its (stem, suffix) pairs, numbered."""
+    suffixes: int
+    welcome: int
+    """The suffixes that share a stem with each of its own."""
+    spare: int
+    """Large schemes less small ones."""
+    shared: dict[int, int]
+    """How many cuts it shares with each cluster whose suffixes are welcome."""
+
+
+@stage
+def clusters(corpus: Corpus, settings: ParamorSettings) -> Sequence[Cluster]:
+    """The largest first."""
+    found = search(corpus, settings)
+    if settings.cluster_schemes and found.schemes:
+        small = found.network.scaled(settings.small_scheme, settings.adapt)
+        result = agglomerate(found.schemes, small, settings.min_similarity)
+    else:
+        result = [Cluster((scheme,)) for scheme in found.schemes]
+    return sorted(result, key=lambda cluster: (-cluster.size, cluster.schemes[0].rank))
+
+
+def agglomerate(schemes: Sequence[Scheme], small: int, min_similarity: float) -> list[Cluster]:
+    """Greedy clustering by the cosine |X ∩ Y| / √(|X| |Y|) of (stem, suffix) pairs. Ties go to older clusters."""
+    live = dict(enumerate(_leaves(schemes, small)))
+    # Clusters never change, they only merge away. So each ranks its older partners once, when it
+    # is made, and the heap holds just the best of them that was still there when last looked at.
+    partners: dict[int, list[tuple[float, int, int]]] = {}
+    heap: list[tuple[float, int, int]] = []
+
+    def rank_partners(newer: int) -> None:
+        one = live[newer]
+        size = len(one.cuts)
+        offers = [
+            (-shared / math.sqrt(size * len(other.cuts)), older, newer)
+            for older, shared in one.shared.items()
+            if older < newer and one.spare + (other := live[older]).spare >= 0
+        ]
+        partners[newer] = sorted(offers, reverse=True)
+        offer_best(newer)
+
+    def offer_best(newer: int) -> None:
+        offers = partners[newer]
+        while offers and offers[-1][1] not in live:
+            offers.pop()
+        if offers:
+            heapq.heappush(heap, offers.pop())
+
+    for number in live:
+        rank_partners(number)
+    while heap and -heap[0][0] > min_similarity:
+        negated, older, newer = heapq.heappop(heap)
+        if newer in live and older in live:
+            number += 1
+            if number % 100 == 0:
+                progress.report("Clustering schemes", 1 + negated)
+            _merge(live, older, newer, number, -negated)
+            rank_partners(number)
+        elif newer in live:
+            offer_best(newer)
+    return [growing.cluster for growing in live.values()]
+
+
+def _merge(live: dict[int, _Growing], older: int, newer: int, number: int, similarity: float) -> None:
+    """Replace two clusters by their union, under a new `number`."""
+    one, two = live.pop(older), live.pop(newer)
+    del one.shared[newer], two.shared[older]
+    small, large = sorted((one, two), key=lambda growing: len(growing.cuts))
+    added = small.cuts - large.cuts
+    large.cuts |= added
+    welcome, shared = one.welcome & two.welcome, {}
+    for neighbour in one.shared.keys() | two.shared.keys():
+        other = live[neighbour]
+        other.shared.pop(older, None)
+        other.shared.pop(newer, None)
+        if welcome & other.suffixes == other.suffixes:
+            count = large.shared.get(neighbour, 0) + (len(added & other.cuts) if neighbour in small.shared else 0)
+            shared[neighbour] = other.shared[number] = count
+    schemes = tuple(sorted(one.cluster.schemes + two.cluster.schemes, key=attrgetter("rank")))
+    cluster = Cluster(schemes, (one.cluster, two.cluster), similarity)
+    live[number] = _Growing(cluster, large.cuts, one.suffixes | two.suffixes, welcome, one.spare + two.spare, shared)
+
+
+def _leaves(schemes: Sequence[Scheme], small: int) -> list[_Growing]:
+    network = schemes[0].network
+    progress.report("Finding the schemes that share a cut")
+    leaves = []
+    for scheme in schemes:
+        numbers = [network.numbers[suffix] for suffix in scheme.suffixes]
+        rows = [network.rows[stem] * len(network.numbers) for stem in scheme.stems]
+        cuts = {row + number for row in rows for number in numbers}
+        welcome = reduce(and_, [network.meets[number] for number in numbers])
+        spare = 1 if len(cuts) > small and len(scheme.words) > small else -1
+        leaves.append(_Growing(Cluster((scheme,)), cuts, sum(1 << number for number in numbers), welcome, spare, {}))
+    progress.report("Finding the schemes that share a cut", 0.5)
+    every, columns = np.unique(np.fromiter(chain(*(leaf.cuts for leaf in leaves)), np.int64), return_inverse=True)
+    holds = incidence(columns, [len(leaf.cuts) for leaf in leaves], len(every))
+    pairs = sparse.tril(holds @ holds.T, -1)
+    for newer, older, shared in zip(pairs.row.tolist(), pairs.col.tolist(), pairs.data.tolist(), strict=True):
+        one, other = leaves[newer], leaves[older]
+        if one.welcome & other.suffixes == other.suffixes:
+            one.shared[older] = other.shared[newer] = shared
+    return leaves

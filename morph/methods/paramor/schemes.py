@@ -1,0 +1,89 @@
+"""Schemes: a set of suffixes, with every stem that takes all of them."""
+
+import math
+from collections import Counter
+from collections.abc import Collection
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from morph.core.notation import show_signature
+from morph.core.side import Side
+from morph.core.splits import Signature
+from morph.methods.paramor.network import Network
+
+
+class Step(NamedTuple):
+    """One step of a search path."""
+
+    suffix: str
+    stems: int
+    """How many stems are left once the suffix is added."""
+    ratio: float
+    """Their share of the stems before; 1 at the start of a path."""
+
+
+class Shift(NamedTuple):
+    """The scheme reached by moving the letter that begins all suffixes over to the stems."""
+
+    suffixes: Signature
+    entropy: float
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Scheme:
+    rank: int
+    """Its place, from 1, in the order in which the search selected schemes."""
+    suffixes: Signature
+    stems: frozenset[str]
+    path: tuple[Step, ...]
+    """The suffixes in the order in which the search added them."""
+    refused: Step | None
+    """The best next step, which kept too small a share; None if every step left too few stems."""
+    network: Network
+
+    @property
+    def name(self) -> str:
+        return show_signature(self.suffixes)
+
+    @cached_property
+    def words(self) -> frozenset[str]:
+        parts = (self.stems, self.suffixes) if self.network.side is Side.SUFFIX else (self.suffixes, self.stems)
+        return frozenset([left + right for left in parts[0] for right in parts[1]])
+
+    @cached_property
+    def final_letters(self) -> Counter[str]:
+        """How many stems end in each letter."""
+        return self.network.final_letters(self.stems)
+
+    @cached_property
+    def entropy(self) -> float:
+        """Of `final_letters`, in bits."""
+        return entropy(self.final_letters.values())
+
+    @cached_property
+    def shifts(self) -> tuple[Shift, ...]:
+        """The schemes further right, for as long as all suffixes begin alike."""
+        side, shifts, suffixes = self.network.side, [], self.suffixes
+        while all(suffixes):
+            first = {side.outward(suffix, self.network.spelling)[0] for suffix in suffixes}
+            if len(first) > 1:
+                break
+            shorten = str.removeprefix if side is Side.SUFFIX else str.removesuffix
+            suffixes = tuple(sorted(shorten(suffix, *first) for suffix in suffixes))
+            letters = self.network.final_letters(self.network.stems(suffixes))
+            shifts.append(Shift(suffixes, entropy(letters.values())))
+        return tuple(shifts)
+
+    def __repr__(self) -> str:
+        return f"<Scheme {self.rank} {show_signature(self.suffixes, 12)}: {len(self.stems):,} stems>"
+
+
+def entropy(counts: Collection[int]) -> float:
+    """In bits.
+
+    >>> entropy([25]), entropy([4, 4])
+    (0.0, 1.0)
+    """
+    total = sum(counts)
+    return math.fsum(count / total * math.log2(total / count) for count in counts)
