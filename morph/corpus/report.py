@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from morph.corpus.options import FORMATS
+
 
 @dataclass(frozen=True)
 class Skipped:
@@ -18,6 +20,7 @@ class Reading:
 
     source: str
     format: str
+    """A key of FORMATS."""
     encoding: str = ""
     tier: str = ""
     """The tier, column or field that the words came from."""
@@ -32,7 +35,7 @@ class Reading:
 
     def describe(self) -> list[str]:
         """The report as lines of text."""
-        facts = [self.format, self.encoding]
+        facts = [FORMATS.get(self.format, self.format), self.encoding]
         facts += [
             f"words from {self.tier}" if self.tier else "",
             self.language and f"language {self.language}",

@@ -1,0 +1,137 @@
+"""From a tally of words as written to a Corpus: the choices that need the whole vocabulary."""
+
+from collections import Counter
+from collections.abc import Collection, Mapping, Sequence
+from itertools import accumulate
+
+import numpy as np
+
+from morph.corpus.apostrophes import quoted_words
+from morph.corpus.contexts import distinct_rows
+from morph.corpus.corpus import BOUNDARY, SKIPPED, Corpus, ranked
+from morph.corpus.limits import MAX_TEXT_TOKENS
+from morph.corpus.log import Log, excerpt
+from morph.corpus.spelling import Spelling
+from morph.corpus.tally import Tally
+from morph.errors import MorphError
+
+
+def assemble(tally: Tally, logs: Sequence[Log], name: str) -> Corpus:
+    """The finished corpus. Remarks on the corpus as a whole go to the first log."""
+    options, log = tally.options, logs[0]
+    written = _counts_in_context(tally)
+    spelling = _spelling(tally, log)
+    bare = _without_quotation_marks(tally, written, log)
+    forms = _normalised([bare.get(word, word) for word in written], spelling)
+
+    counts: dict[str, int] = {}
+    for words, numbers in ((forms, written), (_normalised(tally.entries, spelling), tally.entries)):
+        for word, count in zip(words, numbers.values(), strict=True):
+            counts[word] = counts.get(word, 0) + count
+    counts = _frequent(ranked(counts), options.min_count, log, name)
+
+    trigrams = text = None
+    if forms:
+        ids = {word: index for index, word in enumerate(counts)}
+        # The two negative ids index this table from its end, and so map to themselves.
+        renumbered = np.array([*(ids.get(form, SKIPPED) for form in forms), SKIPPED, BOUNDARY], np.int32)
+        tables = tally.running.trigrams.table(), tally.tabled.table()
+        rows = np.concatenate([renumbered[rows] for rows, _ in tables])
+        repeats = np.concatenate([repeats for _, repeats in tables])
+        kept = rows[:, 1] >= 0
+        trigrams = np.column_stack(distinct_rows(rows[kept], repeats[kept])).astype(np.int64, copy=False)
+        if len(start := tally.running.start()) > 1:
+            text = renumbered[start]
+        if tally.running.is_cut_short:
+            log.notes.append(f"Concordances cover the first {MAX_TEXT_TOKENS:,} tokens; counts cover them all.")
+
+    segmentations = _segmentations(tally, spelling, counts, log)
+    lemmas = _lemmas(tally, spelling, counts, log)
+    readings = tuple(log.reading() for log in logs)
+    return Corpus(counts, name, spelling, trigrams, text, readings, segmentations, lemmas)
+
+
+def _counts_in_context(tally: Tally) -> dict[str, int]:
+    types = len(tally.ids)
+    # In a trigram table without sentence marks, a word may never stand in the middle.
+    tabled = np.max([tally.tabled.totals(place, types) for place in range(3)], axis=0)
+    return dict(zip(tally.ids, (tally.running.trigrams.totals(1, types) + tabled).tolist(), strict=True))
+
+
+def _normalised(words: Collection[str], spelling: Spelling) -> list[str]:
+    """One call for all the words, since a call for each would take most of a word list's reading time."""
+    return spelling.normalise("\n".join(words)).split("\n") if words else []
+
+
+def _spelling(tally: Tally, log: Log) -> Spelling:
+    options = tally.options
+    dotless = options.dotless_i
+    if dotless is None:
+        letters = "".join(tally.ids) + "".join(tally.entries)
+        # A few Turkish names in another language must not turn its every I into ı.
+        telling = letters.count("ı") + max(letters.count("İ") - 1, 0)
+        dotless = telling > 0.1 * (letters.count("i") + letters.count("I"))
+        if dotless and not options.keep_case:
+            log.notes.append("The spelling has a dotless ı, so I is lowered to ı and İ to i.")
+    return Spelling(options.keep_case, dotless, options.letter_groups)
+
+
+def _without_quotation_marks(tally: Tally, written: Mapping[str, int], log: Log) -> dict[str, str]:
+    if not tally.tokenised:
+        return {}
+    quoted = quoted_words(written, tally.tokeniser.loose_apostrophes, tally.free_apostrophes)
+    bare = {word: core for word, core in quoted.items() if word in tally.tokenised}
+    for words, verdict in ((bare.keys(), "quotation marks"), (tally.tokenised - bare.keys(), "letters")):
+        if words:
+            examples = ", ".join(map(excerpt, sorted(words, key=lambda word: (-written[word], word))[:3]))
+            log.notes.append(
+                f"Outer apostrophes were read as {verdict} in {len(words):,} of the words (such as {examples}). "
+                "The apostrophes option changes this."
+            )
+    return bare
+
+
+def _frequent(counts: dict[str, int], minimum: int, log: Log, name: str) -> dict[str, int]:
+    if not counts or next(reversed(counts.values())) >= minimum:
+        return counts
+    if (highest := next(iter(counts.values()))) < minimum:
+        raise MorphError(f"No word in {name} occurs {minimum:,} times. Lower the minimum count to {highest:,} or less.")
+    for word, count in counts.items():
+        if count < minimum:
+            log.skip(f"words that occur fewer than {minimum:,} times", word)
+    return {word: count for word, count in counts.items() if count >= minimum}
+
+
+def _segmentations(
+    tally: Tally, spelling: Spelling, counts: Mapping[str, int], log: Log
+) -> dict[str, tuple[tuple[str, ...], ...]]:
+    """The author's analyses that spell their word, the commonest first."""
+    found: dict[str, Counter[tuple[str, ...]]] = {}
+    for written, analyses in tally.segmentations.items():
+        if (word := spelling.normalise(written)) not in counts:
+            continue
+        for analysis, times in analyses.items():
+            morphs = [spelling.normalise(morph) for morph in analysis]
+            # Greek writes σ as ς at the end of a morph that stands alone, so the word supplies the letters.
+            if "".join(morphs).replace("ς", "σ") == word.replace("ς", "σ"):
+                ends = list(accumulate(map(len, morphs)))
+                cut = tuple(word[start:end] for start, end in zip([0, *ends], ends, strict=False))
+                found.setdefault(word, Counter())[cut] += times
+            else:
+                reason = "analyses that do not spell their word, left out of the gold only"
+                log.skip(reason, f"{word} = {'-'.join(morphs)}", times)
+    if found:
+        log.notes.append(f"The author's segmentations of {len(found):,} words can serve as gold.")
+    return {word: tuple(cut for cut, _ in found[word].most_common()) for word in counts if word in found}
+
+
+def _lemmas(tally: Tally, spelling: Spelling, counts: Mapping[str, int], log: Log) -> dict[str, tuple[str, ...]]:
+    found: dict[str, Counter[str]] = {}
+    for written, lemmas in tally.lemmas.items():
+        if (word := spelling.normalise(written)) in counts:
+            for lemma, times in lemmas.items():
+                found.setdefault(word, Counter())[spelling.normalise(lemma)] += times
+    if not found:
+        return {}
+    log.notes.append(f"The author's lemmas of {len(found):,} words can serve as gold.")
+    return {word: tuple(lemma for lemma, _ in found[word].most_common()) for word in counts if word in found}

@@ -1,0 +1,70 @@
+"""The report on one source while it is being read."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from morph.corpus.report import Reading, Skipped
+from morph.errors import MorphError
+
+
+@dataclass
+class Log:
+    source: str
+    format: str = ""
+    encoding: str = ""
+    tier: str = ""
+    tiers: Sequence[str] = ()
+    language: str = ""
+    languages: Sequence[str] = ()
+    notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    skipped: Counter[str] = field(default_factory=Counter)
+    examples: dict[str, list[str]] = field(default_factory=dict)
+
+    def skip(self, reason: str, example: str, count: int = 1) -> None:
+        self.skipped[reason] += count
+        examples = self.examples.setdefault(reason, [])
+        if len(examples) < 3 and (example := excerpt(example)) and example not in examples:
+            examples.append(example)
+
+    def choose_tier(self, tiers: Sequence[str], wanted: str, likely: str, kind: str = "tier") -> str:
+        """Record and return the tier that the user asked for, or else the likely one."""
+        self.tiers = tiers
+        self.tier = choose(tiers, wanted, self.source, kind) if wanted else likely
+        return self.tier
+
+    def reading(self) -> Reading:
+        skipped = [Skipped(reason, n, tuple(self.examples[reason])) for reason, n in self.skipped.items() if n]
+        return Reading(
+            self.source,
+            self.format,
+            self.encoding,
+            self.tier,
+            tuple(self.tiers),
+            self.language,
+            tuple(self.languages),
+            tuple(skipped),
+            tuple(dict.fromkeys(self.notes)),
+            tuple(dict.fromkeys(self.warnings)),
+        )
+
+
+def choose(choices: Sequence[str], wanted: str, source: str, kind: str) -> str:
+    """The choice that `wanted` names: exactly, or loosely, or by its number from 1."""
+    if wanted in choices:
+        return wanted
+    for choice in choices:
+        if choice.casefold().strip('\\" ') == wanted.casefold().strip('\\" '):
+            return choice
+    if wanted.isdecimal() and len(wanted) < 9 and 1 <= int(wanted) <= len(choices):
+        return choices[int(wanted) - 1]
+    listed = "; ".join(map(excerpt, choices[:30])) or "none"
+    raise MorphError(f"{source} has no {kind} called {wanted!r}. Choose one that it has: {listed}.")
+
+
+def excerpt(text: str) -> str:
+    """A short, printable piece of the user's text, for a message."""
+    shown = " ".join(text[:200].split())
+    shown = "".join("\ufffd" if char < " " or "\x7f" <= char <= "\x9f" else char for char in shown)
+    return shown if len(shown) <= 40 else shown[:39] + "…"

@@ -1,0 +1,126 @@
+"""Reading a corpus from files, folders, archives and uploads."""
+
+import os
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+import regex
+
+from morph.corpus.assembly import assemble
+from morph.corpus.corpus import Corpus
+from morph.corpus.detection import detect_format
+from morph.corpus.document import Document
+from morph.corpus.limits import LimitError
+from morph.corpus.log import Log, excerpt
+from morph.corpus.options import FORMATS, ReadOptions
+from morph.corpus.sources import Source, Upload, damage_reported, find_sources
+from morph.corpus.tally import Tally
+from morph.corpus.tokens import Fault
+from morph.errors import MorphError
+from morph.progress import report
+
+__all__ = ["Upload", "read_corpus"]
+
+Given = str | os.PathLike[str] | Upload
+
+# The module in readers/ for each format that does not have one of its own name.
+_READERS = dict.fromkeys(("words", "counts", "trigrams", "table", "leipzig", "dx1", "cldf"), "delimited")
+
+
+def read_corpus(sources: Given | Sequence[Given], **options: Any) -> Corpus:
+    """Read files, folders or archives into one corpus. Formats and encodings are recognised by content.
+
+    The options are the fields of `ReadOptions`. `Corpus.readings` says how each file was read.
+
+    >>> read_corpus(Upload("list.txt", b"cats 12\\ncat 7\\n")).counts
+    {'cats': 12, 'cat': 7}
+    """
+    tally = Tally(ReadOptions.from_mapping(options))
+    given = _listed(sources)
+    name = _name(given)
+    passed_over: list[str] = []
+    logs, refusals = [], []
+    for source in [source for item in given for source in find_sources(item, passed_over)]:
+        try:
+            logs.append(_read_source(source, tally))
+        except MorphError as error:
+            if isinstance(error, LimitError) or not source.member:
+                raise
+            if tally.found:
+                tally.log.warnings.append(f"Only its first part was read. {error}")
+                logs.append(tally.log)
+            else:
+                refusals.append(str(error))
+    if not logs:
+        raise MorphError(refusals[0] if refusals else f"{name} holds no files with words. Load a text or a word list.")
+    for file in passed_over:
+        logs[0].skip("files that only accompany a corpus", file.rpartition("/")[2])
+    logs[0].warnings += [f"A file was left out. {refusal}" for refusal in refusals[:10]]
+    if len(refusals) > 10:
+        logs[0].warnings.append(f"{len(refusals) - 10:,} more files were left out.")
+    report("Counting words", 1.0)
+    return assemble(tally, logs, name)
+
+
+def _listed(sources: Given | Sequence[Given]) -> list[Given]:
+    given = list(sources) if isinstance(sources, Sequence) and not isinstance(sources, str) else [sources]
+    if not given or not all(isinstance(item, str | os.PathLike | Upload) and item != "" for item in given):
+        raise MorphError("There is nothing to read. Give the name of a file or folder, or a list of such names.")
+    return given
+
+
+def _name(given: list[Given]) -> str:
+    first = given[0].name if isinstance(given[0], Upload) else Path(given[0]).name or str(given[0])
+    return first if len(given) == 1 else f"{first} and {len(given) - 1:,} more"
+
+
+def _read_source(source: Source, tally: Tally) -> Log:
+    log = Log(source.name)
+    tally.begin(log)
+    document = Document(source, tally.options.encoding)
+    try:
+        with damage_reported(source.name, UnicodeError):
+            log.format = detect_format(document, tally.options.format)
+            if not source.office:
+                log.encoding = document.encoding.name
+            import_module(f"morph.corpus.readers.{_READERS.get(log.format, log.format)}").read(document, tally)
+    finally:
+        tally.end()
+    if not tally.found:
+        raise MorphError(_no_words(log))
+    if not source.office:
+        _warn_of_encoding(document, log)
+    return log
+
+
+def _no_words(log: Log) -> str:
+    skipped = " and ".join(reason for reason, count in log.skipped.items() if count)
+    only = f", only {skipped}" if skipped else ""
+    if log.tier and len(log.tiers) > 1:
+        others = "; ".join(excerpt(tier) for tier in log.tiers[:30] if tier != log.tier)
+        return f"{log.source} holds no words in {excerpt(log.tier)}{only}. Choose another tier or column: {others}."
+    remedy = " ".join(log.warnings) or "Load a text or a word list."
+    read_as = "" if log.format in ("text", "words") else f" when read as {FORMATS[log.format]}"
+    return f"{log.source} holds no words{read_as}{only}. {remedy}"
+
+
+def _warn_of_encoding(document: Document, log: Log) -> None:
+    head = "\n".join(document.head)[:50_000]
+    if document.encoding.guessed and log.encoding == document.encoding.name:
+        shown = (word for word in regex.findall(r"[\w\p{S}]+", head) if not word.isascii())
+        examples = ", ".join(map(excerpt, list(dict.fromkeys(shown))[:3]))
+        log.warnings.append(
+            f"The file does not say its encoding, and {log.encoding} is a guess. "
+            f"If {examples or 'accented letters'} should be spelt otherwise, choose another encoding."
+        )
+    if log.skipped[Fault.DAMAGED.reason]:
+        log.warnings.append(
+            f"Some characters are not readable as {log.encoding}. If many are, choose another encoding."
+        )
+    elif len(garbled := regex.findall(r"[ÃÐÑ][\xa1-\xbf]|â€", head)) > max(1, len(head) / 500):
+        log.warnings.append(
+            f"Sequences such as {garbled[0]} suggest UTF-8 that was opened in another encoding. "
+            "Choose the encoding utf-8, or export the file again from its source."
+        )

@@ -1,0 +1,41 @@
+"""Signs that a file holds the answers (segmentations, labels or lexemes) and not a corpus."""
+
+import re
+from collections.abc import Sequence
+
+GOLD_WARNING = (
+    "This looks like gold data: words with their analyses. Only the words were read. "
+    "To score against it, load it as the gold file, with a larger text or word list as the corpus."
+)
+
+_LABEL = re.compile(r"(?:^|[ :])\+[A-Z0-9]|\w_[A-Z]\b")
+_FEATURES = re.compile(r"(?:N|V|ADJ|ADV|V\.[A-Z]+)(?:;[A-Z0-9.+/()]+)+")
+
+
+def is_analysis(word: str, cell: str) -> bool:
+    """Whether `cell` is `word` cut into morphs, or labelled as in the Morpho Challenge."""
+    first = re.sub(r":\S+", "", cell.split(", ")[0])
+    return _bare(first) == _bare(word) != "" or bool(_LABEL.search(cell))
+
+
+def looks_like_gold(rows: Sequence[Sequence[str]], spaced: bool = False) -> bool:
+    """Whether most rows pair a word with an analysis. With `spaced`, the analysis is the rest of the row."""
+    pairs = [(row[0], " ".join(row[1:]) if spaced else row[1]) for row in rows if len(row) > 1]
+    analysed = [(word, cell) for word, cell in pairs if is_analysis(word, cell)]
+    return 2 * len(analysed) > len(rows) and any(word.lower() != cell.lower() for word, cell in analysed)
+
+
+def is_unimorph(rows: Sequence[Sequence[str]]) -> bool:
+    """Rows of lemma, form and features."""
+    return 2 * sum(len(row) == 3 and bool(_FEATURES.fullmatch(row[2])) for row in rows) > len(rows)
+
+
+def looks_like_lexemes(lines: Sequence[str]) -> bool:
+    """Whether a word list comes in blank-separated groups of forms that begin alike."""
+    groups = [group.split() for group in "\n".join(lines).split("\n\n")]
+    alike = sum(len(group) > 1 and len({word[:3] for word in group}) == 1 for group in groups)
+    return alike >= max(3, len(groups) / 5)
+
+
+def _bare(text: str) -> str:
+    return re.sub(r"[-\s+=@~|/.]", "", text).lower()
