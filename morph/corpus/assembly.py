@@ -2,7 +2,8 @@
 
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
-from itertools import accumulate
+from dataclasses import replace
+from itertools import accumulate, islice
 
 import numpy as np
 
@@ -49,6 +50,24 @@ def assemble(tally: Tally, logs: Sequence[Log], name: str) -> Corpus:
     lemmas = _lemmas(tally, spelling, counts, log)
     readings = tuple(log.reading() for log in logs)
     return Corpus(counts, name, spelling, trigrams, text, readings, segmentations, lemmas)
+
+
+def most_frequent(corpus: Corpus, size: int) -> Corpus:
+    """`corpus` with only its first `size` words. The others remain as gaps in its contexts."""
+    counts = dict(islice(corpus.counts.items(), size))
+    trigrams, text = corpus.trigrams, corpus.text
+    if trigrams is not None:
+        kept = trigrams[trigrams[:, 1] < size]
+        rows = np.where(kept[:, :3] < size, kept[:, :3], SKIPPED).astype(np.int32)
+        trigrams = np.column_stack(distinct_rows(rows, kept[:, 3]))
+    return replace(
+        corpus,
+        counts=counts,
+        trigrams=trigrams,
+        text=None if text is None else np.where(text < size, text, SKIPPED),
+        segmentations={word: cuts for word, cuts in corpus.segmentations.items() if word in counts},
+        lemmas={word: lemmas for word, lemmas in corpus.lemmas.items() if word in counts},
+    )
 
 
 def _counts_in_context(tally: Tally) -> dict[str, int]:

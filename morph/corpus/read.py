@@ -26,7 +26,7 @@ __all__ = ["Upload", "read_corpus"]
 Given = str | os.PathLike[str] | Upload
 
 # The module in readers/ for each format that does not have one of its own name.
-_READERS = dict.fromkeys(("words", "counts", "trigrams", "table", "leipzig", "dx1", "cldf"), "delimited")
+_READERS = dict.fromkeys(("words", "counts", "table", "leipzig", "dx1", "cldf"), "delimited")
 
 
 def read_corpus(sources: Given | Sequence[Given], **options: Any) -> Corpus:

@@ -1,4 +1,4 @@
-"""Lists and tables in text files: word and count lists, trigram counts, CSV, Leipzig, Linguistica and CLDF."""
+"""Lists and tables in text files: word and count lists, CSV, Leipzig, Linguistica and CLDF."""
 
 import re
 from collections.abc import Iterator
@@ -6,11 +6,10 @@ from dataclasses import replace
 from itertools import islice
 
 from morph.corpus.document import Document
-from morph.corpus.readers.columns import NO_COUNT, SAMPLE_ROWS, CountParser, choose_column, filled, read_column
+from morph.corpus.readers.columns import SAMPLE_ROWS, choose_column, filled, read_column
 from morph.corpus.readers.dialects import Dialect, detect_dialect
 from morph.corpus.readers.gold_signs import GOLD_WARNING, looks_like_lexemes
 from morph.corpus.readers.layout import Row, find_layout
-from morph.corpus.readers.numbers import is_number
 from morph.corpus.tally import Tally
 
 _IS_REMARK = re.compile(r'#(?:\s+\S*[^\W\d]|#)|"?sep=."?$').match
@@ -27,10 +26,8 @@ def read(document: Document, tally: Tally) -> None:
         lines = document.lines()
         return filled(dialect.rows((line for line in lines if line not in remarks) if remarks else lines))
 
-    if dialect.format == "trigrams":
-        return _read_trigrams(rows(), tally)
     if not (sample := list(islice(rows(), SAMPLE_ROWS))):
-        return None
+        return
     if dialect.format == "dx1":
         sample = [row[:2] for row in sample]
     layout = find_layout(sample, dialect.format != "words", wanted)
@@ -39,31 +36,11 @@ def read(document: Document, tally: Tally) -> None:
         if looks_like_lexemes(list(islice(document.lines(), 2000))):
             log.warnings.append(GOLD_WARNING)
     if not layout.columns:
-        return None
+        return
     has_choice = dialect.format in ("table", "cldf", "leipzig")
-    return read_column(rows, layout, choose_column(layout, wanted, log) if has_choice else layout.word, tally)
+    read_column(rows, layout, choose_column(layout, wanted, log) if has_choice else layout.word, tally)
 
 
 def _is_remark(line: str, dialect: Dialect) -> bool:
     """A header may begin with # too, as the name of a column of row numbers."""
     return bool(_IS_REMARK(line)) and not (dialect.separator.strip(" ") and line.startswith("#" + dialect.separator))
-
-
-def _read_trigrams(rows: Iterator[Row], tally: Tally) -> None:
-    parser, first = None, False
-    while batch := [row if len(row) == 4 else " ".join(row).split() for row in islice(rows, 500)]:
-        whole = [row for row in batch if len(row) == 4]
-        if parser is None:
-            first = sum(is_number(row[0]) - is_number(row[3]) for row in whole) > 0
-            parser = CountParser([row[0 if first else 3] for row in whole], tally.log)
-        counts = [parser.parse(row[0 if first else 3]) for row in whole]
-        if len(whole) < len(batch) or 0 in counts:
-            for row in batch:
-                if len(row) != 4:
-                    tally.log.skip("rows that are not three words and a count", " ".join(row))
-                elif not parser.parse(row[0 if first else 3]):
-                    tally.log.skip(NO_COUNT, " ".join(row))
-            whole = [row for row, count in zip(whole, counts, strict=True) if count]
-        if whole:
-            columns = list(zip(*whole, strict=True))
-            tally.add_trigrams(columns[1:] if first else columns[:3], [count for count in counts if count])
