@@ -1,0 +1,123 @@
+"""Section 5 and algorithm 2: segment known words, unknown words and compounds."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from morph.core.segmentation import Kind, Segmentation
+from morph.core.side import Side
+from morph.corpus.spelling import Spelling
+from morph.methods.can.detail import WordClasses
+from morph.methods.can.paradigms import Capture, ClassParadigm
+
+KNOWN = "in a paradigm"
+DICTIONARY = "morpheme dictionary"
+COMPOUND = "compound"
+UNCUT = "no rule applies"
+
+
+class Known(NamedTuple):
+    """A word's place in a paradigm."""
+
+    stem: str
+    ending: str
+    paradigm: ClassParadigm
+    capture: Capture | None
+    """None for a form that its stem inherited in a merge."""
+
+
+class Steps(NamedTuple):
+    """What algorithm 2 took off a word. Lists go from the outside in."""
+
+    known: Known | None
+    endings: list[str]
+    """By the dictionary."""
+    parts: list[str]
+    """Of a compound."""
+    rest: str
+
+
+def morpheme_dictionary(paradigms: Iterable[ClassParadigm], side: Side, spelling: Spelling) -> frozenset[str]:
+    """Section 5.2: all endings of each paradigm, but only the longest where they all begin alike."""
+    dictionary: set[str] = set()
+    for endings in {paradigm.endings for paradigm in paradigms}:
+        alike = "" not in endings and len({side.outward(ending, spelling)[0] for ending in endings}) == 1
+        dictionary.update([max(endings, key=spelling.length)] if alike else endings)
+    return frozenset(dictionary - {""})
+
+
+@dataclass(frozen=True)
+class CanSegmenter:
+    found: WordClasses
+
+    @cached_property
+    def side(self) -> Side:
+        return self.found.side
+
+    @cached_property
+    def dictionary(self) -> frozenset[str]:
+        return morpheme_dictionary(self.found.paradigms, self.side, self.found.corpus.spelling)
+
+    @cached_property
+    def known(self) -> dict[str, Known]:
+        """Section 5.1. A captured word has one place; an inherited form takes that of its longest stem."""
+        attach = self.side.attach
+        known = {
+            attach(stem, ending): Known(stem, ending, paradigm, capture)
+            for paradigm in self.found.paradigms
+            for capture in paradigm.captures
+            for ending, _ in capture.pair
+            for stem in capture.stems
+        }
+        inherited = [
+            Known(stem, ending, paradigm, None)
+            for paradigm in self.found.paradigms
+            if len(paradigm.captures) > 1
+            for ending in paradigm.endings
+            for stem in sorted(paradigm.stems)
+        ]
+        for place in sorted(inherited, key=lambda place: -len(place.stem)):
+            known.setdefault(attach(place.stem, place.ending), place)
+        return known
+
+    def steps(self, word: str) -> Steps:
+        settings = self.found.settings
+        known = self.known.get(word)
+        rest = known.stem if known else word
+        endings, parts = [], []
+        while settings.dictionary and (split := self._longest_ending(rest)):
+            rest = split[0]
+            endings.append(split[1])
+        while settings.compounds and (split := self._longest_word(rest)):
+            rest = split[0]
+            parts.append(split[1])
+        return Steps(known, endings, parts, rest)
+
+    def segment(self, word: str) -> list[Segmentation]:
+        known, endings, parts, rest = self.steps(word)
+        rules = [rule for rule, used in ((KNOWN, known), (DICTIONARY, endings), (COMPOUND, parts)) if used]
+        if known and known.ending:
+            endings = [known.ending, *endings]
+        morphs = (*endings, *parts, rest)
+        affix: Kind = "suffix" if self.side is Side.SUFFIX else "prefix"
+        kinds = tuple[Kind, ...](affix if at < len(endings) else "stem" for at in range(len(morphs)))
+        order = -1 if self.side is Side.SUFFIX else 1
+        return [Segmentation(morphs[::order], kinds[::order], ", ".join(rules) or UNCUT)]
+
+    def dictionary_splits(self, word: str) -> list[tuple[str, str]]:
+        """The splits whose ending is in the dictionary, the longest ending first."""
+        splits = self.side.splits(word, self.found.corpus.spelling)[self.found.settings.min_stem_length - 1 :]
+        return [split for split in splits if split[1] in self.dictionary]
+
+    def _longest_ending(self, word: str) -> tuple[str, str] | None:
+        check, counts = self.found.settings.validity_check, self.found.corpus.counts
+        return next((split for split in self.dictionary_splits(word) if not check or split[0] in counts), None)
+
+    def _longest_word(self, word: str) -> tuple[str, str] | None:
+        """Section 5.3: the longest word of the corpus that `word` ends in."""
+        shortest, corpus = self.found.settings.min_part_length, self.found.corpus
+        if len(word) < 2 * shortest:
+            return None
+        splits = self.side.splits(word, corpus.spelling)[shortest - 1 : -shortest]
+        return next((split for split in splits if split[1] in corpus.counts), None)

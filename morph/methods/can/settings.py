@@ -1,0 +1,100 @@
+"""The two thresholds of section 6.2, the numbers of the clustering, and the rules of section 5 as switches."""
+
+from dataclasses import dataclass
+
+from morph.core.contexts import adapt_setting
+from morph.core.settings import Settings, setting, side_setting
+
+LOWEST_SHARE = 0.01
+
+
+@dataclass(frozen=True, kw_only=True)
+class CanSettings(Settings):
+    ending_threshold: float = setting(
+        0.1,
+        "Share of a class with an ending (t)",
+        "An ending is a candidate morpheme of a word class if more than this share of the class's words end in it.",
+        paper=0.1,
+        low=LOWEST_SHARE,
+        high=0.9,
+        step=0.01,
+    )
+    merge_threshold: float = setting(
+        0.75,
+        "Shared stems to merge (T)",
+        "Two paradigms merge if, on average, more than this share of their stems are in both. At 1 none merge.",
+        paper=0.75,
+        low=0.05,
+        high=1,
+        step=0.05,
+    )
+    min_stems: int = setting(
+        2,
+        "Fewest stems in a paradigm",
+        "Stop capturing when no two endings share this many stems. A single shared stem is often chance.",
+        paper=1,
+        low=1,
+        high=50,
+    )
+    min_stem_length: int = setting(
+        3,
+        "Shortest stem",
+        "Never leave a stem of fewer letters. Very short stems are often chance beginnings.",
+        paper=1,
+        low=1,
+        high=8,
+    )
+    dictionary: bool = setting(
+        True,
+        "Cut known endings off any word",
+        "Take the paradigms' endings off words that are in no paradigm, and off stems, again and again.",
+        paper=True,
+    )
+    validity_check: bool = setting(
+        True,
+        "Only if the rest is a word",
+        "For the rule above: cut an ending only if the corpus has what remains. Fewer cuts, but safer ones.",
+    )
+    compounds: bool = setting(
+        True,
+        "Split compounds",
+        "Cut a stem that ends in another word of the corpus.",
+        paper=True,
+    )
+    min_part_length: int = setting(
+        4,
+        "Shortest part of a compound",
+        "For the rule above: shorter words turn up inside other words by chance.",
+        paper=1,
+        low=1,
+        high=8,
+    )
+    classes: int = setting(
+        77,
+        "Word classes (K)",
+        "How many classes to sort the words into, by the words that stand before and after them.",
+        paper=77,
+        low=2,
+        high=150,
+        refits=True,
+    )
+    class_divergence: float = setting(
+        1.0,
+        "Merge classes closer than",
+        "Two classes whose contexts differ by fewer bits become one, and a new class is started. At 0 none merge.",
+        low=0,
+        high=4,
+        step=0.1,
+        refits=True,
+    )
+    min_count: int = setting(
+        11,
+        "Fewest occurrences to class a word",
+        "Rarer words have too few contexts to go by. They are cut by the endings that the other words give.",
+        paper=11,
+        low=1,
+        high=100,
+        refits=True,
+    )
+    adapt: bool = adapt_setting()
+    side: str = side_setting()
