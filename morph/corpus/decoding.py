@@ -5,7 +5,7 @@ import io
 import re
 import unicodedata
 from collections.abc import Callable
-from contextlib import AbstractContextManager
+from contextlib import AbstractContextManager, suppress
 from dataclasses import dataclass
 from typing import IO
 
@@ -79,7 +79,15 @@ def detect_encoding(open_: Callable[[], AbstractContextManager[IO[bytes]]], name
         if chosen:
             raise MorphError(f"{name} is not text in the encoding {chosen}. Choose another, or leave it to be found.")
         raise MorphError(f"{name} is a binary file, not text. Load a text, a word list or a table.")
-    return Encoding(codec) if codec else _narrow_encoding(open_)
+    return Encoding(codec) if codec else _narrow_encoding(open_, _declared_encoding(head))
+
+
+def _declared_encoding(head: bytes) -> str:
+    if declared := re.match(rb"<\?xml[^>]*encoding=.([\w-]+)", head):
+        with suppress(MorphError):
+            codec = check_encoding(declared[1].decode())
+            return "" if codec.startswith(("utf", "ascii")) else codec
+    return ""
 
 
 def _wide_encoding(head: bytes) -> str:
@@ -95,7 +103,7 @@ def _wide_encoding(head: bytes) -> str:
     return best if best and shares[best] > 0.03 else ""
 
 
-def _narrow_encoding(open_: Callable[[], AbstractContextManager[IO[bytes]]]) -> Encoding:
+def _narrow_encoding(open_: Callable[[], AbstractContextManager[IO[bytes]]], declared: str) -> Encoding:
     """UTF-8 or a code page. The first accent may come late, so the whole stream is looked at."""
     decoder = codecs.getincrementaldecoder("utf-8")("replace")
     sound = broken = 0
@@ -116,6 +124,8 @@ def _narrow_encoding(open_: Callable[[], AbstractContextManager[IO[bytes]]]) -> 
             broken, sample = 1, stream.read(_BLOCK)[-100:-1] + last
     if broken <= sound:
         return Encoding("utf-8")
+    if declared:
+        return Encoding(declared)
     from morph.corpus.codepages import guess_code_page
 
     return Encoding(guess_code_page(sample[:30_000].rsplit(b" ", 1)[0] or sample[:30_000]), guessed=True)

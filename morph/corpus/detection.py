@@ -45,10 +45,10 @@ def _xml_format(document: Document) -> str:
 
 
 def _marked_format(head: list[str]) -> str:
-    if "ooTextFile" in head[0]:
+    if "ooTextFile" in head[0] or head[0].startswith('"Praat chronological'):
         return "textgrid"
     rows = [line for line in head if not line.startswith("#")]
-    if 2 * sum(bool(_CONLLU_ROW.match(row)) for row in rows) >= max(len(rows), 1):
+    if head[0].startswith("# global.columns") or 2 * sum(bool(_CONLLU_ROW.match(row)) for row in rows) > len(rows):
         return "conllu"
     marked = sum(bool(_MARKER.match(line)) for line in head)
     if head[0].startswith("\\_sh ") or marked >= max(2, len(head) / 3):

@@ -41,6 +41,8 @@ class Reading:
             self.language and f"language {self.language}",
         ]
         lines = [f"{self.source}: {', '.join(filter(None, facts))}", *self.notes]
+        if others := [tier for tier in self.tiers if tier != self.tier]:
+            lines.append(f"Other tiers or columns: {'; '.join(others[:15])}{'; …' if len(others) > 15 else ''}")
         for skipped in self.skipped:
             examples = f" (such as {', '.join(skipped.examples)})" if skipped.examples else ""
             lines.append(f"Skipped {skipped.count:,}: {skipped.reason}{examples}")

@@ -23,11 +23,11 @@ def filled(rows: Iterable[Row]) -> Iterator[Row]:
     return (row for row in rows if row and (row[0].strip() or "".join(row).strip()))
 
 
-def choose_column(layout: Layout, wanted: str, log: Log) -> str:
+def column_name(layout: Layout, wanted: str) -> str:
     """A number is the column's place in the table, whatever empty columns stand before it."""
     if wanted.isdecimal() and wanted not in layout.columns:
-        wanted = next((name for name, place in layout.columns.items() if str(place + 1) == wanted), f"column {wanted}")
-    return log.choose_tier(list(layout.columns), wanted, layout.word, "column")
+        return next((name for name, place in layout.columns.items() if str(place + 1) == wanted), f"column {wanted}")
+    return wanted
 
 
 def read_column(rows: Callable[[], Iterator[Row]], layout: Layout, column: str, tally: Tally) -> None:

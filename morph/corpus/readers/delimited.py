@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import islice
 
 from morph.corpus.document import Document
-from morph.corpus.readers.columns import SAMPLE_ROWS, choose_column, filled, read_column
+from morph.corpus.readers.columns import SAMPLE_ROWS, column_name, filled, read_column
 from morph.corpus.readers.dialects import Dialect, detect_dialect
 from morph.corpus.readers.gold_signs import GOLD_WARNING, looks_like_lexemes
 from morph.corpus.readers.layout import Row, find_layout
@@ -37,8 +37,10 @@ def read(document: Document, tally: Tally) -> None:
             log.warnings.append(GOLD_WARNING)
     if not layout.columns:
         return
-    has_choice = dialect.format in ("table", "cldf", "leipzig")
-    read_column(rows, layout, choose_column(layout, wanted, log) if has_choice else layout.word, tally)
+    column = layout.word
+    if dialect.format in ("table", "cldf", "leipzig"):
+        column = log.choose_tier(list(layout.columns), column_name(layout, wanted), column, "column")
+    read_column(rows, layout, column, tally)
 
 
 def _is_remark(line: str, dialect: Dialect) -> bool:

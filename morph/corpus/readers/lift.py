@@ -1,0 +1,60 @@
+"""LIFT lexicons. The ranges file that they point to is never needed."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from xml.etree.ElementTree import Element
+
+from morph.corpus.document import Document
+from morph.corpus.readers.tiers import add_headword
+from morph.corpus.readers.xml_records import document_records, text_of
+from morph.corpus.tally import Tally
+
+_FIELDS = {
+    "lexeme form": "lexical-unit/form",
+    "citation form": "citation/form",
+    "variant": "variant/form",
+    "pronunciation": "pronunciation/form",
+    "example": ".//example/form",
+    "gloss": ".//gloss",
+}
+_HEADWORD = "headword"
+_IS_BOUND = re.compile(r"fix|proclitic|enclitic|bound").search
+
+
+def read(document: Document, tally: Tally) -> None:
+    sizes = Counter((field, language) for entry in _entries(document) for field, language, _, _ in _forms(entry))
+    fields = [_HEADWORD, *_FIELDS]
+    tiers = {"{} ({})".format(*key): key for key in sorted(sizes, key=lambda key: (fields.index(key[0]), -sizes[key]))}
+    if not tiers:
+        return
+    chosen = tiers[tally.log.choose_tier(list(tiers), tally.options.tier, next(iter(tiers)), "field")]
+    for entry in _entries(document):
+        for field, language, text, bound in _forms(entry):
+            if (field, language) != chosen:
+                continue
+            if field in ("example", "gloss"):
+                tally.add_utterance(text)
+            else:
+                add_headword(text, tally, bound)
+
+
+def _entries(document: Document) -> Iterator[Element]:
+    return (entry for entry, _ in document_records(document, {"entry"}) if not entry.get("dateDeleted"))
+
+
+def _forms(entry: Element) -> Iterator[tuple[str, str, str, bool]]:
+    """Each form's field, language and text, and whether it cannot stand as a word."""
+    traits = [trait for path in ("trait", "lexical-unit/trait") for trait in entry.findall(path)]
+    types = [trait.get("value", "").lower() for trait in traits if trait.get("name") in ("morph-type", "MorphType")]
+    headwords = {}
+    for field, path in _FIELDS.items():
+        # The citation form of a bound stem is a real word.
+        bound = any(_IS_BOUND(kind) and not (field == "citation form" and "bound" in kind) for kind in types)
+        for form in entry.findall(path):
+            if text := text_of(form.find("text")):
+                yield field, form.get("lang", ""), text, bound
+                if field in ("lexeme form", "citation form"):  # As in FLEx, the citation form wins.
+                    headwords[form.get("lang", "")] = text, bound
+    for language, (text, bound) in headwords.items():
+        yield _HEADWORD, language, text, bound

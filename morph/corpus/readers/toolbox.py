@@ -1,0 +1,105 @@
+"""Toolbox and Shoebox files (standard format markers): interlinear texts with their morphs as gold, and lexicons."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator
+from itertools import pairwise
+
+from morph.corpus.document import Document
+from morph.corpus.readers.text import warn_of_text
+from morph.corpus.readers.tiers import Tier, add_headword, likely_tier
+from morph.corpus.tally import Tally
+
+_FIELD = re.compile(r"(\\\S+) ?(.*)").match
+_MORPH_MARKERS = ("\\mb", "\\m", "\\mr", "\\mo", "\\morph")
+_HEADWORD_MARKERS = ("\\lx", "\\lex", "\\lc", "\\se", "\\va", "\\a")
+_SENTENCE_MARKERS = ("\\ref", "\\rf", "\\id", "\\ft", "\\f", "\\nt")
+
+
+def read(document: Document, tally: Tally) -> None:
+    tiers: dict[str, Tier] = {}
+    for marker, value in _fields(document):
+        if value.strip() and len(tiers) < 1000 and len(tiers.setdefault(marker, Tier(marker)).values) < 3000:
+            tiers[marker].values.append(value)
+    if not tiers:
+        return
+    likely = (
+        next((marker for marker in ("\\lx", "\\tx") if marker in tiers), None) or likely_tier([*tiers.values()]).name
+    )
+    chosen = tally.log.choose_tier(list(tiers), tally.options.tier, likely)
+    if chosen in _HEADWORD_MARKERS:
+        for marker, value in _fields(document):
+            if marker == chosen:
+                add_headword(value.strip(), tally)
+        return
+    morph_marker = next((marker for marker in _MORPH_MARKERS if marker in tiers), None)
+    # Interlinear text is wrapped into several bundles of lines, which make one sentence.
+    ending = " " if morph_marker and chosen not in _SENTENCE_MARKERS else "\n"
+    text = ""
+    for marker, value in _fields(document):
+        if marker == chosen:
+            tally.add_text((text := value) + ending)
+        elif marker in _SENTENCE_MARKERS:
+            tally.add_text("\n")
+            text = ""
+        elif marker == morph_marker and text and chosen == likely:
+            _add_analyses(text, value, tally)
+            text = ""
+    warn_of_text(" ".join(tiers[chosen].values), tally.log)
+
+
+def _fields(document: Document) -> Iterator[tuple[str, str]]:
+    """A line with no marker continues the field above it."""
+    marker, parts = "", [""]
+    for line in document.lines():
+        if match := _FIELD(line):
+            if marker:
+                yield marker, " ".join(parts)
+            marker, parts = "" if match[1].startswith("\\_") else match[1], [match[2]]
+        elif marker and line.strip():
+            parts.append(line)
+    if marker:
+        yield marker, " ".join(parts)
+
+
+def _add_analyses(text: str, morphs: str, tally: Tally) -> None:
+    groups = _by_hyphens(morphs)
+    words = [word for word in text.split() if len(groups) == len(text.split()) or any(map(str.isalpha, word))]
+    if len(groups) != len(words):
+        words, groups = text.split(), _by_columns(text, morphs)
+    if not groups:
+        tally.log.skip("lines whose morphs do not line up with their words, left out of the gold only", text)
+    for word, group in zip(words, groups, strict=False):
+        tokens = [token for token in tally.tokeniser.split(word) if isinstance(token, str)]
+        # Toolbox writes *** under what it could not parse, and stars a guessed root.
+        if len(tokens) == 1 and group and "***" not in group:
+            tally.add_analysis(tokens[0], [morph for piece in group for morph in re.split("[-=]", piece)])
+
+
+def _by_hyphens(morphs: str) -> list[list[str]]:
+    groups: list[list[str]] = []
+    for before, morph in pairwise(["", *morphs.split()]):
+        if groups and (before.endswith(("-", "=")) or morph.startswith(("-", "="))):
+            groups[-1].append(morph)
+        else:
+            groups.append([morph])
+    return groups
+
+
+def _by_columns(text: str, morphs: str) -> list[list[str]]:
+    """The morphs under each word, as in a compound. Toolbox aligns by bytes or by characters."""
+    for encoding in ("ascii", "utf-8"):
+        starts, places = (
+            [match.start() for match in re.finditer(rb"\S+", line.encode(encoding, "replace"))]
+            for line in (text, morphs)
+        )
+        if (
+            starts
+            and set(starts) <= set(places)
+            and (len(starts), len(places)) == (len(text.split()), len(morphs.split()))
+        ):
+            groups: list[list[str]] = [[] for _ in starts]
+            for place, morph in zip(places, morphs.split(), strict=True):
+                groups[max(bisect_right(starts, place) - 1, 0)].append(morph)
+            return groups
+    return []
