@@ -12,11 +12,14 @@ from itertools import chain
 from operator import and_, attrgetter
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import sparse
 
 from morph import progress
 from morph.core.cache import stage
 from morph.core.notation import show_signature
+from morph.core.paradigm import Paradigm
+from morph.core.side import Side
 from morph.core.splits import Signature
 from morph.corpus.corpus import Corpus
 from morph.methods.paramor.network import incidence
@@ -56,6 +59,22 @@ class Cluster:
     def entropy(self) -> float:
         return entropy(self.final_letters.values())
 
+    @cached_property
+    def cuts(self) -> NDArray[np.intp]:
+        """The rows of `Network.forms` that it gives a boundary."""
+        return self.schemes[0].network.alternating(self.suffixes)
+
+    @cached_property
+    def paradigm(self) -> Paradigm:
+        """Its stems, each with those of its suffixes that the whole corpus has on it."""
+        network, suffixes = self.schemes[0].network, self.suffixes
+        words = network.corpus.counts
+        if network.side is Side.SUFFIX:
+            members = {stem: [suffix for suffix in suffixes if stem + suffix in words] for stem in self.stems}
+        else:
+            members = {stem: [prefix for prefix in suffixes if prefix + stem in words] for stem in self.stems}
+        return Paradigm(suffixes, members, network.side)
+
     @property
     def name(self) -> str:
         return show_signature(self.suffixes, 12)
@@ -84,12 +103,17 @@ class _Growing:
 def clusters(corpus: Corpus, settings: ParamorSettings) -> Sequence[Cluster]:
     """The largest first."""
     found = search(corpus, settings)
+    result: Sequence[Cluster]
     if settings.cluster_schemes and found.schemes:
-        small = found.network.scaled(settings.small_scheme, settings.adapt)
-        result = agglomerate(found.schemes, small, settings.min_similarity)
+        result = _merged(corpus, settings, found.network.scaled(settings.small_scheme, settings.adapt))
     else:
         result = [Cluster((scheme,)) for scheme in found.schemes]
     return sorted(result, key=lambda cluster: (-cluster.size, cluster.schemes[0].rank))
+
+
+@stage
+def _merged(corpus: Corpus, settings: ParamorSettings, small: int) -> Sequence[Cluster]:
+    return agglomerate(search(corpus, settings).schemes, small, settings.min_similarity)
 
 
 def agglomerate(schemes: Sequence[Scheme], small: int, min_similarity: float) -> list[Cluster]:

@@ -84,10 +84,7 @@ class SchemeClusters:
         )
 
     def paradigm(self, cluster: Cluster) -> Paradigm:
-        side, words, suffixes = self.network.side, self.corpus.counts, cluster.suffixes
-        attach = side.attach
-        members = {stem: [suffix for suffix in suffixes if attach(stem, suffix) in words] for stem in cluster.stems}
-        return Paradigm(suffixes, members, side)
+        return cluster.paradigm
 
     def discarded(self) -> Iterator[Discarded]:
         return (Discarded(self.paradigm(cluster), reason) for cluster, reason in self.dropped.items())

@@ -1,10 +1,11 @@
 """The words to learn from, as stems and suffixes, and which suffixes share stems."""
 
 import math
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
-from itertools import chain, islice, pairwise
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,8 +14,8 @@ from scipy import sparse
 from morph import progress
 from morph.core.cache import stage
 from morph.core.side import Side
+from morph.core.splits import Ids, SplitTable, split_table
 from morph.corpus.corpus import Corpus
-from morph.corpus.spelling import Spelling
 from morph.methods.paramor.settings import ParamorSettings
 
 # A scheme of two suffixes needs more stems than suffixes.
@@ -27,15 +28,19 @@ _BLOCK = 1_000
 class Network:
     """All that the search and the clustering need, none of which their thresholds change."""
 
-    words: int
+    corpus: Corpus
     side: Side
-    spelling: Spelling
+    words: int
+    """How many of the corpus's words it holds."""
+    all_sizes: NDArray[np.intp]
+    """How many stems each ending of those words has."""
+    stems_of: Mapping[str, frozenset[str]]
+    """From here on, only the stems and suffixes that could stand in a scheme of two suffixes or more."""
     sizes: Mapping[str, int]
     """How many stems each suffix has, counting those that take no other."""
-    stems_of: Mapping[str, frozenset[str]]
-    """Only the stems and suffixes that could stand in a scheme of two suffixes or more."""
+    final_letter: Mapping[str, str]
     suffixes: Sequence[str]
-    """In alphabetical order."""
+    """In alphabetical order, read from the stem outwards, so that a mirrored run breaks ties alike."""
     numbers: Mapping[str, int]
     """Each suffix's place in `suffixes`."""
     rows: Mapping[str, int]
@@ -44,14 +49,27 @@ class Network:
     """For each suffix those that could join it, best first, as `number - shared stems * len(suffixes)`."""
     meets: Sequence[int]
     """For each suffix those that share any stem with it, as a bit mask."""
+    forms: SplitTable
+    """For segmenting: the whole corpus's splits whose stem takes two of `suffixes`. Affixes have their `numbers`."""
 
     def stems(self, suffixes: Iterable[str]) -> frozenset[str]:
         """The stems that take all of two or more `suffixes`."""
         return frozenset.intersection(*sorted((self.stems_of.get(s, frozenset()) for s in suffixes), key=len))
 
     def final_letters(self, stems: Iterable[str]) -> Counter[str]:
-        letters, final = self.spelling.letters, -1 if self.side is Side.SUFFIX else 0
-        return Counter([letters(stem)[final] for stem in stems])
+        return Counter(map(self.final_letter.__getitem__, stems))
+
+    def alternating(self, suffixes: Iterable[str]) -> NDArray[np.intp]:
+        """The rows of `forms` with an overt one of `suffixes`, on a stem that takes another of them too."""
+        order, starts = self._forms_by_suffix
+        rows = np.concatenate([order[starts[at] : starts[at + 1]] for at in map(self.numbers.__getitem__, suffixes)])
+        _, stem, taken = np.unique(self.forms.stem[rows], return_inverse=True, return_counts=True)
+        return rows[(taken[stem] > 1) & (self.forms.affix_letter[rows] > 0)]
+
+    @cached_property
+    def _forms_by_suffix(self) -> tuple[NDArray[np.intp], list[int]]:
+        sizes = np.bincount(self.forms.affix, minlength=len(self.suffixes))
+        return np.argsort(self.forms.affix, kind="stable"), [0, *sizes.cumsum().tolist()]
 
     def scaled(self, size: int, adapt: bool) -> int:
         """A number of words that suits a full vocabulary, lowered for a smaller one."""
@@ -60,25 +78,54 @@ class Network:
 
 @stage
 def network(corpus: Corpus, settings: ParamorSettings) -> Network:
-    side, spelling = Side(settings.side), corpus.spelling
+    side = Side(settings.side)
     shortest = settings.min_word_length if settings.exclude_short else 1
-    words = list(islice((word for word in corpus.words if spelling.length(word) >= shortest), settings.vocabulary))
-    all_stems_of: defaultdict[str, list[str]] = defaultdict(list)
-    for done, word in enumerate(words):
-        if done % 10_000 == 0:
-            progress.report("Splitting every word at every letter", done / len(words))
-        for stem, suffix in side.splits(word, spelling):
-            all_stems_of[suffix].append(stem)
+    everything = split_table(corpus.words, side, corpus.spelling)
+    words = np.flatnonzero(np.bincount(everything.word) >= shortest)[: settings.vocabulary]
+    table = everything.where(np.isin(everything.word, words))
+    sizes = np.bincount(table.affix)
+    table = _in_company(table)
     progress.report("Listing the stems of each suffix")
-    sizes = {suffix: len(stems) for suffix, stems in all_stems_of.items() if len(stems) >= FEWEST_STEMS}
-    suffix_counts = Counter(chain.from_iterable(map(all_stems_of.__getitem__, sizes)))
-    rows = {stem: row for row, stem in enumerate([stem for stem, count in suffix_counts.items() if count > 1])}
-    usable = ((suffix, frozenset(filter(rows.__contains__, all_stems_of[suffix]))) for suffix in sorted(sizes))
-    stems_of = {suffix: stems for suffix, stems in usable if len(stems) >= FEWEST_STEMS}
-    columns = np.fromiter(map(rows.__getitem__, chain.from_iterable(stems_of.values())), np.int64)
-    companions, meets = _shared_stems(incidence(columns, list(map(len, stems_of.values())), len(rows)))
-    numbers = {suffix: number for number, suffix in enumerate(stems_of)}
-    return Network(len(words), side, spelling, sizes, stems_of, list(stems_of), numbers, rows, companions, meets)
+    _, stem_rows, row = np.unique(table.stem, return_index=True, return_inverse=True)
+    _, suffix_rows, suffix = np.unique(table.affix, return_index=True, return_inverse=True)
+    stems, names = table.stems(stem_rows), table.affixes(suffix_rows)
+    step = 1 if side is Side.SUFFIX else -1
+    order = sorted(range(len(names)), key=lambda at: names[at][::step])
+    suffixes = [names[at] for at in order]
+    takes = sparse.csr_array((np.ones(len(row), np.int32), (suffix, row)), shape=(len(names), len(stems)))[order]
+    listed = list(map(stems.__getitem__, takes.indices.tolist()))
+    spans = pairwise(takes.indptr.tolist())
+    companions, meets = _shared_stems(takes)
+    return Network(
+        corpus,
+        side,
+        len(words),
+        all_sizes=sizes,
+        stems_of={name: frozenset(listed[start:end]) for name, (start, end) in zip(suffixes, spans, strict=True)},
+        sizes=dict(zip(names, sizes[table.affix[suffix_rows]].tolist(), strict=True)),
+        final_letter=dict(zip(stems, [table.letters[at] for at in table.stem_letter[stem_rows].tolist()], strict=True)),
+        suffixes=suffixes,
+        numbers={name: number for number, name in enumerate(suffixes)},
+        rows={stem: number for number, stem in enumerate(stems)},
+        companions=companions,
+        meets=meets,
+        forms=_forms(everything, table.affix[suffix_rows[order]]),
+    )
+
+
+def _in_company(table: SplitTable) -> SplitTable:
+    """The splits whose suffix has enough stems that also take another such suffix."""
+    table = table.where(np.bincount(table.affix)[table.affix] >= FEWEST_STEMS)
+    table = table.where(np.bincount(table.stem)[table.stem] > 1)
+    return table.where(np.bincount(table.affix)[table.affix] >= FEWEST_STEMS)
+
+
+def _forms(table: SplitTable, affixes: Ids) -> SplitTable:
+    numbers = np.full(table.affix.max() + 1, -1, np.int32)
+    numbers[affixes] = np.arange(len(affixes))
+    table = replace(table, affix=numbers[table.affix])
+    table = table.where(table.affix >= 0)
+    return table.where(np.bincount(table.stem)[table.stem] > 1)
 
 
 def _shared_stems(stems_of: sparse.csr_array) -> tuple[list[NDArray[np.int64]], list[int]]:

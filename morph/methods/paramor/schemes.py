@@ -66,7 +66,7 @@ class Scheme:
         """The schemes further right, for as long as all suffixes begin alike."""
         side, shifts, suffixes = self.network.side, [], self.suffixes
         while all(suffixes):
-            first = {side.outward(suffix, self.network.spelling)[0] for suffix in suffixes}
+            first = {side.outward(suffix, self.network.corpus.spelling)[0] for suffix in suffixes}
             if len(first) > 1:
                 break
             shorten = str.removeprefix if side is Side.SUFFIX else str.removesuffix

@@ -1,7 +1,7 @@
 """Step 1: from each single suffix, climb greedily to schemes with more suffixes and fewer stems."""
 
 import heapq
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from morph import progress
@@ -20,35 +20,50 @@ class Search:
     schemes: Sequence[Scheme]
 
 
+Suffixes = frozenset[str]
+Move = tuple[Step, Suffixes, frozenset[str]]
+"""A step, with the suffixes and the stems of the scheme that it leads to."""
+
+
 @stage
 def search(corpus: Corpus, settings: ParamorSettings) -> Search:
-    found = network(corpus, settings)
-    starts = sorted(found.suffixes, key=found.sizes.__getitem__, reverse=True)
+    found, moves = network(corpus, settings), best_moves(corpus, settings)
     min_ratio, min_stems = settings.stem_ratio, settings.min_stems
-    visited: set[frozenset[str]] = set()
+    visited: set[Suffixes] = set()
     schemes: list[Scheme] = []
-    for done, start in enumerate(starts):
-        if done % 500 == 0:
-            progress.report("Searching for schemes", done / len(starts))
+    for start in sorted(found.suffixes, key=found.sizes.__getitem__, reverse=True):
         if found.sizes[start] < min_stems:
             break
-        path, stems, refused = [Step(start, found.sizes[start], 1.0)], found.stems_of[start], None
-        suffixes = frozenset([start])
-        for suffix, kept in _climb(found, start):
-            step = Step(suffix, len(kept), len(kept) / path[-1].stems)
-            if step.ratio <= min_ratio:
-                refused = step
-                break
-            suffixes |= {suffix}
+        path, suffixes, stems = [Step(start, found.sizes[start], 1.0)], frozenset([start]), found.stems_of[start]
+        while (move := moves.get(suffixes)) and move[0].ratio > min_ratio:
+            step, suffixes, stems = move
             if suffixes in visited:  # From here on, the path would repeat an earlier one.
                 path.clear()
                 break
             visited.add(suffixes)
             path.append(step)
-            stems = kept
         if len(path) > 1:
+            refused = move[0] if move else None
             schemes.append(Scheme(len(schemes) + 1, tuple(sorted(suffixes)), stems, tuple(path), refused, found))
-    return Search(found, sum(size >= min_stems for size in found.sizes.values()), schemes)
+    return Search(found, int((found.all_sizes >= min_stems).sum()), schemes)
+
+
+@stage
+def best_moves(corpus: Corpus, settings: ParamorSettings) -> Mapping[Suffixes, Move]:
+    """The best step from each scheme that a path can reach. The thresholds only say where a path stops."""
+    found = network(corpus, settings)
+    moves: dict[Suffixes, Move] = {}
+    for done, start in enumerate(found.suffixes):
+        if done % 500 == 0:
+            progress.report("Searching for schemes", done / len(found.suffixes))
+        suffixes, size = frozenset([start]), found.sizes[start]
+        for suffix, kept in _climb(found, start):
+            larger = suffixes | {suffix}
+            moves[suffixes] = Step(suffix, len(kept), len(kept) / size), larger, kept
+            if larger in moves:
+                break
+            suffixes, size = larger, len(kept)
+    return moves
 
 
 def _climb(found: Network, start: str) -> Iterator[tuple[str, frozenset[str]]]:

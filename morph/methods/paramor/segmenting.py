@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+import numpy as np
+
 from morph import progress
 from morph.core.notation import counted, isolate, show_affix, show_morphs, show_signature
 from morph.core.segmentation import Segmentation, stem_and_affixes, whole
@@ -15,8 +17,6 @@ from morph.methods.paramor.filters import SchemeClusters
 
 SUBSTITUTION = "affix substitution"
 NO_EVIDENCE = "no substitute affix"
-# Indexing the corpus pays once a batch holds this share of it, or this many words.
-_WORTH_INDEXING = 0.1, 20_000
 
 
 class Evidence(NamedTuple):
@@ -34,7 +34,7 @@ class ParamorSegmenter:
     found: SchemeClusters
     agglutinative: bool
 
-    @property
+    @cached_property
     def side(self) -> Side:
         return self.found.network.side
 
@@ -61,11 +61,12 @@ class ParamorSegmenter:
         return found
 
     def segment(self, words: Sequence[str]) -> Iterator[list[Segmentation]]:
-        share, number = _WORTH_INDEXING
-        indexed = len(words) >= min(share * len(self.found.corpus), number) or "_on_stem" in vars(self)
-        side = self.side
+        side, ids, (all_cuts, starts) = self.side, self.found.corpus.ids, self._corpus_cuts
         for word in words:
-            cuts = self._indexed_cuts(word) if indexed else [side.cut(e.stem, e.suffix) for e in self.evidence(word)]
+            if (at := ids.get(word)) is None:
+                cuts = [side.cut(stem, suffix) for stem, suffix, *_ in self.evidence(word)]
+            else:
+                cuts = all_cuts[starts[at] : starts[at + 1]]
             if not cuts:
                 yield [whole(word, NO_EVIDENCE)]
             elif self.agglutinative:
@@ -73,43 +74,22 @@ class ParamorSegmenter:
             else:
                 yield [stem_and_affixes(word, [cut], side, SUBSTITUTION) for cut in cuts]
 
+    @cached_property
+    def _corpus_cuts(self) -> tuple[list[int], list[int]]:
+        """The cuts that `evidence` would find, for the whole corpus at once, and where each word's begin."""
+        forms, kept, words = self.found.network.forms, self.found.kept, self.found.corpus.words
+        evident = np.zeros(len(forms.word), bool)
+        for done, cluster in enumerate(kept):
+            if done % 100 == 99:
+                progress.report("Matching the affixes to all words", done / len(kept))
+            evident[cluster.cuts] = True
+        word, cuts = forms.word[evident], forms.stem_size[evident]
+        if self.side is Side.PREFIX:
+            cuts = np.fromiter(map(len, words), np.int32)[word] - cuts
+        return cuts.tolist(), np.searchsorted(word, np.arange(len(words) + 1)).tolist()
+
     def _splits(self, word: str) -> list[tuple[str, str]]:
         return self.side.splits(word, self.found.corpus.spelling)[:-1]
-
-    @cached_property
-    def _bits(self) -> dict[str, int]:
-        return {suffix: 1 << place for place, suffix in enumerate(self._clusters_of)}
-
-    @cached_property
-    def _substitutes(self) -> dict[str, int]:
-        """For each suffix, the others of its clusters as a bit mask."""
-        masks = dict.fromkeys(self._bits, 0)
-        for cluster in self.found.kept:
-            together = sum(map(self._bits.__getitem__, cluster.suffixes))
-            for suffix in cluster.suffixes:
-                masks[suffix] |= together - self._bits[suffix]
-        return masks
-
-    @cached_property
-    def _on_stem(self) -> dict[str, int]:
-        """For each stem, the clusters' suffixes that the corpus has on it, as a bit mask."""
-        corpus, bits, splits = self.found.corpus, self._bits, self.side.splits
-        masks: dict[str, int] = {}
-        for done, word in enumerate(corpus.words):
-            if done % 20_000 == 19_999:
-                progress.report("Matching the affixes to all words", done / len(corpus))
-            for stem, suffix in splits(word, corpus.spelling):
-                if suffix in bits:
-                    masks[stem] = masks[stem] | bits[suffix] if stem in masks else bits[suffix]
-        return masks
-
-    def _indexed_cuts(self, word: str) -> list[int]:
-        substitutes, on_stem, cut = self._substitutes, self._on_stem, self.side.cut
-        return [
-            cut(stem, suffix)
-            for stem, suffix in self._splits(word)
-            if suffix in substitutes and on_stem.get(stem, 0) & substitutes[suffix]
-        ]
 
     def explain(self, word: str) -> str:
         found, side = self.found, self.side
@@ -129,7 +109,7 @@ class ParamorSegmenter:
                 return (
                     f"Not cut: {show_affix(suffix, side)} stands in {counted(len(clusters), 'kept cluster')}, but "
                     f"{isolate(stem)} makes a word of the corpus with none of the {counted(others, side)} "
-                    "that could replace it, and a cut needs 1."
+                    "that could replace it."
                 )
         for cluster in found.clusters:
             for stem, suffix in splits:

@@ -9,11 +9,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from morph import progress
 from morph.core.cache import stage
+from morph.core.splits import Ids, Mask
 from morph.corpus.corpus import Corpus
+from morph.corpus.spelling import Spelling
 from morph.methods.uml.candidates import candidates
 from morph.methods.uml.matrix import AssociationMatrix
-from morph.methods.uml.pairs import NULL, Ids, Mask, Pairs
+from morph.methods.uml.pairs import NULL, Pairs
 from morph.methods.uml.settings import UmlSettings
 
 
@@ -28,23 +31,25 @@ class StemSuffixList:
 
 @stage
 def candidate_matrix(corpus: Corpus, settings: UmlSettings) -> AssociationMatrix:
-    return AssociationMatrix(candidates(corpus, settings))
+    """Over the stems that H1 may leave. Shorter ones take thousands of endings by chance, and vouch for none."""
+    pairs = candidates(corpus, settings)
+    return AssociationMatrix(pairs.where(pairs.stem_length[pairs.stem] >= settings.h1_min_stem_length))
 
 
 @stage
 def stem_suffix_list(corpus: Corpus, settings: UmlSettings) -> StemSuffixList:
-    matrix = candidate_matrix(corpus, settings)
-    pairs = matrix.pairs
+    every = candidates(corpus, settings)
     if not settings.h1:
-        return StemSuffixList(pairs, matrix)
-    partners = matrix.partners
-    long_enough = pairs.stem_length[pairs.stem] >= settings.h1_min_stem_length
-    trusted = long_enough & (partners.strength >= settings.h1_share * pairs.stems_per_suffix[pairs.suffix])
-    chosen = best_supported_cuts(pairs, partners.strength * trusted)
+        return StemSuffixList(every, AssociationMatrix(every))
+    matrix = candidate_matrix(corpus, settings)
+    pairs, partners = matrix.pairs, matrix.partners
+    trusted = partners.strength >= settings.h1_share * pairs.stems_per_suffix[pairs.suffix]
+    chosen = best_supported_cuts(pairs, partners.support * trusted)
     # The stem list keeps the stems that some word chose; module 3 then pairs each with all its suffixes.
-    left = pairs.where(np.isin(pairs.stem, pairs.stem[chosen]) & (trusted | with_evidence(matrix, chosen)))
-    left = _move_shared_letters(left, pairs.where(chosen), corpus, settings)
-    return StemSuffixList(pairs, AssociationMatrix(left))
+    left = pairs.where(pairs.on_stems_of(chosen) & (trusted | with_evidence(matrix, chosen)))
+    shortest = max(settings.h1_min_stem_length, settings.min_stem_length)
+    left = _move_shared_letters(left, pairs.where(chosen), shortest, corpus.spelling)
+    return StemSuffixList(every, AssociationMatrix(left))
 
 
 def best_supported_cuts(pairs: Pairs, support: Ids) -> Mask:
@@ -60,39 +65,43 @@ def best_supported_cuts(pairs: Pairs, support: Ids) -> Mask:
 def with_evidence(matrix: AssociationMatrix, chosen: Mask) -> Mask:
     """The `chosen` rows and those that vouch for them: the stem's bare form, and the strongest partner."""
     pairs, partner = matrix.pairs, matrix.partners.strongest
-    offset = pairs.stem.astype(np.int64) * len(pairs.suffixes)
-    evidence = np.concatenate([offset[chosen] + NULL, (offset + partner)[chosen & (partner >= 0)]])
-    return chosen | np.isin(offset + pairs.suffix, evidence)
+    keys = pairs.stem.astype(np.int64) * len(pairs.suffixes) + pairs.suffix
+    evidence = chosen | (pairs.on_stems_of(chosen) & (pairs.suffix == NULL))
+    evidence[np.searchsorted(keys, (keys - pairs.suffix + partner)[chosen & (partner >= 0)])] = True
+    return evidence
 
 
-def _move_shared_letters(pairs: Pairs, cuts: Pairs, corpus: Corpus, settings: UmlSettings) -> Pairs:
+def _move_shared_letters(pairs: Pairs, cuts: Pairs, shortest: int, spelling: Spelling) -> Pairs:
     """Turn aggressi + on, ve into aggress + ion, ive, though no third word vouches for aggress.
 
     A stem gives up its last letter if, for each of its suffixes, more of the trusted `cuts` fall
     before that letter than after it.
     """
-    side, spelling = pairs.side, corpus.spelling
-    last = {i: side.outward(pairs.stems[i], spelling)[-1] for i in np.union1d(pairs.stem, cuts.stem).tolist()}
+    progress.report("Moving letters from stems to suffixes")
+    side, letter_ids = pairs.side, {letter: i for i, letter in enumerate(pairs.letters)}
     before = {pairs.suffixes[i]: i for i in np.flatnonzero(cuts.stems_per_suffix).tolist()}
-    after = Counter(zip(map(last.__getitem__, cuts.stem.tolist()), cuts.suffix.tolist(), strict=True))
-    stems, length, suffix = list(pairs.stems), pairs.stem_length.copy(), pairs.suffix.copy()
-    taken = {stems[stem] for stem in np.flatnonzero(pairs.suffixes_per_stem).tolist()}
-    keep = np.ones(len(pairs), dtype=bool)
-    movable = (pairs.suffixes_per_stem > 0) & (length > max(settings.h1_min_stem_length, settings.min_stem_length))
+    after = Counter(zip(cuts.last_letter[cuts.stem].tolist(), cuts.suffix.tolist(), strict=True))
+    stems, length, last = list(pairs.stems), pairs.stem_length.tolist(), pairs.last_letter.tolist()
+    stem_ids = {name: i for i, name in enumerate(stems)}
+    stem, suffix, starts = pairs.stem.copy(), pairs.suffix.copy(), pairs.stem_starts.tolist()
+    movable = (pairs.suffixes_per_stem > 0) & (pairs.stem_length > shortest)
     movable[pairs.stem[pairs.suffix == NULL]] = False
-    for stem in np.flatnonzero(movable).tolist():
-        rows = slice(pairs.stem_starts[stem], pairs.stem_starts[stem + 1])
-        letter, longer = last[stem], []
+    for this in np.flatnonzero(movable).tolist():
+        rows, letter, longer = slice(starts[this], starts[this + 1]), pairs.letters[last[this]], []
         for old in suffix[rows].tolist():
             new = before.get(side.attach(letter, pairs.suffixes[old]))
-            if new is None or cuts.stems_per_suffix[new] <= after[letter, old]:
+            if new is None or cuts.stems_per_suffix[new] <= after[last[this], old]:
                 break
             longer.append(new)
         else:
-            shorter = stems[stem].removesuffix(letter) if side == "suffix" else stems[stem].removeprefix(letter)
-            if shorter in taken:
-                keep[rows] = False
-            else:
-                stems[stem], suffix[rows] = shorter, longer
-                length[stem] -= 1
-    return replace(pairs, stems=stems, stem_length=length, suffix=suffix).where(keep)
+            shorter = stems[this].removesuffix(letter) if side == "suffix" else stems[this].removeprefix(letter)
+            if shorter not in stem_ids:
+                stem_ids[shorter] = len(stems)
+                stems.append(shorter)
+                length.append(length[this] - 1)
+                last.append(letter_ids[side.outward(shorter, spelling)[-1]])
+            stem[rows], suffix[rows] = stem_ids[shorter], longer
+    lengths, letters = np.array(length, np.int32), np.array(last, np.int32)
+    moved = replace(pairs, stems=stems, stem_length=lengths, last_letter=letters, stem=stem, suffix=suffix)
+    # The shorter stem may have had some of these suffixes already.
+    return moved.where(np.unique(stem.astype(np.int64) * len(pairs.suffixes) + suffix, return_index=True)[1])

@@ -8,7 +8,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from morph.methods.uml.pairs import Ids, Pairs
+from morph import progress
+from morph.core.splits import Ids
+from morph.methods.uml.pairs import Pairs
+
+_BLOCK = 50_000
 
 
 class Partners(NamedTuple):
@@ -22,14 +26,20 @@ class Partners(NamedTuple):
     """The id of the stem's most associated partner, or -1."""
     strength: Ids
     """The matrix's entry for that partner."""
+    support: Ids
+    """The best entry for a partner, counting only this stem and those that end in another letter.
+
+    Many stems share -on and -ve, but all end in i: they speak for -ion and -ive, not for addicti + on.
+    """
+    overt: Ids
+    """The stem's most associated suffix that is not NULL and does not just extend this one, or -1."""
     overt_strength: Ids
-    """The best entry for any other suffix of the stem that is not NULL and does not just extend this one."""
     usual: Ids
     """By suffix id: its most associated partner besides NULL, on whatever stems, or -1."""
     usual_strength: Ids
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class AssociationMatrix:
     """Symmetric and sparse. Entries are computed when asked for, as the whole can be very large."""
 
@@ -38,8 +48,8 @@ class AssociationMatrix:
     @cached_property
     def suffixes(self) -> list[str]:
         """Those in use, the one with most stems first."""
-        stems, names = self.pairs.stems_per_suffix, self.pairs.suffixes
-        return sorted((names[i] for i in np.flatnonzero(stems)), key=lambda name: (-stems[self._ids[name]], name))
+        stems, ids = self.pairs.stems_per_suffix.tolist(), self._ids
+        return sorted(ids, key=lambda name: (-stems[ids[name]], name))
 
     def entries(self, suffixes: Sequence[str]) -> Any:
         """The sparse square matrix for these suffixes. Its diagonal holds each one's number of stems."""
@@ -48,49 +58,53 @@ class AssociationMatrix:
 
     def shared_stems(self, first: str, second: str) -> list[str]:
         """The stems behind one entry."""
-        if first not in self._ids or second not in self._ids:
-            return []
-        one, other = (self.pairs.stem[self.pairs.suffix == self._ids[suffix]] for suffix in (first, second))
-        return sorted(self.pairs.stems[stem] for stem in np.intersect1d(one, other))
-
-    def strongest_of(self, suffix: str, others: Sequence[str]) -> tuple[int, str]:
-        """The largest entry between `suffix` and one of `others`, and which that is."""
-        row = self._row(suffix)
-        return max((int(row[self._ids[other]]), other) for other in others if other != suffix)
+        return sorted(self.pairs.stems[stem] for stem in self._stems(first) & self._stems(second))
 
     def __getitem__(self, suffixes: tuple[str, str]) -> int:
-        return len(self.shared_stems(*suffixes))
+        return len(self._stems(suffixes[0]) & self._stems(suffixes[1]))
 
     @cached_property
     def partners(self) -> Partners:
-        from morph.methods.uml.kernel import strongest_partners
+        from morph.methods.uml.kernel import find_partners
 
         pairs = self.pairs
-        by_suffix = np.argsort(pairs.suffix, kind="stable")
-        suffix_starts = np.concatenate([[0], pairs.stems_per_suffix.cumsum()])
-        arrays = pairs.stem, pairs.suffix, pairs.stem_starts, by_suffix, suffix_starts, pairs.first_letter
-        found = Partners(*strongest_partners(*arrays, *self._extensions()))
+        by_suffix = np.lexsort((pairs.last_letter[pairs.stem], pairs.suffix))
+        sizes = [len(pairs)] * 5 + [len(pairs.suffixes)] * 2
+        found = Partners(*(np.zeros(size, np.int32) for size in sizes))
+        found.strongest[:] = found.overt[:] = found.usual[:] = -1
+        arrays = pairs.stem, pairs.suffix, pairs.stem_starts, pairs.first_letter, pairs.last_letter, self._extensions()
+        # Whole suffixes, a block at a time, so that the work can be interrupted.
+        in_order = pairs.suffix[by_suffix]
+        blocks = np.split(by_suffix, np.searchsorted(in_order, in_order[_BLOCK::_BLOCK]))
+        for done, block in enumerate(blocks):
+            progress.report("Counting the stems that suffixes share", done / len(blocks))
+            find_partners(block, *arrays, tuple(found))
         # A stem that H1 shortened has only suffixes that begin alike, and is judged on those.
-        return found._replace(strength=np.where(found.strongest < 0, found.overt_strength, found.strength))
+        alike = found.strongest < 0
+        found.strongest[alike] = found.overt[alike]
+        found.strength[alike] = found.support[alike] = found.overt_strength[alike]
+        return found
 
-    def _row(self, suffix: str) -> NDArray[np.intp]:
-        pairs = self.pairs
-        takes_it = np.zeros(len(pairs.stems), dtype=bool)
-        takes_it[pairs.stem[pairs.suffix == self._ids[suffix]]] = True
-        return np.bincount(pairs.suffix[takes_it[pairs.stem]], minlength=len(pairs.suffixes))
-
-    def _extensions(self) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
-        """Each suffix's alphabetical place, and the place just past those that extend it (-er: -ered, -ers)."""
-        used = np.flatnonzero(self.pairs.stems_per_suffix).tolist()
-        step = 1 if self.pairs.side == "suffix" else -1
-        place, end = (np.full(len(self.pairs.suffixes), len(used)) for _ in range(2))
+    def _extensions(self) -> NDArray[np.intp]:
+        """For each suffix, the id just past those that extend it (-er: -ered, -ers)."""
+        extends = str.startswith if self.pairs.side == "suffix" else str.endswith
+        end = np.full(len(self.pairs.suffixes), len(self.pairs.suffixes))
         enclosing: list[tuple[str, int]] = []
-        for at, (name, suffix) in enumerate(sorted((self.pairs.suffixes[i][::step], i) for i in used)):
-            while enclosing and not name.startswith(enclosing[-1][0]):
-                end[enclosing.pop()[1]] = at
+        for name, suffix in self._ids.items():
+            while enclosing and not extends(name, enclosing[-1][0]):
+                end[enclosing.pop()[1]] = suffix
             enclosing.append((name, suffix))
-            place[suffix] = at
-        return place, end
+        return end
+
+    def _stems(self, suffix: str) -> frozenset[int]:
+        if suffix in self._ids and suffix not in self._stems_seen:
+            start, end = self._incidence.indptr[self._ids[suffix] :][:2]
+            self._stems_seen[suffix] = frozenset(self._incidence.indices[start:end].tolist())
+        return self._stems_seen.get(suffix, frozenset())
+
+    @cached_property
+    def _stems_seen(self) -> dict[str, frozenset[int]]:
+        return {}
 
     @cached_property
     def _ids(self) -> dict[str, int]:

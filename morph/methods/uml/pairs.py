@@ -9,33 +9,56 @@ import numpy as np
 from numpy.typing import NDArray
 
 from morph.core.side import Side
-from morph.core.splits import Signature
+from morph.core.splits import Ids, Mask, Signature, SplitTable
 
-Ids = NDArray[np.int32]
-Mask = NDArray[np.bool_]
 NULL = 0
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Pairs:
-    """One row for each (stem, suffix) that spells a word. A stem's rows are adjacent, in suffix order."""
+    """One row for each (stem, suffix) that spells a word, sorted by stem and then by suffix."""
 
     side: Side
     stems: Sequence[str]
     suffixes: Sequence[str]
-    """By id; NULL comes first."""
+    """In alphabetical order, read from the stem outwards, so that a mirrored run breaks ties alike."""
+    letters: Sequence[str]
     stem_length: Ids
     """In letters, by stem id."""
+    last_letter: Ids
+    """By stem id."""
     first_letter: Ids
     """By suffix id; NULL has a letter of its own."""
     stem: Ids
     suffix: Ids
     word: Ids
 
+    @classmethod
+    def of(cls, table: SplitTable) -> "Pairs":
+        _, stem_rows, stem = np.unique(table.stem, return_index=True, return_inverse=True)
+        _, suffix_rows, suffix = np.unique(table.affix, return_index=True, return_inverse=True)
+        names, step = table.affixes(suffix_rows), 1 if table.side is Side.SUFFIX else -1
+        overt = sorted((i for i, name in enumerate(names) if name), key=lambda i: names[i][::step])
+        ids = np.full(len(names), NULL, np.int32)
+        ids[overt] = np.arange(len(overt)) + 1
+        order = np.lexsort((ids[suffix], stem))
+        return cls(
+            table.side,
+            table.stems(stem_rows),
+            ["", *map(names.__getitem__, overt)],
+            table.letters,
+            stem_length=table.stem_length[stem_rows],
+            last_letter=table.stem_letter[stem_rows],
+            first_letter=np.insert(table.affix_letter[suffix_rows[overt]], NULL, 0),
+            stem=stem[order].astype(np.int32),
+            suffix=ids[suffix[order]],
+            word=table.word[order],
+        )
+
     def __len__(self) -> int:
         return len(self.stem)
 
-    def where(self, keep: Mask) -> "Pairs":
+    def where(self, keep: Mask | NDArray[np.intp]) -> "Pairs":
         return replace(self, stem=self.stem[keep], suffix=self.suffix[keep], word=self.word[keep])
 
     @cached_property
@@ -51,20 +74,20 @@ class Pairs:
     def suffixes_per_stem(self) -> NDArray[np.intp]:
         return np.diff(self.stem_starts)
 
-    def rows_of(self, word: int) -> list[int]:
-        """The cuts of a word, the shortest stem first."""
-        return sorted(np.flatnonzero(self.word == word).tolist(), key=lambda row: self.stem_length[self.stem[row]])
+    def on_stems_of(self, rows: Mask) -> Mask:
+        """All the rows of the stems that have one of `rows`."""
+        return np.bincount(self.stem[rows], minlength=len(self.stems))[self.stem] > 0
+
+    def cuts_of(self, word: int) -> list[int]:
+        """The rows that give a word an overt suffix."""
+        return np.flatnonzero((self.word == word) & (self.suffix != NULL)).tolist()
 
     def split(self, row: int) -> tuple[str, str]:
         return self.stems[self.stem[row]], self.suffixes[self.suffix[row]]
-
-    def suffixes_of(self, row: int) -> list[str]:
-        """All the suffixes of that row's stem."""
-        return [self.suffixes[suffix] for suffix in self.suffix[self.stem == self.stem[row]]]
 
     def signatures(self) -> dict[str, Signature]:
         """Each stem that has rows, with its suffixes."""
         suffixes = list(map(self.suffixes.__getitem__, self.suffix.tolist()))
         used = np.flatnonzero(self.suffixes_per_stem)
         spans = pairwise([*self.stem_starts[used].tolist(), len(self)])
-        return {self.stems[i]: tuple(suffixes[a:b]) for i, (a, b) in zip(used.tolist(), spans, strict=True)}
+        return {self.stems[i]: tuple(sorted(suffixes[a:b])) for i, (a, b) in zip(used.tolist(), spans, strict=True)}

@@ -9,29 +9,37 @@ import numpy as np
 from morph.core.cache import stage
 from morph.core.method import StageCount
 from morph.core.paradigm import Discarded, Paradigm
-from morph.core.splits import signatures_to_stems
+from morph.core.side import Side
+from morph.core.splits import Mask, Signature, signatures_to_stems
 from morph.corpus.corpus import Corpus
 from morph.methods.uml.h1 import best_supported_cuts, stem_suffix_list, with_evidence
 from morph.methods.uml.matrix import AssociationMatrix
-from morph.methods.uml.pairs import NULL, Mask, Pairs
+from morph.methods.uml.pairs import NULL, Pairs
 from morph.methods.uml.settings import UmlSettings
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Pruning:
     candidates: Pairs
     matrix: AssociationMatrix
     threshold: int
     associated: Mask
     """Over `matrix.pairs`: the rows that the threshold leaves."""
+    doubted: Mask
+    """The rows that fail the check of expected forms."""
     expected: Mask
-    """Those that also pass the check of expected forms."""
+    """The associated rows that are left after that check."""
     kept: Mask
     """Those that are a word's best cut, or the evidence for one."""
 
     @cached_property
+    def signature_of(self) -> dict[str, Signature]:
+        """Each stem that is kept, with its suffixes."""
+        return self.matrix.pairs.where(self.kept).signatures()
+
+    @cached_property
     def paradigms(self) -> list[Paradigm]:
-        return paradigms_of(self.matrix.pairs.where(self.kept))
+        return paradigms_of(self.signature_of, self.matrix.pairs.side)
 
     def funnel(self) -> list[StageCount]:
         unit = "stem-suffix pairs"
@@ -47,22 +55,22 @@ class Pruning:
         """The paradigms of the stems that lost every suffix."""
         pairs = self.matrix.pairs
         lost_to_h1 = self.candidates.where(pairs.suffixes_per_stem[self.candidates.stem] == 0)
-        still_associated = np.isin(pairs.stem, pairs.stem[self.associated])
-        still_expected = np.isin(pairs.stem, pairs.stem[self.expected])
-        still_kept = np.isin(pairs.stem, pairs.stem[self.kept])
+        still_associated = pairs.on_stems_of(self.associated)
+        still_expected = pairs.on_stems_of(self.expected)
+        still_kept = pairs.on_stems_of(self.kept)
         for reason, lost in (
             ("H1 cut its words elsewhere", lost_to_h1),
             ("association under the threshold", pairs.where(~still_associated)),
             ("expected forms missing", pairs.where(self.associated & ~still_expected)),
             ("its words have better cuts", pairs.where(self.expected & ~still_kept)),
         ):
-            yield from (Discarded(paradigm, reason) for paradigm in paradigms_of(lost))
+            yield from (Discarded(paradigm, reason) for paradigm in paradigms_of(lost.signatures(), lost.side))
 
 
-def paradigms_of(pairs: Pairs) -> list[Paradigm]:
+def paradigms_of(signature_of: dict[str, Signature], side: Side) -> list[Paradigm]:
     """Collapse the stems that have the same suffixes."""
-    grouped = signatures_to_stems(pairs.signatures())
-    return [Paradigm(signature, dict.fromkeys(stems, signature), pairs.side) for signature, stems in grouped.items()]
+    grouped = signatures_to_stems(signature_of)
+    return [Paradigm(signature, dict.fromkeys(stems, signature), side) for signature, stems in grouped.items()]
 
 
 @stage
@@ -72,14 +80,13 @@ def prune(corpus: Corpus, settings: UmlSettings) -> Pruning:
     associated = np.ones(len(matrix.pairs), dtype=bool)
     if settings.use_matrix:
         associated = _in_company(matrix.pairs, matrix.partners.strength >= threshold)
-    kept = expected = associated
-    if settings.expected_forms:
-        kept = expected = _in_company(matrix.pairs, associated & ~_lacks_expected_forms(matrix, settings))
+    doubted = _lacks_expected_forms(matrix, settings) if settings.expected_forms else np.zeros_like(associated)
+    kept = expected = _in_company(matrix.pairs, associated & ~doubted)
     if settings.h1:
         # A word whose best cut is doubted stays whole: bot + her is no better than both + er.
-        chosen = best_supported_cuts(matrix.pairs, matrix.partners.strength * associated) & expected
+        chosen = best_supported_cuts(matrix.pairs, matrix.partners.support * associated) & expected
         kept = _in_company(matrix.pairs, expected & with_evidence(matrix, chosen))
-    return Pruning(listed.candidates, matrix, threshold, associated, expected, kept)
+    return Pruning(listed.candidates, matrix, threshold, associated, doubted, expected, kept)
 
 
 def _lacks_expected_forms(matrix: AssociationMatrix, settings: UmlSettings) -> Mask:

@@ -3,9 +3,11 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from morph.core.notation import counted, isolate, show_affix
 from morph.core.segmentation import Segmentation, stem_and_affix, whole
-from morph.core.splits import Signature
+from morph.core.side import Side
 from morph.corpus.corpus import Corpus
 from morph.methods.uml.pairs import NULL
 from morph.methods.uml.pruning import Pruning
@@ -13,6 +15,7 @@ from morph.methods.uml.settings import UmlSettings
 
 IN_PARADIGM = "in a paradigm"
 BY_ASSOCIATION = "new form of a known stem"
+NO_PARADIGM = "in no paradigm"
 
 
 @dataclass(frozen=True)
@@ -22,89 +25,105 @@ class UmlSegmenter:
     settings: UmlSettings
 
     @cached_property
-    def signature_of(self) -> dict[str, Signature]:
-        return self.found.matrix.pairs.where(self.found.kept).signatures()
-
-    @cached_property
-    def suffixes(self) -> set[str]:
-        return {suffix for signature in set(self.signature_of.values()) for suffix in signature}
-
-    @cached_property
-    def strengths(self) -> dict[tuple[str, str], int]:
-        matrix, kept = self.found.matrix, self.found.kept
-        stems = map(matrix.pairs.stems.__getitem__, matrix.pairs.stem[kept].tolist())
-        suffixes = map(matrix.pairs.suffixes.__getitem__, matrix.pairs.suffix[kept].tolist())
-        return dict(zip(zip(stems, suffixes, strict=True), matrix.partners.strength[kept].tolist(), strict=True))
+    def side(self) -> Side:
+        return self.found.matrix.pairs.side
 
     def segment(self, word: str) -> list[Segmentation]:
-        side = self.found.matrix.pairs.side
-        source = IN_PARADIGM if word in self.corpus else BY_ASSOCIATION
-        return [stem_and_affix(*split, side, source) for split in self._splits(word)] or [whole(word, "in no paradigm")]
-
-    def _splits(self, word: str) -> list[tuple[str, str]]:
-        """The longer stem comes first, unless H1 finds a stronger association at an earlier cut."""
-        splits = self.found.matrix.pairs.side.splits(word, self.corpus.spelling)[-2::-1]
-        known = [(stem, suffix) for stem, suffix in splits if stem in self.signature_of]
-        if word in self.corpus:
-            known = [(stem, suffix) for stem, suffix in known if suffix in self.signature_of[stem]]
+        if word in self.corpus.counts:
+            split = self.found.matrix.pairs.split
+            analyses = [stem_and_affix(*split(row), self.side, IN_PARADIGM) for row in self._rows(word)]
         else:
-            floor = self.found.threshold if self.settings.use_matrix else 0
-            known = [split for split in known if split[1] in self.suffixes and self._strength(split) >= floor]
-        return sorted(known, key=self._strength, reverse=True) if self.settings.h1 and len(known) > 1 else known
+            analyses = [stem_and_affix(stem, suffix, self.side, BY_ASSOCIATION) for stem, suffix in self._guesses(word)]
+        return analyses or [whole(word, NO_PARADIGM)]
 
-    def _strength(self, split: tuple[str, str]) -> int:
-        return self.strengths.get(split) or self._best_partner(*split)[0]
+    def _rows(self, word: str) -> list[int]:
+        rows, starts = self._ranked
+        at = self.corpus.ids[word]
+        return rows[starts[at] : starts[at + 1]]
 
-    def _best_partner(self, stem: str, suffix: str) -> tuple[int, str]:
-        return self.found.matrix.strongest_of(suffix, self.signature_of[stem])
+    @cached_property
+    def _ranked(self) -> tuple[list[int], list[int]]:
+        """The kept cuts by word, and where each word's begin. H1's choice comes first, then the longer stem."""
+        matrix, pairs = self.found.matrix, self.found.matrix.pairs
+        rows = np.flatnonzero(self.found.kept & (pairs.suffix != NULL))
+        support = matrix.partners.support[rows] if self.settings.h1 else np.zeros(len(rows))
+        rows = rows[np.lexsort((-pairs.stem_length[pairs.stem[rows]], -support, pairs.word[rows]))]
+        return rows.tolist(), np.searchsorted(pairs.word[rows], np.arange(len(self.corpus) + 1)).tolist()
+
+    def _guesses(self, word: str) -> list[tuple[str, str]]:
+        """For an unseen word: a known stem, and a known suffix that is associated with one of that stem's."""
+        stems, floor = self.found.signature_of, self.found.threshold if self.settings.use_matrix else 0
+        shared = {
+            (stem, suffix): self._partner(stem, suffix)[0]
+            for stem, suffix in self.side.splits(word, self.corpus.spelling)[-2::-1]
+            if stem in stems and suffix in self._suffixes
+        }
+        guesses = [split for split in shared if shared[split] >= floor]
+        return sorted(guesses, key=shared.__getitem__, reverse=True) if self.settings.h1 else guesses
+
+    @cached_property
+    def _suffixes(self) -> set[str]:
+        return {suffix for signature in self.found.signature_of.values() for suffix in signature}
+
+    def _partner(self, stem: str, suffix: str) -> tuple[int, str]:
+        return max((self.found.matrix[suffix, other], other) for other in self.found.signature_of[stem])
 
     def explain(self, word: str) -> str:
-        side = self.found.matrix.pairs.side
-        if splits := self._splits(word):
-            stem, suffix = splits[0]
-            shared, partner = self._best_partner(stem, suffix)
-            floor = f"the threshold is {self.found.threshold}" if self.settings.use_matrix else "pruning is off"
-            return (
-                f"Cut because {isolate(stem)} also takes {show_affix(partner, side)}, which shares "
-                f"{counted(shared, 'stem')} with {show_affix(suffix, side)} ({floor})."
-            )
+        matrix = self.found.matrix
         if word not in self.corpus:
-            return (
-                "Not cut: the word is not in the corpus, and no stem in it has an affix associated with the "
-                f"remainder on {counted(self.found.threshold, 'stem')} or more."
-            )
-        return self._why_pruned(word)
+            if guesses := self._guesses(word):
+                return self._why_cut(*guesses[0], *self._partner(*guesses[0]))
+            floor = f" associated on {counted(self.found.threshold, 'stem')} or more" * self.settings.use_matrix
+            return f"Not cut: the word is not in the corpus, and is no known stem with a known affix{floor}."
+        if rows := self._rows(word):
+            (stem, suffix), partner = matrix.pairs.split(rows[0]), matrix.partners.strongest[rows[0]]
+            others = [matrix.pairs.suffixes[partner]] if partner >= 0 else self.found.signature_of[stem]
+            return self._why_cut(stem, suffix, *max((matrix[suffix, one], one) for one in others if one != suffix))
+        if rows := matrix.pairs.cuts_of(self.corpus.ids[word]):
+            return self._why_pruned(rows)
+        return self._why_unlisted(word)
 
-    def _why_pruned(self, word: str) -> str:
-        pairs, partners, threshold = self.found.matrix.pairs, self.found.matrix.partners, self.found.threshold
-        rows = [row for row in pairs.rows_of(self.corpus.ids[word]) if pairs.suffix[row] != NULL]
-        if not rows:
-            return self._why_unlisted(word)
-        row = max(rows, key=lambda row: (self.found.associated[row], partners.strength[row]))
-        stem, suffix = pairs.split(row)
-        refusal = f"Not cut as {stem_and_affix(stem, suffix, pairs.side)}: {show_affix(suffix, pairs.side)}"
-        if not self.found.associated[row]:
-            shared = counted(int(partners.strength[row]), "stem")
-            return f"{refusal} shares at most {shared} with the stem's other affixes (the threshold is {threshold})."
-        this = pairs.suffix[row]
-        usual = pairs.suffixes[partners.usual[this]]
-        share = partners.usual_strength[this] / pairs.stems_per_suffix[this]
-        if share < self.settings.expected_share or usual in pairs.suffixes_of(row):
-            return f"{refusal} passes the threshold of {threshold}, but the stem's other affixes were pruned."
+    def _why_cut(self, stem: str, suffix: str, shared: int, partner: str) -> str:
+        floor = f"the threshold is {self.found.threshold}" if self.settings.use_matrix else "pruning is off"
         return (
-            f"{refusal} comes with {show_affix(usual, pairs.side)} on {share:.0%} of its stems (expected from "
-            f"{self.settings.expected_share:.0%}), but {isolate(pairs.side.attach(stem, usual))} is missing."
+            f"Cut because {isolate(stem)} also takes {show_affix(partner, self.side)}, which shares "
+            f"{counted(shared, 'stem')} with {show_affix(suffix, self.side)} ({floor})."
+        )
+
+    def _why_pruned(self, rows: list[int]) -> str:
+        found, side = self.found, self.side
+        pairs, partners = found.matrix.pairs, found.matrix.partners
+        row = max(rows, key=lambda at: (found.associated[at], partners.support[at], pairs.stem_length[pairs.stem[at]]))
+        stem, suffix = pairs.split(row)
+        refusal = f"Not cut as {stem_and_affix(stem, suffix, side)}: {show_affix(suffix, side)}"
+        if self.settings.use_matrix and partners.strength[row] < found.threshold:
+            return (
+                f"{refusal} shares at most {counted(int(partners.strength[row]), 'stem')} with the stem's other "
+                f"affixes (the threshold is {found.threshold})."
+            )
+        if not found.doubted[row]:
+            return f"{refusal} needs another affix beside it on the stem, and the others were pruned."
+        this = pairs.suffix[row]
+        usual, share = (
+            pairs.suffixes[partners.usual[this]],
+            partners.usual_strength[this] / pairs.stems_per_suffix[this],
+        )
+        form = side.attach(stem, usual)
+        return (
+            f"{refusal} comes with {show_affix(usual, side)} on {share:.0%} of its stems (expected from "
+            f"{self.settings.expected_share:.0%}), but {isolate(form)} is "
+            f"{'not a form of this stem' if form in self.corpus else 'missing'}."
         )
 
     def _why_unlisted(self, word: str) -> str:
-        candidates, settings = self.found.candidates, self.settings
-        if rows := [row for row in candidates.rows_of(self.corpus.ids[word]) if candidates.suffix[row] != NULL]:
+        settings = self.settings
+        if rows := self.found.candidates.cuts_of(self.corpus.ids[word]):
             return (
                 f"Not cut: H1 keeps none of the word's {counted(len(rows), 'candidate cut')}; it asks for a stem of "
                 f"{counted(settings.h1_min_stem_length, 'letter')} with a second affix that accompanies the first "
                 f"on {settings.h1_share:.0%} of its stems."
             )
         return (
-            f"Not cut: no other word shares a stem of {counted(settings.min_stem_length, 'letter')} or more "
-            f"with it and leaves an affix found on {counted(settings.min_stems, 'stem')}."
+            f"Not cut: the word has no stem of {counted(settings.min_stem_length, 'letter')} or more that takes "
+            f"{counted(settings.min_suffixes, 'affix')}, each found on {counted(settings.min_stems, 'stem')}."
         )

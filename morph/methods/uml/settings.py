@@ -52,7 +52,7 @@ class UmlSettings(Settings):
         paper=True,
     )
     h1_share: float = setting(
-        0.25,
+        0.15,
         "Association that H1 needs",
         "H1 accepts a cut only if the stem has a second suffix that accompanies the first on this share of its stems.",
         low=0,
