@@ -107,12 +107,37 @@ class Analysis(Generic[D]):
             )
         return self.paradigm_list[rank - 1]
 
+    def lexeme_of(self, word: str) -> Sequence[str]:
+        """The forms grouped with a word; for an unseen word, those grouped with words of the same stem."""
+        word = self._normalise(word)
+        if word not in self.corpus:
+            stem = self.segment(word).stem
+            relatives = [other for other in self.corpus.words if stem in other]
+            found = zip(relatives, self.best_of(relatives), strict=True)
+            word = next((other for other, analysis in found if analysis.stem == stem), word)
+        return next((forms for forms in self.lexeme_list if word in forms), ())
+
+    def ranks_of(self, word: str) -> list[int]:
+        """The ranks of the paradigms in which a word is attested or predicted."""
+        word = self._normalise(word)
+        return [rank for rank, one in enumerate(self.paradigm_list, 1) if one.has_form(word)]
+
+    def best_of(self, words: Sequence[str]) -> list[Segmentation]:
+        """The best analysis of each of these words of the corpus, which is remembered."""
+        known = self._segmented
+        with collector_paused():
+            new = [word for word in words if word not in known]
+            known.update(zip(new, (found[0] for found in self.analyses(new)), strict=True))
+            return [known[word] for word in words]
+
     @lazy
     def best(self) -> Mapping[str, Segmentation]:
         """The best analysis of each word of the corpus."""
-        with collector_paused():
-            words = self.corpus.words
-            return {word: found[0] for word, found in zip(words, self.analyses(words), strict=True)}
+        return dict(zip(self.corpus.words, self.best_of(self.corpus.words), strict=True))
+
+    @lazy
+    def _segmented(self) -> dict[str, Segmentation]:
+        return {}
 
     @lazy
     def paradigm_list(self) -> Sequence[Paradigm]:
@@ -162,6 +187,11 @@ class Analysis(Generic[D]):
             offsets = {cut: cut for cut in analysis.cuts}
             given = unicodedata.normalize("NFC", given)
         return analysis._replace(morphs=cut_at(given, (offsets[cut] for cut in analysis.cuts)))
+
+    def _repr_html_(self) -> str:
+        from morph.core.display import analysis_html
+
+        return analysis_html(self)
 
     def __repr__(self) -> str:
         return f"<Analysis of {self.corpus.name} by {self.method}>"

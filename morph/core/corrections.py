@@ -12,6 +12,8 @@ from morph.core.segmentation import Segmentation, cuts_of, kinds_around
 from morph.corpus.spelling import Spelling
 
 BY_USER = "your correction"
+REJECT = "# reject:"
+"""In a file of corrections, the start of a line that rejects affixes."""
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,12 @@ class Corrections:
 
     def with_rejected(self, affix: str) -> Corrections:
         return replace(self, rejected=self.rejected | {affix})
+
+    def merged(self, later: Corrections) -> Corrections:
+        return Corrections.of([*self.analyses, *later.analyses], self.rejected | later.rejected)
+
+    def minus(self, other: Corrections) -> Corrections:
+        return Corrections(self.analyses - other.analyses, self.rejected - other.rejected)
 
     def without(self, word_or_affix: str) -> Corrections:
         analyses = self.analyses - {self.words.get(word_or_affix, ())}

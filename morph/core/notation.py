@@ -29,6 +29,11 @@ def show_affix(affix: str, kind: str) -> str:
     return isolate(hyphenate(show_morph(affix), kind)) if affix else NULL
 
 
+def show_written(affix: str) -> str:
+    """An affix that already has its hyphen."""
+    return isolate("-" + show_morph(affix[1:]) if affix[:1] == "-" and affix[1:] else show_morph(affix))
+
+
 def show_signature(affixes: Sequence[str], most: int | None = None) -> str:
     """`Ø.ed.ing.s`, cut short after `most` affixes."""
     shown = ".".join(isolate(show_morph(affix)) for affix in affixes[:most])

@@ -37,10 +37,21 @@ class Paradigm:
         """The word in one cell, whether attested or predicted."""
         return self.spellings.get((stem, affix)) or self.side.attach(stem, affix)
 
+    def has_form(self, word: str) -> bool:
+        """Whether `word` stands in some cell, attested or predicted."""
+        trim = word.removesuffix if self.side is Side.SUFFIX else word.removeprefix
+        cells = ((trim(affix), affix) for affix in self.affixes)
+        return any(s in self.members and self.form(s, a) == word for s, a in cells) or word in self.spellings.values()
+
     def words(self) -> Iterator[str]:
         """The attested forms."""
         form = self.form if self.spellings else self.side.attach
         return (form(stem, affix) for stem, affixes in self.members.items() for affix in affixes)
+
+    def _repr_html_(self) -> str:
+        from morph.core.display import paradigm_html
+
+        return paradigm_html(self)
 
     def __repr__(self) -> str:
         return f"<Paradigm {show_signature(self.affixes, 12)}: {len(self.members):,} stems>"

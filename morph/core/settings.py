@@ -133,6 +133,10 @@ def find_setting(settings: type[Settings], name: str) -> Setting:
     return known[name]
 
 
+def show_value(value: Value) -> str:
+    return ("off", "on")[value] if isinstance(value, bool) else f"{value:g}" if isinstance(value, float) else str(value)
+
+
 def side_setting() -> str:
     """The field `side`, which mirrors a suffixing method for prefixing languages."""
     return setting(

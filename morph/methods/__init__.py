@@ -12,12 +12,24 @@ from morph.errors import MorphError
 
 METHODS = ("consensus", "zeman", "uml", "paramor", "can", "bordag", "morfessor")
 DEFAULT_METHOD = "consensus"
+QUICK_FOR_ALL = 2_000
+"""On so few types, every method takes seconds."""
 
 
 def get_method(name: str) -> Method[Any, Any]:
     if name not in METHODS:
         raise MorphError(f"There is no method {name!r}. Choose from {', '.join(METHODS)}.")
     return import_module(f"{__name__}.{name}").METHOD
+
+
+def suits(name: str, corpus: Corpus) -> bool:
+    return corpus.has_contexts or not get_method(name).needs_contexts
+
+
+def is_slow(name: str, corpus: Corpus, values: Mapping[str, Any]) -> bool:
+    """Whether a run would take so long that it must not start unasked."""
+    method = get_method(name)
+    return len(corpus) > QUICK_FOR_ALL and method.takes_minutes(method.settings.of(values))
 
 
 def induce(
@@ -34,7 +46,7 @@ def induce(
     entry = get_method(method)
     chosen = entry.settings.of(settings)
     corrections = (corrections or Corrections()).normalised(corpus.spelling)
-    if entry.needs_contexts and not corpus.has_contexts:
+    if not suits(method, corpus):
         raise MorphError(
             f"The method {method} needs words in context, and {corpus.name} is a bare word list. "
             "Load running text or trigram counts, or choose another method."
@@ -52,3 +64,12 @@ def analyse(
     """`induce`, for settings whose names a user supplied."""
     get_method(name).settings.of(values or {})
     return induce(corpus, name, corrections=corrections, **(values or {}))
+
+
+def preset_values(method: str, preset: str) -> Mapping[str, Any]:
+    """The settings that a preset changes; none if no preset is named."""
+    presets = get_method(method).presets
+    if preset and preset not in presets:
+        remedy = f"Choose from {', '.join(map(repr, presets))}." if presets else "It has none; use --set."
+        raise MorphError(f"The method {method} has no preset {preset!r}. {remedy}")
+    return presets.get(preset, {})
