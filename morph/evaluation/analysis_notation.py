@@ -1,0 +1,64 @@
+"""One written analysis, in any of the ways that linguists and shared tasks write them."""
+
+from typing import NamedTuple
+
+import regex
+
+_BOUNDARY_SIGNS = regex.compile(r"[-=+~|/·‐‑–]+")
+# Morpho Challenge's morph:label, where a backslash protects a colon.
+_PAIR = regex.compile(r"((?:\\.|[^:\\])+):(.+)")
+_NULL_MORPHS = frozenset("~Ø∅0")
+
+
+class Written(NamedTuple):
+    morphs: tuple[str, ...] = ()
+    """Empty if the analysis does not spell the word."""
+    labels: tuple[str, ...] = ()
+
+
+def parse_analysis(word: str, text: str) -> Written:
+    """The first reading of `text` under which it spells `word`; failing that, labels.
+
+    >>> parse_analysis("walked", "walk-ed")
+    Written(morphs=('walk', 'ed'), labels=())
+    >>> parse_analysis("ran", "ran:run_V ~:+PAST")
+    Written(morphs=('ran',), labels=('run_V', '+PAST'))
+    """
+    tokens = text.split()
+    if "".join(tokens) == word:
+        return Written(tuple(tokens))
+    if tokens and all(pairs := [_PAIR.fullmatch(token) for token in tokens]):
+        morphs = [regex.sub(r"\\(.)", r"\1", pair[1]) for pair in pairs if pair]
+        labels = tuple(pair[2] for pair in pairs if pair and pair[2] != "~")
+        if spelled := _spelling_out(word, morphs):
+            return Written(spelled, labels)
+    tokens = [token.removeprefix("@@") for token in tokens]
+    # The word may itself hold one of the signs, such as = for a tone.
+    by_hyphens = [part for token in tokens for part in token.split("-")]
+    by_any_sign = [part for token in tokens for part in _BOUNDARY_SIGNS.split(token)]
+    for morphs in (tokens, by_hyphens, by_any_sign):
+        if spelled := _spelling_out(word, morphs):
+            return Written(spelled)
+    return Written(labels=tuple(filter(None, tokens if len(tokens) > 1 else by_any_sign)))
+
+
+def joined(text: str) -> str:
+    """The word that an analysis with boundary signs spells."""
+    return "".join(_BOUNDARY_SIGNS.sub("", text).split())
+
+
+def _spelling_out(word: str, morphs: list[str]) -> tuple[str, ...]:
+    """`morphs` as slices of `word`, whatever their case. A hyphen that they pass over becomes a morph."""
+    slices, rest = [], word
+    for morph in filter(None, morphs):
+        if rest[:1] in ("-", " ") and morph[0] != rest[0]:
+            slices.append(rest[0])
+            rest = rest[1:]
+        start = rest[: len(morph)]
+        if morph in _NULL_MORPHS and start != morph:
+            continue
+        if start.lower() != morph.lower():
+            return ()
+        slices.append(start)
+        rest = rest[len(morph) :]
+    return () if rest else tuple(slices)
