@@ -1,0 +1,111 @@
+"""Which parts of a result can be written in which formats."""
+
+import json
+import os
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from morph.core.analysis import Analysis
+from morph.errors import MorphError
+from morph.export import plain, records, spreadsheets
+from morph.export.atomic import write_atomically
+
+_TABLES = ("tsv", "csv", "xlsx", "json")
+
+
+class Part(NamedTuple):
+    formats: tuple[str, ...]
+    method: str = ""
+    """The only method that has this part."""
+
+
+PARTS = {
+    "segmentations": Part((*_TABLES, "txt")),
+    "paradigms": Part((*_TABLES, "txt", "lexc", "tex")),
+    "lexemes": Part((*_TABLES, "txt")),
+    "associations": Part(_TABLES, "uml"),
+    "merge-graph": Part(("graphml",), "zeman"),
+    "corrections": Part(("txt", "tsv")),
+}
+_RECORDS = {
+    "segmentations": (records.segmentation_table, records.segmentation_records),
+    "paradigms": (records.paradigm_table, records.paradigm_records),
+    "lexemes": (records.lexeme_table, records.lexeme_records),
+    "associations": (records.association_table, records.association_records),
+}
+_LINES: dict[str, Callable[[Analysis[Any]], str]] = {
+    "segmentations": plain.segmentation_lines,
+    "paradigms": plain.paradigm_lines,
+    "lexemes": plain.lexeme_lines,
+}
+
+
+def write(result: Analysis[Any], part: str, path: str | os.PathLike[str], *, format: str = "", rank: int = 1) -> None:
+    """Write a `part` of a result, in the format that the file's ending names unless one is given.
+
+    `rank` picks the paradigm for a LaTeX table.
+    """
+    write_atomically(path, render(result, part, format or ending(path), rank))
+
+
+def write_chart(chart: Any, path: str | os.PathLike[str]) -> None:
+    """Write a chart as SVG or PNG, by the file's ending."""
+    from morph.export.images import as_image
+
+    write_atomically(path, as_image(chart, ending(path)))
+
+
+def ending(path: str | os.PathLike[str]) -> str:
+    return Path(path).suffix.lower().removeprefix(".")
+
+
+def check(part: str, format: str, method: str) -> None:
+    """Refuse a request before any time is spent on it."""
+    if part not in PARTS:
+        raise MorphError(f"There is nothing called {part!r} to write. Choose from {', '.join(PARTS)}.")
+    formats, owner = PARTS[part]
+    if format not in formats:
+        asked = format or "a file with no ending"
+        raise MorphError(f"The {part} cannot be written as {asked}. Choose from {', '.join(formats)}.")
+    if owner and method != owner:
+        raise MorphError(f"Only {owner} has the {part}, and this result is from {method}. Choose the method {owner}.")
+
+
+def render(result: Analysis[Any], part: str, format: str, rank: int = 1) -> bytes:
+    check(part, format, result.method)
+    if part == "corrections":
+        return plain.correction_lines(result.corrections).encode()
+    match format:
+        case "txt":
+            return _LINES[part](result).encode()
+        case "tsv":
+            return spreadsheets.as_tsv(_RECORDS[part][0](result))
+        case "csv":
+            return spreadsheets.as_csv(_RECORDS[part][0](result))
+        case "xlsx":
+            return spreadsheets.as_xlsx(_RECORDS[part][0](result), part, records.provenance_rows(result))
+        case "json":
+            return _as_json(result, part).encode()
+        case "lexc":
+            from morph.export.lexc import as_lexc
+
+            return as_lexc(result).encode()
+        case "tex":
+            from morph.export.latex import as_latex
+
+            return as_latex(result, rank).encode()
+        case _:
+            from morph.export.graphml import as_graphml
+
+            return as_graphml(result)
+
+
+def _as_json(result: Analysis[Any], part: str) -> str:
+    """One record a line. Paradigms are a bare list, so each of them carries the settings."""
+    about = records.provenance(result)
+    extra = {"method": result.method, "settings": about["settings"]} if part == "paradigms" else {}
+    lines = ",\n".join(json.dumps(record | extra, ensure_ascii=False) for record in _RECORDS[part][1](result))
+    if extra:
+        return f"[\n{lines}\n]\n"
+    return f'{json.dumps(about, ensure_ascii=False)[:-1]},\n"{part}": [\n{lines}\n]}}\n'

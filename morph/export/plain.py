@@ -1,0 +1,36 @@
+"""The line formats that the commands print and other programs score. Words stand exactly as they are."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from morph.core.analysis import Analysis
+from morph.core.corrections import REJECT, Corrections
+from morph.corpus.corpus import Corpus
+
+
+def word_lines(corpus: Corpus) -> str:
+    return "".join(f"{word}\t{count}\n" for word, count in corpus.counts.items())
+
+
+def segmentation_lines(result: Analysis[Any], words: Sequence[str] | None = None) -> str:
+    """`word<TAB>morph morph, morph morph`, the best analysis first."""
+    words = result.corpus.words if words is None else words
+    return "".join(
+        f"{word}\t{', '.join([' '.join(one.morphs) for one in analyses])}\n"
+        for word, analyses in zip(words, result.analyses(words), strict=True)
+    )
+
+
+def paradigm_lines(result: Analysis[Any]) -> str:
+    """`affixes<TAB>number of stems<TAB>stems`."""
+    return "".join(f"{p.name}\t{len(p.members)}\t{' '.join(p.stems)}\n" for p in result.paradigm_list)
+
+
+def lexeme_lines(result: Analysis[Any]) -> str:
+    return "\n\n".join(map("\n".join, result.lexeme_list)) + "\n"
+
+
+def correction_lines(corrections: Corrections) -> str:
+    """A gold file, with the rejected affixes in comments that other programs pass over."""
+    rejected = "".join(f"{REJECT} {affix}\n" for affix in sorted(corrections.rejected))
+    return rejected + "".join(f"{word}\t{' '.join(morphs)}\n" for word, morphs in corrections.words.items())

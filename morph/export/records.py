@@ -1,0 +1,125 @@
+"""What a result holds, as plain rows that any table format can carry."""
+
+from collections.abc import Iterator
+from importlib.metadata import PackageNotFoundError, version
+from typing import Any, NamedTuple
+
+from morph.core.analysis import Analysis
+from morph.core.notation import NULL, hyphenate
+
+MATRIX_SUFFIXES = 500
+
+
+class Table(NamedTuple):
+    headings: tuple[str, ...]
+    rows: list[tuple[str | int, ...]]
+
+
+def provenance(result: Analysis[Any]) -> dict[str, Any]:
+    """All that is needed to get the same result again."""
+    corpus = result.corpus
+    return {
+        "program": program(),
+        "corpus": corpus.name,
+        "types": len(corpus),
+        "tokens": corpus.tokens,
+        "method": result.method,
+        "settings": result.settings.as_dict(),
+        "corrected_words": len(result.corrections.analyses),
+        "rejected_affixes": sorted(result.corrections.rejected),
+    }
+
+
+def provenance_rows(result: Analysis[Any]) -> list[tuple[str, Any]]:
+    facts = provenance(result)
+    settings = facts.pop("settings")
+    facts["rejected_affixes"] = " ".join(facts["rejected_affixes"])
+    return [*facts.items(), *settings.items()]
+
+
+def provenance_comment(result: Analysis[Any], sign: str) -> str:
+    """The provenance as comment lines that begin with `sign`."""
+    lines = (f"{sign} {name}: {' '.join(str(value).split())}".rstrip() for name, value in provenance_rows(result))
+    return "".join(line + "\n" for line in lines)
+
+
+def program() -> str:
+    try:
+        return f"Morph {version('morph-workbench')}"
+    except PackageNotFoundError:
+        return "Morph"
+
+
+def segmentation_table(result: Analysis[Any]) -> Table:
+    rows: list[tuple[str | int, ...]] = []
+    for row in segmentation_records(result):
+        confidences = " ".join(f"{confidence:.2f}" for confidence in row["confidences"])
+        alternatives = ", ".join(map(" ".join, row["alternatives"]))
+        morphs, kinds = " ".join(row["morphs"]), " ".join(row["kinds"])
+        rows.append((row["word"], morphs, row["count"], kinds, confidences, row["source"], alternatives))
+    # Word and morphs come first, so that the table can be read back as gold.
+    return Table(("word", "morphs", "count", "kinds", "confidences", "source", "alternatives"), rows)
+
+
+def segmentation_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
+    counts = result.corpus.counts
+    for word, (best, *others) in zip(counts, result.analyses(counts), strict=True):
+        yield {
+            "word": word,
+            "count": counts[word],
+            "morphs": best.morphs,
+            "kinds": best.kinds,
+            "confidences": [round(float(confidence), 4) for confidence in best.confidences],
+            "source": best.source,
+            "alternatives": [other.morphs for other in others],
+        }
+
+
+def paradigm_table(result: Analysis[Any]) -> Table:
+    """One row an attested form: a long table filters and pivots well, and no cell overflows."""
+    rows: list[tuple[str | int, ...]] = []
+    for rank, paradigm in enumerate(result.paradigm_list, 1):
+        name = ".".join(affix or NULL for affix in paradigm.affixes[:30]) + "…" * (len(paradigm.affixes) > 30)
+        for stem in paradigm.stems:
+            for affix in sorted(paradigm.members[stem]):
+                form, written = paradigm.form(stem, affix), hyphenate(affix, paradigm.side) if affix else NULL
+                rows.append((rank, name, stem, written, form, result.corpus.counts.get(form, 0)))
+    return Table(("rank", "paradigm", "stem", "affix", "form", "count"), rows)
+
+
+def paradigm_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
+    for paradigm in result.paradigm_list:
+        stems = paradigm.stems
+        yield {
+            "affixes": paradigm.affixes,
+            "stems": stems,
+            "side": paradigm.side.value,
+            "support": paradigm.support,
+            "forms": {stem: {a: paradigm.form(stem, a) for a in sorted(paradigm.members[stem])} for stem in stems},
+            "labels": dict(paradigm.labels),
+        }
+
+
+def lexeme_table(result: Analysis[Any]) -> Table:
+    counts = result.corpus.counts
+    rows = [(forms[0], form, counts[form]) for forms in result.lexeme_list for form in forms]
+    return Table(("lexeme", "form", "count"), list(rows))
+
+
+def lexeme_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
+    return ({"lexeme": forms[0], "forms": forms} for forms in result.lexeme_list)
+
+
+def association_table(result: Analysis[Any]) -> Table:
+    """The square matrix of the suffixes with most stems."""
+    matrix = result.detail.matrix
+    suffixes = matrix.suffixes[:MATRIX_SUFFIXES]
+    names = [hyphenate(suffix, matrix.pairs.side) if suffix else NULL for suffix in suffixes]
+    entries = matrix.entries(suffixes).toarray().tolist() if suffixes else []
+    return Table(("affix", *names), [(name, *row) for name, row in zip(names, entries, strict=True)])
+
+
+def association_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
+    headings, rows = association_table(result)
+    for name, *entries in rows:
+        yield {"affix": name, "shared_stems": {other: n for other, n in zip(headings[1:], entries, strict=True) if n}}
