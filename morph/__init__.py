@@ -24,8 +24,9 @@ if TYPE_CHECKING:
     from morph.evaluation.scoring import score
     from morph.evaluation.sweeps import sweep
     from morph.export.catalogue import write, write_chart
-    from morph.export.project import Project, open_project
     from morph.methods import induce
+    from morph.project.file import open_project
+    from morph.project.project import Project
 
 __all__ = [
     "Analysis",
@@ -60,8 +61,9 @@ _HOMES = {
     "evaluation.scoring": ["score"],
     "evaluation.sweeps": ["sweep"],
     "export.catalogue": ["write", "write_chart"],
-    "export.project": ["Project", "open_project"],
     "methods": ["induce"],
+    "project.file": ["open_project"],
+    "project.project": ["Project"],
 }
 
 
