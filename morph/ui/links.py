@@ -1,0 +1,48 @@
+"""Addresses that reproduce a view: ?sample=…&size=…&method=…&set.NAME=VALUE."""
+
+from urllib.parse import urlencode
+
+import streamlit as st
+
+from morph.core.settings import show_value
+from morph.methods import get_method
+from morph.ui.workspace import Workspace
+
+_OWN = ("sample", "size", "method")
+_SETTING = "set."
+
+
+def linked_sample() -> str:
+    sample, size = st.query_params.get("sample", ""), st.query_params.get("size", "")
+    return f"{sample}@{size}" if sample and size else sample
+
+
+def follow(space: Workspace) -> None:
+    """Take on the address's method and settings. Those it does not name have their defaults."""
+    values = {key.removeprefix(_SETTING): st.query_params[key] for key in st.query_params if key.startswith(_SETTING)}
+    if "method" in st.query_params or values:
+        method = get_method(st.query_params.get("method", space.project.method))
+        space.adjust(method.name, method.settings.of(values).as_dict())
+        space.choose(method.name)
+
+
+def link(space: Workspace, method: str) -> str:
+    """The address of this view, with whatever the page itself keeps there, such as its word."""
+    name, _, size = space.sample.partition("@")
+    changed = get_method(method).settings.of(space.project.values(method)).changed()
+    query = {"sample": name, "size": size, "method": method}
+    query |= {_SETTING + key: show_value(value) for key, value in changed.items()}
+    query |= {key: st.query_params[key] for key in st.query_params if not _is_ours(key)}
+    return f"{st.context.url or ''}?{urlencode({key: value for key, value in query.items() if value})}"
+
+
+def forget_if_left(space: Workspace) -> None:
+    """Once the user moves on from a link's view, a reload must not return to it."""
+    view = space.corpus.fingerprint, space.project.method, space.project.settings
+    if st.session_state.setdefault("linked view", view) != view:
+        for key in [key for key in st.query_params if _is_ours(key)]:
+            del st.query_params[key]
+
+
+def _is_ours(key: str) -> bool:
+    return key in _OWN or key.startswith(_SETTING)

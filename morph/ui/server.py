@@ -1,0 +1,96 @@
+"""Starting the app: for one person on this machine, or served to a class."""
+
+import socket
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from morph.bundled import bundled
+from morph.errors import MorphError
+from morph.project.opening import open_sources
+from morph.project.project import Project
+
+LOOPBACK = "127.0.0.1"
+FIRST_PORT = 8501
+OPTIONS: dict[str, Any] = {
+    "server.address": LOOPBACK,
+    # A web page that points its own name at this machine must not reach the user's saved work.
+    "server.allowedHosts": [LOOPBACK, "localhost"],
+    "server.showEmailPrompt": False,
+    "server.fileWatcherType": "none",
+    "server.maxUploadSize": 1024,
+    "browser.gatherUsageStats": False,
+    "client.showErrorDetails": "none",
+    "client.showErrorLinks": False,
+    "client.showSidebarNavigation": False,
+    "client.toolbarMode": "viewer",
+    # A table holds one page of rows, and its own CSV button would not protect -s from a spreadsheet.
+    "client.disableDataExport": True,
+    "logger.enableRich": False,
+    "runner.magicEnabled": False,
+    # A full collection after every click takes seconds beside a large corpus.
+    "runner.postScriptGC": False,
+    "theme.light.primaryColor": "#0072B2",
+    "theme.dark.primaryColor": "#2E8BC8",
+}
+SERVED_UPLOAD_MB = 100
+
+
+@dataclass
+class Launch:
+    """What the command line tells the pages, which run in the same process."""
+
+    served: bool = False
+    files: Sequence[Path] = ()
+    project: Project | None = None
+
+
+launch = Launch()
+
+
+def prepare(files: Sequence[Path], host: str, port: int | None, browser: bool) -> dict[str, Any]:
+    """Read the files and find a port, so that a fault shows in the terminal. Returns Streamlit's options."""
+    launch.served, launch.files = bool(host), files
+    launch.project = open_sources(files, {}) if files else None
+    options = OPTIONS | {"server.port": _free_port(host or LOOPBACK, port), "server.headless": not browser}
+    if host:
+        options |= {"server.address": host, "server.allowedHosts": [], "server.maxUploadSize": SERVED_UPLOAD_MB}
+    # Its own welcome would ask an outside service for this machine's public address.
+    return options | {"logger.hideWelcomeMessage": True, "global.developmentMode": False}
+
+
+def serve(options: dict[str, Any]) -> None:
+    from streamlit import config
+    from streamlit.web import bootstrap
+
+    host, script = options["server.address"], str(bundled("app.py"))
+    shown = socket.gethostname() if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
+    print(f"Morph is at http://{shown}:{options['server.port']} (Ctrl+C stops it).", flush=True)
+    if launch.served:
+        print("Anyone who can reach that address can use it. Nothing is saved on this machine.", flush=True)
+    flags = {name.replace(".", "_"): value for name, value in options.items()}
+    config._main_script_path = script
+    bootstrap.load_config_options(flags)
+    bootstrap.run(script, False, [], flags)
+
+
+def is_served() -> bool:
+    """Also true when Streamlit was started by hand on an address that others can reach."""
+    from streamlit import config
+
+    return launch.served or config.get_option("server.address") not in (LOOPBACK, "localhost", "::1")
+
+
+def _free_port(host: str, wanted: int | None) -> int:
+    reason = ""
+    for port in [wanted] if wanted else range(FIRST_PORT, FIRST_PORT + 100):
+        try:
+            socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET).close()
+        except (OSError, TypeError) as error:
+            reason = str(getattr(error, "strerror", None) or error).partition(" (")[0]
+        else:
+            return port
+    raise MorphError(
+        f"Cannot listen on {host}, port {wanted or FIRST_PORT}: {reason}. Choose another --port or --host."
+    )

@@ -1,0 +1,58 @@
+"""The sidebar: the corpus in hand, the method, and its thresholds."""
+
+from functools import partial
+
+import streamlit as st
+
+from morph.core.notation import counted
+from morph.core.settings import Value, describe
+from morph.methods import METHODS, get_method
+from morph.ui import links
+from morph.ui.controls import REFIT_SIGN, bound, setting_control
+from morph.ui.text import aside, heading
+from morph.ui.workspace import Workspace
+
+
+def show_corpus_summary(space: Workspace) -> None:
+    corpus, corrections = space.corpus, space.project.corrections
+    heading(corpus.name)
+    facts = [counted(len(corpus), "type"), counted(corpus.tokens, "token")]
+    if corrections:
+        facts.append(counted(len(corrections.analyses) + len(corrections.rejected), "correction"))
+    aside(", ".join(facts))
+
+
+def show_method(space: Workspace, name: str, fixed: bool) -> None:
+    """`fixed` is for a page that belongs to one method."""
+    method, values = get_method(name), space.project.values(name)
+    if fixed:
+        st.selectbox("Method", [method.title], disabled=True, help="This page belongs to one method.")
+        if name != space.project.method:
+            st.button("Use it on the other pages", on_click=space.choose, args=(name,), type="tertiary")
+    else:
+        st.selectbox("Method", METHODS, format_func=method_title, **bound("method", name, space.choose))
+    aside(f"{method.summary} {method.reference}".strip())
+
+    def adjust(setting: str, value: Value) -> None:
+        space.adjust(name, {setting: value})
+
+    settings = describe(method.settings)
+    for key, setting in settings.items():
+        setting_control(setting, f"setting:{name}:{key}", values[key], partial(adjust, key))
+    if any(setting.refits for setting in settings.values()):
+        aside(f"{REFIT_SIGN} fits the model again, which takes a while on a large corpus.")
+    defaults = method.settings().as_dict()
+    with st.container(horizontal=True):
+        st.button("Reset", on_click=space.adjust, args=(name, defaults), disabled=values == defaults)
+        with st.popover("Link"):
+            if space.sample:
+                st.caption("This address opens the same sample, method and settings.")
+            else:
+                st.caption("This address opens the same method and settings. Your own corpus is not part of it.")
+            st.code(links.link(space, name), language=None, wrap_lines=True)
+    for preset, changes in method.presets.items():
+        st.button(f"Preset: {preset}", on_click=space.adjust, args=(name, defaults | dict(changes)))
+
+
+def method_title(name: str) -> str:
+    return get_method(name).title

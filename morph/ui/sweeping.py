@@ -1,0 +1,50 @@
+"""One setting across its range, with a click to adopt a value."""
+
+from typing import Any
+
+import streamlit as st
+
+from morph.charts.scores import SELECTION, sweep_chart
+from morph.core.analysis import Analysis
+from morph.core.settings import describe, show_value
+from morph.evaluation.gold import Gold
+from morph.evaluation.scoring import main_measure
+from morph.evaluation.sweeps import spread, sweep
+from morph.methods import is_slow
+from morph.ui.drawing import show_chart
+from morph.ui.listing import show_table
+from morph.ui.rivals import LARGE_CORPUS
+from morph.ui.text import aside
+from morph.ui.workspace import Workspace
+
+
+def show_sweep(space: Workspace, result: Analysis[Any], gold: Gold | None) -> None:
+    method, corpus, settings = result.method, result.corpus, describe(type(result.settings))
+    name = st.selectbox(
+        "Threshold", list(settings), format_func=lambda key: settings[key].label, key=f"swept:{method}", width=420
+    )
+    others = result.settings.as_dict()
+    current = others.pop(name)
+    values = spread(settings[name], settings[name].default)
+    inputs = corpus, method, name, others, result.corrections, gold
+    slow = any(is_slow(method, corpus, {**others, name: value}) for value in values)
+    if (slow or settings[name].refits or len(corpus) > LARGE_CORPUS) and space.memory.get("sweep", (None,))[
+        0
+    ] != inputs:
+        aside(f"This tries {len(values)} values, which may take minutes. Any other click stops it.")
+        if not st.button("Start the sweep", type="primary"):
+            return
+    table = space.remember(
+        "sweep",
+        inputs,
+        lambda: sweep(corpus, method, name, values, gold=gold, corrections=result.corrections, **others),
+    )
+    shown = f"The {main_measure(gold)} scores" if gold else "The number of paradigms, and the share of words in them,"
+    aside(f"{shown} at each value. It is now {show_value(current)}. Click a column or a row to adopt its value.")
+    clicked = show_chart(sweep_chart(table, current), "sweep", SELECTION, key=f"{method}:{name}:{current}")
+    listed = table.assign(**{name: list(map(show_value, values))})
+    cells = show_table(listed, f"sweep:{current}", modes=["single-cell"]).get("cells")
+    row = cells[0][0] if cells else clicked.get("row")
+    if row is not None and values[int(row)] != current:
+        space.adjust(method, {name: values[int(row)]})
+        st.rerun()

@@ -1,0 +1,1 @@
+"""One module a page. Each has a `show`, which the page's script hands to the frame."""

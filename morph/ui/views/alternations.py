@@ -1,0 +1,37 @@
+"""The alternations that consensus found."""
+
+from typing import Any
+
+import streamlit as st
+
+from morph.core.analysis import Analysis
+from morph.ui.listing import link_list, picker
+from morph.ui.navigation import go_to_word
+from morph.ui.text import aside, heading
+from morph.ui.workspace import Workspace
+
+
+def show(space: Workspace, result: Analysis[Any]) -> None:
+    alternations = result.detail.alternations()
+    if not alternations:
+        st.info("No regular alternation was found. Each needs several words that show it, so try a larger corpus.")
+        return
+    left, right = st.columns([3, 2], gap="medium")
+    with left:
+        chosen = picker(
+            alternations,
+            lambda page: [
+                {"alternation": a.rule, "where": a.context, "in the": a.kind, "cases": a.count} for a in page
+            ],
+            "alternations",
+            lambda one: (one.rule, one.context),
+        )
+        aside("Forms that differ by one of these still count as one lexeme. Click one for its examples.")
+    with right:
+        heading(f"{chosen.rule} {chosen.context}")
+        link_list(
+            chosen.examples,
+            lambda page: [{"one form": one, "another": other} for one, other in page],
+            "examples",
+            lambda pair: go_to_word(pair[1]),
+        )

@@ -1,0 +1,82 @@
+"""The current result beside another method's, or beside the same method's at a pinned setting."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import streamlit as st
+
+from morph.core.analysis import Analysis
+from morph.core.notation import show_list, show_signature
+from morph.core.paradigm import Paradigm
+from morph.core.settings import describe, show_value
+from morph.evaluation.comparison import compare
+from morph.methods import METHODS, is_slow
+from morph.ui.listing import difference_list, link_list
+from morph.ui.navigation import go_to_stem
+from morph.ui.rivals import excuse, offer_to_run
+from morph.ui.sidebar import method_title
+from morph.ui.text import aside
+from morph.ui.workspace import Workspace
+
+MOST_WORDS = 50_000
+PINNED = "pinned"
+
+
+def show(space: Workspace, result: Analysis[Any]) -> None:
+    own = method_title(result.method)
+    titles = {name: method_title(name) for name in METHODS if name != result.method}
+    titles[PINNED] = f"{own} at a pinned setting"
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        chosen = st.selectbox(
+            f"Compare {own} with", list(titles), format_func=titles.__getitem__, key="rival", persist_state="session"
+        )
+        if chosen == PINNED and (st.button("Pin the current setting") or result.method not in space.pinned):
+            space.pinned[result.method] = result.settings.as_dict()
+            space.memory[PINNED] = _pin_inputs(space, result), result
+    if chosen != PINNED:
+        if why_not := excuse(space, chosen):
+            st.info(f"{titles[chosen]} has not run. {why_not}")
+            offer_to_run(space, (chosen,))
+        else:
+            _show_comparison(space, result, space.result(chosen), own, titles[chosen])
+    elif other := _pinned(space, result):
+        _show_comparison(space, result, other, "current", "pinned")
+
+
+def _pin_inputs(space: Workspace, result: Analysis[Any]) -> object:
+    return result.corpus, result.method, space.pinned[result.method], result.corrections
+
+
+def _pinned(space: Workspace, result: Analysis[Any]) -> Analysis[Any] | None:
+    pinned, now = space.pinned[result.method], result.settings.as_dict()
+    apart = [
+        f"{setting.label}: pinned at {show_value(pinned[name])}, now {show_value(now[name])}."
+        for name, setting in describe(type(result.settings)).items()
+        if pinned[name] != now[name]
+    ]
+    aside(" ".join(apart) or "The current setting is pinned. Now move a threshold in the sidebar.")
+    if PINNED not in space.memory and is_slow(result.method, result.corpus, pinned):
+        st.info("The pin is from another corpus, and would take minutes to run here. Pin the current setting.")
+        return None
+    return space.remember(PINNED, _pin_inputs(space, result), lambda: space.project.induce(result.method, **pinned))
+
+
+def _show_comparison(space: Workspace, first: Analysis[Any], second: Analysis[Any], one: str, other: str) -> None:
+    found = space.remember("comparison", (first, second), lambda: compare(first, second, MOST_WORDS))
+    with st.container(horizontal=True):
+        st.metric("Words cut alike", f"{found.agreement:.1f}%")
+        st.metric(
+            "Cuts in common", f"{found.boundary_agreement:.1f}%", help="The boundary F1 of one against the other."
+        )
+        st.metric("Words cut differently", f"{len(found.difference_list):,}")
+    if len(found.words) < len(first.corpus):
+        aside(f"Of the {len(found.words):,} most frequent words. The command morph compare takes them all.")
+    difference_list(found, one, other, "differences", height=8)
+    for column, title, own in zip(st.columns(2), (one, other), (found.only_first, found.only_second), strict=True):
+        with column:
+            st.subheader(f"Paradigms only in {title}: {len(own):,}", anchor=False)
+            link_list(own, _rows, f"only:{title}", lambda paradigm: go_to_stem(paradigm.stems[0]), height=8)
+
+
+def _rows(page: Sequence[Paradigm]) -> list[dict[str, Any]]:
+    return [{"affixes": show_signature(p.affixes, 6), "stems": len(p.members), "": show_list(p.stems, 3)} for p in page]

@@ -1,0 +1,126 @@
+"""Every word with its cuts, every affix, and the lexemes."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import Any
+
+import streamlit as st
+
+from morph.core.analysis import Analysis
+from morph.core.notation import counted, hyphenate, show_list, show_morphs, show_written
+from morph.ui.listing import link_list
+from morph.ui.navigation import go_to_affix, go_to_word
+from morph.ui.search import search_box
+from morph.ui.text import aside, literal
+from morph.ui.workspace import Workspace
+
+AFFIX_WORDS = 50_000
+
+
+def show(space: Workspace, result: Analysis[Any]) -> None:
+    # The key changes with the affix, so that following one from the second tab lands on the first.
+    key = f"lexicon tabs:{st.query_params.get('affix', '')}"
+    words, affixes, lexemes = st.tabs(["Words", "Affixes", "Lexemes"], key=key, on_change="rerun")
+    with words:
+        _show_words(space, result, drawn=bool(words.open))
+    if affixes.open:
+        with affixes:
+            _show_affixes(space, result)
+    if lexemes.open:
+        with lexemes:
+            _show_lexemes(result)
+
+
+def segmentation_list(
+    result: Analysis[Any], words: Sequence[str], key: str, height: int = 11, links: bool = True
+) -> None:
+    def rows(page: Sequence[str]) -> list[dict[str, Any]]:
+        found = list(result.analyses(page))
+        table = [
+            {
+                "word": word,
+                "count": result.corpus.counts.get(word, 0),
+                "morphs": show_morphs(best.morphs),
+                "confidence": " ".join(f"{confidence:.0%}" for confidence in best.confidences),
+                "decided by": best.source,
+                "alternatives": ", ".join(map(str, others[:3])),
+            }
+            for word, (best, *others) in zip(page, found, strict=True)
+        ]
+        used = [name for name in table[0] if any(row[name] for row in table)]
+        return [{name: row[name] for name in used} for row in table]
+
+    link_list(words, rows, key, go_to_word if links else None, height)
+
+
+def _show_words(space: Workspace, result: Analysis[Any], drawn: bool) -> None:
+    corpus = result.corpus
+    with st.container(horizontal=True):
+        part = search_box(corpus, "Contains", "contains", "any letters", in_address=True)
+        stem = search_box(corpus, "Has the stem", "stem", "walk", in_address=True)
+        affix = search_box(corpus, "Has the affix", "affix", "-ing or un-", in_address=True)
+    if not drawn:
+        return
+    words: Sequence[str] = [word for word in corpus.words if part in word] if part else corpus.words
+    if stem:
+        words = _having(result, words, stem, ("stem",))
+    if bare := affix.strip("-"):
+        kinds = ("suffix",) if affix[0] == "-" else ("prefix",) if affix[-1] == "-" else ("suffix", "prefix")
+        words = _having(result, words, bare, kinds)
+    segmentation_list(result, words, "lexicon")
+    with st.container(horizontal=True, vertical_alignment="center"):
+        aside(f"{counted(len(words), 'word')}. Click one to see why it was cut so.")
+        if bare and affix != bare and words and st.button(literal(f"Reject {affix} as an affix")):
+            space.correct(lambda corrections: corrections.with_rejected(affix))
+            st.rerun()
+
+
+def _having(result: Analysis[Any], words: Sequence[str], morph: str, kinds: Sequence[str]) -> list[str]:
+    """The words cut into that morph, and those that stand with it in a paradigm."""
+    candidates = [word for word in words if morph in word]
+    found = {
+        word
+        for word, best in zip(candidates, result.best_of(candidates), strict=True)
+        if any(pair[0] == morph and pair[1] in kinds for pair in zip(best.morphs, best.kinds, strict=True))
+    }
+    for paradigm in result.paradigm_list:
+        if "stem" in kinds:
+            found.update(paradigm.form(morph, affix) for affix in paradigm.members.get(morph, ()))
+        elif paradigm.side in kinds and morph in paradigm.affixes:
+            found.update(paradigm.form(stem, morph) for stem, seen in paradigm.members.items() if morph in seen)
+    return [word for word in words if word in found]
+
+
+def _show_affixes(space: Workspace, result: Analysis[Any]) -> None:
+    words = result.corpus.words[:AFFIX_WORDS]
+
+    def collect() -> list[tuple[str, list[str]]]:
+        words_of = defaultdict(list)
+        for word, best in zip(words, result.best_of(words), strict=True):
+            for morph, kind in zip(best.morphs, best.kinds, strict=True):
+                if kind != "stem":
+                    words_of[hyphenate(morph, kind)].append(word)
+        return sorted(words_of.items(), key=lambda item: (-len(item[1]), item[0]))
+
+    affixes = space.remember("affixes", result, collect)
+    link_list(
+        affixes,
+        lambda page: [{"affix": show_written(a), "words": len(ws), "examples": show_list(ws, 8)} for a, ws in page],
+        "affixes",
+        lambda item: go_to_affix(item[0]),
+    )
+    among = f" in the {len(words):,} most frequent words" if len(words) < len(result.corpus) else ""
+    aside(f"{counted(len(affixes), 'affix')}{among}. Click one to list its words.")
+
+
+def _show_lexemes(result: Analysis[Any]) -> None:
+    wanted = search_box(result.corpus, "Has a form that contains", "lexeme search")
+    lexemes = [forms for forms in result.lexeme_list if not wanted or any(wanted in form for form in forms)]
+    link_list(
+        lexemes,
+        lambda page: [{"lexeme": forms[0], "forms": len(forms), "": show_list(forms, 14)} for forms in page],
+        "lexemes",
+        lambda forms: go_to_word(forms[0]),
+        height=11,
+    )
+    aside(f"{counted(len(lexemes), 'lexeme')}, each named after its most frequent form.")

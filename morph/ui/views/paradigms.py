@@ -1,0 +1,93 @@
+"""The paradigms, the funnel that led to them, and those that were discarded."""
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import streamlit as st
+
+from morph.charts.funnel import funnel_chart
+from morph.core.analysis import Analysis
+from morph.core.notation import counted, show_list, show_signature
+from morph.core.paradigm import Paradigm
+from morph.corpus.corpus import Corpus
+from morph.ui.drawing import show_chart
+from morph.ui.grid import show_grid
+from morph.ui.listing import picker
+from morph.ui.search import search_box, typed_affixes
+from morph.ui.text import aside
+from morph.ui.workspace import Workspace
+
+_ORDERS: dict[str, Callable[[Paradigm], Any]] = {
+    "Most forms": lambda paradigm: 0,
+    "Most stems": lambda paradigm: -len(paradigm.members),
+    "Most affixes": lambda paradigm: -len(paradigm.affixes),
+    "Fewest stems": lambda paradigm: len(paradigm.members),
+    "Alphabetical": lambda paradigm: paradigm.affixes,
+}
+
+
+def show(space: Workspace, result: Analysis[Any]) -> None:
+    kept, funnel, discarded = st.tabs(["Paradigms", "Funnel", "Discarded"], key="paradigm tabs", on_change="rerun")
+    if kept.open:
+        with kept:
+            browse(result.paradigm_list, result.corpus, "search", in_address=True)
+    if funnel.open:
+        with funnel:
+            st.caption("What each stage of the method kept of the candidates that reached it.")
+            show_chart(funnel_chart(result), "funnel")
+    if discarded.open:
+        with discarded:
+            _show_discarded(result)
+
+
+def browse(paradigms: Sequence[Paradigm], corpus: Corpus, key: str, in_address: bool = False) -> None:
+    """A list to search and sort, beside the grid of the chosen paradigm."""
+    if not paradigms:
+        return
+    left, right = st.columns([2, 3], gap="medium")
+    with left:
+        with st.container(horizontal=True, wrap=False):
+            wanted = search_box(corpus, "Search", key, "affixes, stem or word", in_address)
+            order = st.selectbox("Sort by", list(_ORDERS), key=f"{key}:order", persist_state="session", width=140)
+        found = sorted(_matching(paradigms, wanted), key=_ORDERS[order])
+        if not found:
+            st.info("No paradigm has that affix, stem or word. Clear the search to see them all.")
+            return
+        chosen = picker(found, _rows, f"{key}:list", lambda paradigm: (paradigm.side, paradigm.affixes), height=11)
+        aside(f"{counted(len(found), 'paradigm')}. Click one to see its grid.")
+    with right:
+        show_grid(chosen, corpus, f"{key}:grid", first=wanted, height=12)
+
+
+def _rows(page: Sequence[Paradigm]) -> list[dict[str, Any]]:
+    return [
+        {
+            "affixes": show_signature(paradigm.affixes, 8) + " (prefixes)" * (paradigm.side == "prefix"),
+            "stems": len(paradigm.members),
+            "forms": paradigm.support,
+        }
+        for paradigm in page
+    ]
+
+
+def _matching(paradigms: Sequence[Paradigm], wanted: str) -> Sequence[Paradigm]:
+    """Those with all the affixes typed (ed ing, or Ø.s), or with that stem or word."""
+    if not wanted:
+        return paradigms
+    affixes = typed_affixes(wanted)
+    return [
+        paradigm
+        for paradigm in paradigms
+        if affixes.issubset(paradigm.affixes) or wanted in paradigm.members or paradigm.has_form(wanted)
+    ]
+
+
+def _show_discarded(result: Analysis[Any]) -> None:
+    reasons = Counter(reason for _, reason in result.discarded_list)
+    if not reasons:
+        st.info("With these settings, the method discarded no paradigm.")
+        return
+    reason = st.selectbox("Discarded because", sorted(reasons), key=f"reason:{result.method}")
+    aside(show_list([f"{why}: {number:,}" for why, number in reasons.most_common()]))
+    browse([paradigm for paradigm, why in result.discarded_list if why == reason], result.corpus, "discarded")
