@@ -1,0 +1,153 @@
+"""The commands that show or write one result."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Option
+
+from morph.cli.options import GoldFile, Output, on_corpus, on_result
+from morph.cli.terminal import emit, note
+from morph.errors import MorphError
+
+if TYPE_CHECKING:
+    from morph.project.project import Project
+
+Format = Annotated[str, Option("--format", "-f", help="Otherwise it follows the output file's ending.")]
+Rank = Annotated[int, Option(help="The paradigm for a LaTeX table.")]
+Target = Annotated[Path, Option("--output", "-o", help="The file to write.")]
+
+
+@on_corpus
+def words(project: "Project", output: Output = None) -> None:
+    """List the words, most frequent first: word<TAB>count."""
+    from morph.export.plain import word_lines
+
+    emit(word_lines(project.corpus), output)
+
+
+@on_result
+def segment(
+    project: "Project",
+    words: Annotated[Path | None, Option(help="Segment these words, one a line, and not the corpus's.")] = None,
+    format: Format = "",
+    output: Output = None,
+) -> None:
+    """Cut words into morphs: word<TAB>morph morph.
+
+    The best analysis comes first, and any others after commas. Formats: txt, tsv, csv, xlsx, json.
+    """
+    from morph.evaluation.side_files import read_lines
+    from morph.export.plain import segmentation_lines
+
+    format = format or _implied(output, "txt")
+    if words is None:
+        _write(project, "segmentations", format, output)
+        return
+    if format != "txt":
+        raise MorphError(f"With --words the output is plain lines, not {format}. Leave out one of the two.")
+    name, lines = read_lines(words, as_given=True)
+    listed = [word for line in lines if (word := line.strip().partition("\t")[0])]
+    if not listed:
+        raise MorphError(f"{name} holds no words. List one word a line.")
+    emit(segmentation_lines(project.induce(), listed), output)
+
+
+@on_result
+def paradigms(project: "Project", format: Format = "", rank: Rank = 1, output: Output = None) -> None:
+    """List the paradigms, best supported first.
+
+    Formats: txt, json, tsv, csv, xlsx, lexc, and tex for one paradigm.
+    """
+    _write(project, "paradigms", format or _implied(output, "txt", "tsv", "lexc", "tex"), output, rank)
+
+
+@on_result
+def lexemes(project: "Project", format: Format = "", output: Output = None) -> None:
+    """Group the forms of each word, a blank line between groups.
+
+    Formats: txt, tsv, csv, xlsx, json.
+    """
+    _write(project, "lexemes", format or _implied(output, "txt"), output)
+
+
+@on_result
+def explain(
+    project: "Project",
+    word: Annotated[list[str], Option("--word", "-w", help="A word to explain, seen or unseen.")],
+    all_methods: Annotated[bool, Option("--all", help="Ask every method that suits the corpus.")] = False,
+) -> None:
+    """Say why a word was cut as it was, or not cut."""
+    from morph.core.notation import show_list, show_signature
+    from morph.methods import METHODS, is_slow, suits
+
+    names = [project.method]
+    for name in (name for name in METHODS if all_methods and name != project.method):
+        if not suits(name, project.corpus):
+            note(f"Left out {name}, which needs words in context.")
+        elif is_slow(name, project.corpus, project.values(name)):
+            note(f"Left out {name}, which takes minutes. Ask for it with --method {name}.")
+        else:
+            names.append(name)
+    for result in map(project.induce, names):
+        for one in word:
+            lines = [f"{result.method}: {result.segment(one)}", f"  {result.explain(one)}"]
+            if len(forms := result.lexeme_of(one)) > 1:
+                lines.append(f"  Lexeme: {show_list(forms, 12)}")
+            for rank in result.ranks_of(one)[:3]:
+                lines.append(f"  Paradigm {rank}: {show_signature(result.paradigm(rank).affixes, 12)}")
+            emit("\n".join([*lines, ""]), None)
+
+
+@on_result
+def export(
+    project: "Project",
+    part: Annotated[str, Option(help="segmentations, paradigms, lexemes, associations, merge-graph or corrections.")],
+    output: Target,
+    format: Format = "",
+    rank: Rank = 1,
+) -> None:
+    """Write part of a result as a table, LaTeX, lexc or GraphML."""
+    from morph.export.catalogue import ending
+
+    _write(project, part, format or ending(output), output, rank)
+
+
+@on_result
+def chart(
+    project: "Project",
+    name: Annotated[str, Option(help="The chart, such as frequencies, funnel, associations or merge-graph.")],
+    output: Target,
+    word: Annotated[str, Option(help="The word, for a chart of one word.")] = "",
+    rank: Annotated[int, Option(help="Which family, cluster, scheme or class to draw.")] = 1,
+) -> None:
+    """Draw a chart as SVG or PNG."""
+    from morph.charts.catalogue import chart as draw
+    from morph.export.catalogue import write_chart
+
+    write_chart(draw(project.corpus if name == "frequencies" else project.induce(), name, word=word, rank=rank), output)
+
+
+@on_result
+def save(project: "Project", output: Target, gold: GoldFile = None) -> None:
+    """Save a corpus, settings, corrections and gold as a project."""
+    from morph.evaluation.gold_files import read_gold
+
+    (replace(project, gold=read_gold(gold)) if gold else project).save(output)
+
+
+def _implied(output: Path | None, default: str, *also: str) -> str:
+    """The plain lines of `segment` are tab-separated too, so an ending of .tsv does not ask for a table."""
+    from morph.export.catalogue import ending
+
+    return ending(output) if output and ending(output) in ("csv", "xlsx", "json", *also) else default
+
+
+def _write(project: "Project", part: str, format: str, output: Path | None, rank: int = 1) -> None:
+    from morph.export.catalogue import check, render
+
+    check(part, format, project.method)
+    result = project.induce()
+    if part == "paradigms" and not result.paradigm_list:
+        note(f"{result.method} found no paradigms. Loosen its thresholds, or give a larger corpus.")
+    emit(render(result, part, format, rank), output)
