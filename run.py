@@ -1,0 +1,78 @@
+"""Set up Morph in .venv, then start the app or run every check. It needs only Python 3.11 or later.
+
+python3 run.py [options of morph app]
+python3 run.py test [options of pytest]
+"""
+
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+VENV = ROOT / ".venv"
+PROGRAMS = VENV / ("Scripts" if os.name == "nt" else "bin")
+PYTHON = PROGRAMS / ("python.exe" if os.name == "nt" else "python")
+# Debian's package for each program that some tests need, with the names it may have elsewhere.
+TOOLS = {"chromium": ("chromium", "chromium-browser", "google-chrome"), "foma": ("foma",)}
+
+
+def main(arguments: list[str]) -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit("Morph needs Python 3.11 or later. Install a newer Python and run this with it.")
+    if arguments[:1] != ["test"]:
+        install(".")
+        return subprocess.call([PYTHON, "-m", "morph", "app", *arguments])
+    install(".[test]")
+    install_tools()
+    checks = (
+        ["ruff", "check", "."],
+        ["ruff", "format", "--check", "."],
+        ["mypy"],
+        ["lint-imports", "--no-cache"],
+        ["pytest", "-n", "logical", "--maxprocesses", "4", "--dist", "loadfile", "-rs", *arguments[1:]],
+    )
+    failed = [name for name, *options in checks if subprocess.call([PROGRAMS / name, *options], cwd=ROOT)]
+    if failed:
+        print(f"Failed: {', '.join(failed)}", file=sys.stderr)
+    return bool(failed)
+
+
+def install(requirement: str) -> None:
+    """Only if pyproject.toml has changed since the last time."""
+    stamp = VENV / hashlib.sha256(f"{ROOT}{requirement}".encode() + (ROOT / "pyproject.toml").read_bytes()).hexdigest()
+    if stamp.exists() and PYTHON.exists():
+        return
+    print("Installing Morph and what it needs into .venv. The first time, this takes a few minutes.", flush=True)
+    if subprocess.call([sys.executable, "-m", "venv", VENV]):
+        sys.exit("Python could not make a virtual environment. On Debian or Ubuntu, install python3-venv.")
+    if subprocess.call(
+        [PYTHON, "-m", "pip", "install", "-q", "--disable-pip-version-check", "-e", requirement], cwd=ROOT
+    ):
+        sys.exit("The installation failed; the reason is above. Check the network connection and run this again.")
+    stamp.touch()
+
+
+def install_tools() -> None:
+    def missing() -> list[str]:
+        return [package for package, names in TOOLS.items() if not any(map(shutil.which, names))]
+
+    if missing() and shutil.which("apt-get"):
+        sudo = [] if os.geteuid() == 0 else ["sudo", "-n"]
+        apt = [*sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]
+        if not sudo or shutil.which("sudo"):
+            subprocess.call([*apt, "update"])
+            subprocess.call([*apt, "install", "-y", "--no-install-recommends", *missing()], stdout=subprocess.DEVNULL)
+    for package in missing():
+        print(
+            f"Could not install {package}, so the tests that need it are skipped. Install it to run them.", flush=True
+        )
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(130)
