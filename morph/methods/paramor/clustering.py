@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
-from itertools import chain
+from itertools import chain, takewhile
 from operator import and_, attrgetter
 
 import numpy as np
@@ -103,22 +103,30 @@ class _Growing:
 def clusters(corpus: Corpus, settings: ParamorSettings) -> Sequence[Cluster]:
     """The largest first."""
     found = search(corpus, settings)
-    result: Sequence[Cluster]
     if settings.cluster_schemes and found.schemes:
-        result = _merged(corpus, settings, found.network.scaled(settings.small_scheme, settings.adapt))
+        nodes, floor = (
+            _trees(corpus, settings, found.network.scaled(settings.small_scheme, settings.adapt)),
+            settings.min_similarity,
+        )
+        made = list(takewhile(lambda node: not node.parts or node.similarity > floor, nodes))
     else:
-        result = [Cluster((scheme,)) for scheme in found.schemes]
-    return sorted(result, key=lambda cluster: (-cluster.size, cluster.schemes[0].rank))
+        made = [Cluster((scheme,)) for scheme in found.schemes]
+    merged = {part for node in made for part in node.parts}
+    return sorted((node for node in made if node not in merged), key=lambda node: (-node.size, node.schemes[0].rank))
 
 
 @stage
-def _merged(corpus: Corpus, settings: ParamorSettings, small: int) -> Sequence[Cluster]:
-    return agglomerate(search(corpus, settings).schemes, small, settings.min_similarity)
+def _trees(corpus: Corpus, settings: ParamorSettings, small: int) -> Sequence[Cluster]:
+    return agglomerate(search(corpus, settings).schemes, small)
 
 
-def agglomerate(schemes: Sequence[Scheme], small: int, min_similarity: float) -> list[Cluster]:
-    """Greedy clustering by the cosine |X ∩ Y| / √(|X| |Y|) of (stem, suffix) pairs. Ties go to older clusters."""
+def agglomerate(schemes: Sequence[Scheme], small: int) -> list[Cluster]:
+    """Greedy clustering by the cosine |X ∩ Y| / √(|X| |Y|) of (stem, suffix) pairs. Ties go to older clusters.
+
+    Gives every node in the order made, the leaves first, so that a similarity threshold only says where to stop.
+    """
     live = dict(enumerate(_leaves(schemes, small)))
+    nodes = [leaf.cluster for leaf in live.values()]
     # Clusters never change, they only merge away. So each ranks its older partners once, when it
     # is made, and the heap holds just the best of them that was still there when last looked at.
     partners: dict[int, list[tuple[float, int, int]]] = {}
@@ -144,17 +152,18 @@ def agglomerate(schemes: Sequence[Scheme], small: int, min_similarity: float) ->
 
     for number in live:
         rank_partners(number)
-    while heap and -heap[0][0] > min_similarity:
+    while heap:
         negated, older, newer = heapq.heappop(heap)
         if newer in live and older in live:
             number += 1
             if number % 100 == 0:
                 progress.report("Clustering schemes", 1 + negated)
             _merge(live, older, newer, number, -negated)
+            nodes.append(live[number].cluster)
             rank_partners(number)
         elif newer in live:
             offer_best(newer)
-    return [growing.cluster for growing in live.values()]
+    return nodes
 
 
 def _merge(live: dict[int, _Growing], older: int, newer: int, number: int, similarity: float) -> None:
@@ -162,16 +171,16 @@ def _merge(live: dict[int, _Growing], older: int, newer: int, number: int, simil
     one, two = live.pop(older), live.pop(newer)
     del one.shared[newer], two.shared[older]
     small, large = sorted((one, two), key=lambda growing: len(growing.cuts))
+    of_small, of_large = (older, newer) if small is one else (newer, older)
     added = small.cuts - large.cuts
     large.cuts |= added
     welcome, shared = one.welcome & two.welcome, {}
     for neighbour in one.shared.keys() | two.shared.keys():
         other = live[neighbour]
-        other.shared.pop(older, None)
-        other.shared.pop(newer, None)
-        if welcome & other.suffixes == other.suffixes:
-            count = large.shared.get(neighbour, 0) + (len(added & other.cuts) if neighbour in small.shared else 0)
-            shared[neighbour] = other.shared[number] = count
+        count, with_small = other.shared.pop(of_large, 0), other.shared.pop(of_small, 0)
+        # A neighbour of both parts is welcome to both already.
+        if (count and with_small) or welcome & other.suffixes == other.suffixes:
+            shared[neighbour] = other.shared[number] = count + (len(added & other.cuts) if with_small else 0)
     schemes = tuple(sorted(one.cluster.schemes + two.cluster.schemes, key=attrgetter("rank")))
     cluster = Cluster(schemes, (one.cluster, two.cluster), similarity)
     live[number] = _Growing(cluster, large.cuts, one.suffixes | two.suffixes, welcome, one.spare + two.spare, shared)
@@ -192,8 +201,7 @@ def _leaves(schemes: Sequence[Scheme], small: int) -> list[_Growing]:
     every, columns = np.unique(np.fromiter(chain(*(leaf.cuts for leaf in leaves)), np.int64), return_inverse=True)
     holds = incidence(columns, [len(leaf.cuts) for leaf in leaves], len(every))
     pairs = sparse.tril(holds @ holds.T, -1)
+    # Two schemes that share a cut share a stem, which takes the suffixes of both: each welcomes the other's.
     for newer, older, shared in zip(pairs.row.tolist(), pairs.col.tolist(), pairs.data.tolist(), strict=True):
-        one, other = leaves[newer], leaves[older]
-        if one.welcome & other.suffixes == other.suffixes:
-            one.shared[older] = other.shared[newer] = shared
+        leaves[newer].shared[older] = leaves[older].shared[newer] = shared
     return leaves
