@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import islice
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -15,6 +16,7 @@ from numpy.typing import NDArray
 from morph.corpus.report import Reading
 from morph.corpus.spelling import Spelling
 from morph.errors import MorphError
+from morph.markup import html_card, html_table
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -121,6 +123,11 @@ class Corpus:
 
     def __hash__(self) -> int:
         return hash(self.fingerprint)
+
+    def _repr_html_(self) -> str:
+        lines = [f"{len(self):,} types, {self.tokens:,} tokens"]
+        lines += [line for reading in self.readings[:3] for line in reading.describe()]
+        return html_card(self.name, lines, html_table(["word", "count"], islice(self.counts.items(), 10)))
 
     def __repr__(self) -> str:
         return f"<Corpus {self.name}: {len(self):,} types, {self.tokens:,} tokens>"
