@@ -109,7 +109,8 @@ def merged(corpus: Corpus, settings: ZemanSettings) -> Acquisition:
     found = filtered(corpus, settings)
     if not settings.merge_subsets:
         return found
-    decisions = decide_merges(found.kept)
+    # Every word is a stem of the paradigm Ø. Merged into a lone superset, it would leave all words whole.
+    decisions = decide_merges(signature for signature in found.kept if len(signature) > 1)
     kept, removed = dict(found.kept), {}
     for decision in decisions:
         if decision.merged:
