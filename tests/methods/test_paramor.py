@@ -1,9 +1,7 @@
-from itertools import islice
-
 import pytest
-import wordfreq
 
 from morph.corpus.corpus import Corpus
+from morph.corpus.samples import load_sample
 from morph.methods import analyse, get_method
 from morph.methods.paramor.filters import INSIDE_STEM, INSIDE_SUFFIX, TOO_SMALL
 
@@ -22,8 +20,7 @@ TOY = {"exclude_short": False}
 
 @pytest.fixture(scope="module")
 def spanish():
-    words = islice(filter(str.isalpha, wordfreq.iter_wordlist("es")), 50_000)
-    return analyse(Corpus.from_words({word: 50_000 - rank for rank, word in enumerate(words)}), "paramor")
+    return analyse(load_sample("wordfreq:es", 50_000), "paramor")
 
 
 def cluster_with(found, *suffixes):

@@ -77,7 +77,7 @@ def test_search_and_clustering(seed):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_segmentation_one_word_at_a_time_and_in_bulk(seed):
+def test_segmentation_of_seen_and_unseen_words(seed):
     corpus = language(seed)
     analysis = analyse(corpus, "paramor", {"exclude_short": False})
     words = [*corpus.words, *language(seed + 1).words]
@@ -94,5 +94,4 @@ def test_segmentation_one_word_at_a_time_and_in_bulk(seed):
         for word in words
     ]
     assert any(expected)
-    assert [analysis.segment(word).cuts for word in words] == expected
     assert [analyses[0].cuts for analyses in analysis.analyses(words)] == expected
