@@ -126,8 +126,8 @@ class Varieties:
         """The spelling rules with enough pairs of morphs, those with most first. The first use takes a search."""
         if not self.settings.allomorphs:
             return {}
-        found = morphemes.relations(self.corpus, self.settings).pairs
-        return {rule: pairs for rule, pairs in found.items() if len(pairs) >= self.settings.min_rule_pairs}
+        found = morphemes.relations(self.corpus, self.settings)
+        return found.rules(self.settings.similar_morphs, self.settings.min_rule_pairs)
 
     @cached_property
     def allomorphs(self) -> Mapping[str, tuple[str, ...]]:

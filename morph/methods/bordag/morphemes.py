@@ -17,9 +17,11 @@ from morph.core.notation import isolate, show_morph
 from morph.corpus.corpus import Corpus, ranked
 from morph.methods.bordag.letters import Ints
 from morph.methods.bordag.segmenting import segmenter
-from morph.methods.bordag.settings import BordagSettings
+from morph.methods.bordag.settings import MOST_SIMILAR, BordagSettings
 from morph.methods.bordag.similarity import BATCH, NOBODY, comparison_floor, most_similar
 
+SHORT_MORPH = 3
+"""Morphs this short look alike by chance, so each must be among the other's similar morphs."""
 LONG_MORPH = 6
 """Two morphs of at least this many letters may differ in two; shorter ones in one."""
 
@@ -38,8 +40,17 @@ class Rule(NamedTuple):
 class Relations(NamedTuple):
     counts: Mapping[str, int]
     """Each morph's tokens, by falling count."""
-    pairs: Mapping[Rule, Sequence[tuple[str, str]]]
-    """The pairs of similar morphs that gave each rule. The rules with most pairs come first."""
+    pairs: Sequence[tuple[Rule, str, str, int]]
+    """Two morphs that are spelled alike, after their rule and before their rank in similarity."""
+
+    def rules(self, similar: int, fewest: int) -> dict[Rule, list[tuple[str, str]]]:
+        """The rules that have so many pairs among the most `similar` morphs, those with most first."""
+        pairs_of = defaultdict(list)
+        for rule, one, other, rank in self.pairs:
+            if rank <= similar:
+                pairs_of[rule].append((one, other))
+        kept = [(rule, pairs) for rule, pairs in pairs_of.items() if len(pairs) >= fewest]
+        return dict(sorted(kept, key=lambda item: (-len(item[1]), item[0])))
 
 
 def make_rule(one: Sequence[str], other: Sequence[str]) -> Rule:
@@ -58,10 +69,13 @@ def _common_start(one: Sequence[str], other: Sequence[str]) -> int:
     return sum(takewhile(bool, map(str.__eq__, one, other)))
 
 
-def spelled_alike(letters: Sequence[Sequence[str]], similar: Ints) -> list[tuple[int, int]]:
-    """The paper's LD_Similar: those pairs of similar morphs, by number, that are a small edit distance apart."""
+def spelled_alike(letters: Sequence[Sequence[str]], similar: Ints) -> dict[tuple[int, int], int]:
+    """The paper's LD_Similar: the pairs of similar morphs, by number, that are a small edit distance apart.
+
+    With each comes how many similar morphs one must compare to find it.
+    """
     lengths, spelled = np.array([len(morph) for morph in letters]), np.fromiter(letters, object)
-    pairs: set[tuple[int, int]] = set()
+    ranks: defaultdict[tuple[int, int], list[int]] = defaultdict(list)
     for start in range(0, len(similar), BATCH):
         progress.report("Comparing the spellings of morphs", start / len(similar))
         rows, columns = np.nonzero(similar[start : start + BATCH] != NOBODY)
@@ -69,10 +83,16 @@ def spelled_alike(letters: Sequence[Sequence[str]], similar: Ints) -> list[tuple
         shorter, longer = np.sort([lengths[one], lengths[other]], axis=0)
         # Two single letters are one edit apart and have nothing in common.
         allowed = np.minimum(np.where(shorter >= LONG_MORPH, 2, 1), longer - 1)
-        one, other, allowed = (part[longer - shorter <= allowed] for part in (one, other, allowed))
-        near = cpdist(spelled[one].tolist(), spelled[other].tolist(), scorer=Levenshtein.distance) <= allowed
-        pairs.update(zip(one[near].tolist(), other[near].tolist(), strict=True))
-    return sorted(pairs)
+        near = np.flatnonzero(longer - shorter <= allowed)
+        distances = cpdist(spelled[one[near]].tolist(), spelled[other[near]].tolist(), scorer=Levenshtein.distance)
+        for at in near[distances <= allowed[near]]:
+            ranks[int(one[at]), int(other[at])].append(int(columns[at]) + 1)
+    short = {pair for pair in ranks if min(lengths[list(pair)]) <= SHORT_MORPH}
+    return {
+        pair: max(found) if pair in short else min(found)
+        for pair, found in sorted(ranks.items())
+        if pair not in short or len(found) == 2
+    }
 
 
 def morph_neighbours(
@@ -108,12 +128,13 @@ def relations(corpus: Corpus, settings: BordagSettings) -> Relations:
     counts, floor = ranked(tokens), comparison_floor(corpus, settings)
     frequent = [morph for morph, count in counts.items() if count >= floor][:MOST_WORDS]
     left, right = morph_neighbours(corpus, morphs, {morph: number for number, morph in enumerate(counts)})
-    similar = most_similar(left, right, len(frequent), settings.similar_words, settings.significance)
+    similar = most_similar(left, right, len(frequent), MOST_SIMILAR, settings.significance)
     letters = [corpus.spelling.letters(morph) for morph in frequent]
-    pairs = defaultdict(list)
-    for one, other in spelled_alike(letters, similar):
-        pairs[make_rule(letters[one], letters[other])].append((frequent[one], frequent[other]))
-    return Relations(counts, dict(sorted(pairs.items(), key=lambda item: (-len(item[1]), item[0]))))
+    pairs = [
+        (make_rule(letters[one], letters[other]), frequent[one], frequent[other], rank)
+        for (one, other), rank in spelled_alike(letters, similar).items()
+    ]
+    return Relations(counts, pairs)
 
 
 def signatures(rules: Mapping[Rule, Sequence[tuple[str, str]]]) -> dict[str, tuple[str, ...]]:

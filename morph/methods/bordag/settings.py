@@ -134,6 +134,14 @@ class BordagSettings(Settings):
         "Relate the morphs that stand in similar contexts and are spelled nearly alike. It changes no cut.",
         paper=True,
     )
+    similar_morphs: int = setting(
+        80,
+        "Similar morphs to compare",
+        "Two morphs can be allomorphs only if one is among this many that are most similar to the other.",
+        low=10,
+        high=MOST_SIMILAR,
+        step=10,
+    )
     min_rule_pairs: int = setting(
         3,
         "Pairs needed for a spelling rule",

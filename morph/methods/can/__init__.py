@@ -7,7 +7,7 @@ much the same stems merge (`paradigms`). The paradigms and their endings segment
 >>> import morph
 >>> frames = [("we", ""), ("she", "s")]
 >>> text = [[subject, verb + ending] for verb in ("walk", "jump", "play") for subject, ending in frames]
->>> morph.induce(morph.Corpus.from_sentences(text), "can", adapt=False, min_count=1).segment("walks").morphs
+>>> morph.induce(morph.Corpus.from_sentences(text), "can").segment("walks").morphs
 ('walk', 's')
 
 Reference: Burcu Can and Suresh Manandhar (2009), Unsupervised learning of morphology by using syntactic categories.
@@ -45,4 +45,5 @@ METHOD = Method(
     settings=CanSettings,
     induce=induce,
     needs_contexts=True,
+    presets={"Many affixes in a word": {"validity_check": False, "min_stems": 3, "min_part_length": 5}},
 )

@@ -21,9 +21,12 @@ Labels = NDArray[np.int32]
 
 SPARE = -1
 GROWING_ROUNDS = 24
+"""In each, the number of words with a class grows by the same factor."""
 SETTLING_ROUNDS = 4
+"""Further rounds once every word has a class."""
 SMOOTHING = 0.3
 TOKENS_FOR_ALL_CLASSES = 1_000_000
+"""A smaller corpus cannot fill K classes, and gets fewer."""
 
 
 @dataclass(frozen=True)
@@ -61,7 +64,7 @@ def cluster(contexts: Contexts, words: int, classes: int, too_close: float) -> L
         _seed_empty_classes(labels, usable, classes)
         of_words = word_distributions(contexts, labels, classes)
         of_classes = class_distributions(of_words, labels, classes)
-        merged_into = _merge_close_classes(of_classes, too_close)
+        merged_into = merge_close_classes(of_classes, too_close)
         divergence = divergences(of_words, of_classes)[usable]
         divergence[:, ~np.isin(np.arange(classes), labels)] = np.inf
         closest = np.argsort(divergence.min(axis=1), kind="stable")[:size]
@@ -98,7 +101,7 @@ def divergences(of_words: csr_array, of_classes: Floats) -> Floats:
     return (own.sum(axis=1)[:, None] - of_words @ np.log2(of_classes.T.copy())).round(9)
 
 
-def _merge_close_classes(of_classes: Floats, too_close: float) -> Labels:
+def merge_close_classes(of_classes: Floats, too_close: float) -> Labels:
     """The class that each class goes into. The closest pairs go first, and a class merges once a round."""
     # einsum, unlike a BLAS product, sums in the same order under any number of threads.
     cross = np.einsum("ix,jx->ij", of_classes, np.log2(of_classes))

@@ -55,10 +55,13 @@ def _no_ending(segmenter: CanSegmenter, word: str) -> str:
     settings = segmenter.found.settings
     if not settings.dictionary:
         return "the morpheme dictionary is switched off"
+    if not segmenter.dictionary:
+        return "no paradigm was found to take affixes from"
     if splits := segmenter.dictionary_splits(word):
         rest, ending = splits[0]
         return f"{show_affix(ending, segmenter.side)} is a known affix, but {isolate(rest)} is not a word of the corpus"
-    return f"nothing in the {_dictionary(segmenter)} leaves a stem of {counted(settings.min_stem_length, 'letter')}"
+    shortest = counted(settings.min_stem_length, "letter")
+    return f"the {_dictionary(segmenter)} has none that fits it and leaves {shortest}"
 
 
 def _dictionary(segmenter: CanSegmenter) -> str:

@@ -78,7 +78,10 @@ class CanSegmenter:
             for stem in sorted(paradigm.stems)
         ]
         for place in sorted(inherited, key=lambda place: -len(place.stem)):
-            known.setdefault(attach(place.stem, place.ending), place)
+            word = attach(place.stem, place.ending)
+            # Put together, a stem and an ending may spell a letter group that must not be cut.
+            if word not in known and (place.stem, place.ending) in self.side.splits(word, self.found.corpus.spelling):
+                known[word] = place
         return known
 
     def steps(self, word: str) -> Steps:
@@ -111,8 +114,7 @@ class CanSegmenter:
         return [split for split in splits if split[1] in self.dictionary]
 
     def _longest_ending(self, word: str) -> tuple[str, str] | None:
-        check, counts = self.found.settings.validity_check, self.found.corpus.counts
-        return next((split for split in self.dictionary_splits(word) if not check or split[0] in counts), None)
+        return self._first_valid(self.dictionary_splits(word))
 
     def _longest_word(self, word: str) -> tuple[str, str] | None:
         """Section 5.3: the longest word of the corpus that `word` ends in."""
@@ -120,4 +122,9 @@ class CanSegmenter:
         if len(word) < 2 * shortest:
             return None
         splits = self.side.splits(word, corpus.spelling)[shortest - 1 : -shortest]
-        return next((split for split in splits if split[1] in corpus.counts), None)
+        return self._first_valid([split for split in splits if split[1] in corpus.counts])
+
+    def _first_valid(self, splits: Iterable[tuple[str, str]]) -> tuple[str, str] | None:
+        """The validity check of section 6.3: what remains must be a word of the corpus."""
+        check, counts = self.found.settings.validity_check, self.found.corpus.counts
+        return next((split for split in splits if not check or split[0] in counts), None)

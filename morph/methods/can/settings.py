@@ -50,11 +50,6 @@ class CanSettings(Settings):
         "Take the paradigms' endings off words that are in no paradigm, and off stems, again and again.",
         paper=True,
     )
-    validity_check: bool = setting(
-        True,
-        "Only if the rest is a word",
-        "For the rule above: cut an ending only if the corpus has what remains. Fewer cuts, but safer ones.",
-    )
     compounds: bool = setting(
         True,
         "Split compounds",
@@ -62,17 +57,24 @@ class CanSettings(Settings):
         paper=True,
     )
     min_part_length: int = setting(
-        4,
+        3,
         "Shortest part of a compound",
         "For the rule above: shorter words turn up inside other words by chance.",
         paper=1,
         low=1,
         high=8,
     )
+    validity_check: bool = setting(
+        True,
+        "Only if the rest is a word",
+        "Cut off a known ending, or a part of a compound, only if the corpus has what remains. Fewer cuts, but "
+        "safer ones.",
+    )
     classes: int = setting(
         77,
         "Word classes (K)",
-        "How many classes to sort the words into, by the words that stand before and after them.",
+        "How many classes to sort the words into, by the words that stand before and after them. A corpus of "
+        "under a million words gets fewer, if adapting is on.",
         paper=77,
         low=2,
         high=150,
