@@ -37,8 +37,8 @@ def verses(osis: str) -> list[str]:
     for line in osis.splitlines():
         # diatheke repeats the latest psalm title before each later reference, so what precedes one is dropped.
         if match := re.search(r"\d+:\d+: (.*)", line):
-            # It also loses the space where it takes out a footnote between two words.
-            text = re.sub(r"(?<=\w)</w><w [^>]*>(?=\w\w)", " ", match[1])
+            # The modules lack spaces around footnotes and supplied words, so tags between letters become one.
+            text = re.sub(r"(?<=\w)(?:<[^>]*>)+(?=\w)", " ", match[1])
             found.append(html.unescape(re.sub(r"<[^>]*>", "", text)))
     # The English module's glossary is run into the last verse.
     found[-1] = re.sub(r"(Am[eé]n\.).*", r"\1", found[-1])
@@ -46,7 +46,7 @@ def verses(osis: str) -> list[str]:
 
 
 def trigram_table(module: str) -> str:
-    command = ["diatheke", "-b", module, "-f", "OSIS", "-k", "Gen 1:1-Rev 22:21"]
+    command = ["diatheke", "-b", module, "-f", "internal", "-k", "Gen 1:1-Rev 22:21"]
     osis = subprocess.run(command, capture_output=True, check=True, encoding="utf-8").stdout
     corpus = read_corpus(Upload(module, "\n".join(verses(osis)).encode()), format="text")
     assert corpus.trigrams is not None

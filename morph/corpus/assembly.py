@@ -1,14 +1,15 @@
 """From a tally of words as written to a Corpus: the choices that need the whole vocabulary."""
 
 from collections import Counter
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
-from itertools import accumulate, islice
+from itertools import accumulate, chain, islice
 
 import numpy as np
+from numpy.typing import NDArray
 
 from morph.corpus.apostrophes import quoted_words
-from morph.corpus.contexts import distinct_rows
+from morph.corpus.contexts import Ids, distinct_rows
 from morph.corpus.corpus import BOUNDARY, SKIPPED, Corpus, ranked
 from morph.corpus.limits import MAX_TEXT_TOKENS
 from morph.corpus.log import Log, excerpt
@@ -20,27 +21,18 @@ from morph.errors import MorphError
 def assemble(tally: Tally, logs: Sequence[Log], name: str) -> Corpus:
     """The finished corpus. Remarks on the corpus as a whole go to the first log."""
     options, log = tally.options, logs[0]
-    written = _counts_in_context(tally)
+    written = dict(zip(tally.ids, tally.running.trigrams.totals(1, len(tally.ids)).tolist(), strict=True))
     spelling = _spelling(tally, log)
     bare = _without_quotation_marks(tally, written, log)
     forms = _normalised([bare.get(word, word) for word in written], spelling)
-
-    counts: dict[str, int] = {}
-    for words, numbers in ((forms, written), (_normalised(tally.entries, spelling), tally.entries)):
-        for word, count in zip(words, numbers.values(), strict=True):
-            counts[word] = counts.get(word, 0) + count
-    counts = _frequent(ranked(counts), options.min_count, log, name)
+    counts = _frequent(_counts(tally, forms, written.values(), spelling), options.min_count, log, name)
 
     trigrams = text = None
     if forms:
         ids = {word: index for index, word in enumerate(counts)}
         # The two negative ids index this table from its end, and so map to themselves.
         renumbered = np.array([*(ids.get(form, SKIPPED) for form in forms), SKIPPED, BOUNDARY], np.int32)
-        tables = tally.running.trigrams.table(), tally.tabled.table()
-        rows = np.concatenate([renumbered[rows] for rows, _ in tables])
-        repeats = np.concatenate([repeats for _, repeats in tables])
-        kept = rows[:, 1] >= 0
-        trigrams = np.column_stack(distinct_rows(rows[kept], repeats[kept])).astype(np.int64, copy=False)
+        trigrams = _trigrams(tally, renumbered)
         if len(start := tally.running.start()) > 1:
             text = renumbered[start]
         if tally.running.is_cut_short:
@@ -70,11 +62,30 @@ def most_frequent(corpus: Corpus, size: int) -> Corpus:
     )
 
 
-def _counts_in_context(tally: Tally) -> dict[str, int]:
-    types = len(tally.ids)
-    # In a trigram table without sentence marks, a word may never stand in the middle.
-    tabled = np.max([tally.tabled.totals(place, types) for place in range(3)], axis=0)
-    return dict(zip(tally.ids, (tally.running.trigrams.totals(1, types) + tabled).tolist(), strict=True))
+def _counts(tally: Tally, forms: list[str], in_text: Iterable[int], spelling: Spelling) -> dict[str, int]:
+    counts = _summed(chain(forms, _normalised(tally.entries, spelling)), chain(in_text, tally.entries.values()))
+    if len(tally.tabled.table()[0]):
+        # In a trigram table without sentence marks, a word may never stand in the middle.
+        places = [_summed(forms, tally.tabled.totals(place, len(forms)).tolist()) for place in range(3)]
+        for word in places[0]:
+            counts[word] += max(place[word] for place in places)
+    return ranked(counts)
+
+
+def _summed(words: Iterable[str], numbers: Iterable[int]) -> dict[str, int]:
+    sums: dict[str, int] = {}
+    for word, number in zip(words, numbers, strict=True):
+        sums[word] = sums.get(word, 0) + number
+    return sums
+
+
+def _trigrams(tally: Tally, renumbered: Ids) -> NDArray[np.int64]:
+    tally.tabled.add(*tally.running.trigrams.take())
+    rows, repeats = tally.tabled.take()
+    kept = renumbered[rows[:, 1]] >= 0
+    rows, repeats = renumbered[rows[kept]], repeats[kept]
+    rows, repeats = distinct_rows(rows, repeats)
+    return np.column_stack([rows, repeats])
 
 
 def _normalised(words: Collection[str], spelling: Spelling) -> list[str]:

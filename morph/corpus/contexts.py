@@ -30,6 +30,12 @@ class Trigrams:
             self._parts = [(np.concatenate(rows), np.concatenate(counts))]
         return self._parts[0]
 
+    def take(self) -> tuple[Ids, Counts]:
+        """The table, which is then forgotten, so that its memory is freed with the caller's last use of it."""
+        table = self.table()
+        self._parts = [(table[0][:0].copy(), table[1][:0].copy())]
+        return table
+
     def totals(self, column: int, types: int) -> Counts:
         """How often each word stands in one of the three places."""
         rows, counts = self.table()
@@ -47,9 +53,10 @@ def distinct_rows(rows: Ids, counts: Counts) -> tuple[Ids, Counts]:
         order = np.argsort((rows[:, 0].astype(np.int64) * base + rows[:, 1]) * base + rows[:, 2])
     else:
         order = np.lexsort(rows.T[::-1])
-    rows = rows[order]
+    rows, counts = rows[order], counts[order]
+    del order
     starts = np.flatnonzero(np.concatenate([[True], (rows[1:] != rows[:-1]).any(axis=1)]))
-    return rows[starts], np.add.reduceat(counts[order], starts)
+    return rows[starts], np.add.reduceat(counts, starts)
 
 
 class RunningText:

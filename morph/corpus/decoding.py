@@ -29,9 +29,11 @@ _OTHER_FILES = {
     b"7z\xbc\xaf": "is a 7z archive. Unpack it, or pack it as zip",
     b"Rar!\x1a": "is a RAR archive. Unpack it, or pack it as zip",
 }
-_CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x1b\x7f]")
+_CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x7f]")
 # Marks that a reader cannot see and that belong to no word: byte order, soft hyphen, direction, end of file.
 _INVISIBLE = re.compile("[\ufeff\xad\u2060\u200e\u200f\u061c\u202a-\u202e\u2066-\u2069\x1a]")
+# Terminal colour codes, and the padding that fixed-width exports leave after a cell.
+_DEBRIS = re.compile(r'\x1b\[[0-9;]{0,20}m|(?<!\x00)\x00++(?![^\s,;"])')
 _LINE_ENDS = re.compile("\r\n?|[\x85\u2028\u2029\x0b\x0c]")
 _MARK_PILES = regex.compile(r"(\p{M}{200})\p{M}+")
 
@@ -54,6 +56,8 @@ def decode_bytes(data: bytes, name: str, encoding: str = "") -> tuple[str, str]:
 
 def tidy(text: str) -> str:
     """`text` composed, with one kind of line end and no invisible marks."""
+    if "\x00" in text or "\x1b" in text:
+        text = _DEBRIS.sub("", text)
     if text.isascii() and not any(char in text for char in "\r\x0b\x0c\x1a"):
         return text
     text = _LINE_ENDS.sub("\n", _INVISIBLE.sub("", text))
@@ -92,7 +96,7 @@ def _declared_encoding(head: bytes) -> str:
 
 def _wide_encoding(head: bytes) -> str:
     """UTF-16 or UTF-32 with no byte-order mark, known by its spaces, line ends and other ASCII."""
-    if b"\0" not in head.rstrip(b"\0"):
+    if b"\0" not in head.rstrip(b"\0") or head.count(b"\0") < 2:
         return ""
     shares = {}
     for codec in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"):

@@ -20,12 +20,12 @@ def detect_format(document: Document, chosen: str = "") -> str:
         if not office or (chosen in ("xlsx", "docx") and chosen != office):
             raise MorphError(f"{document.name} is not in the format {FORMATS[chosen]}. Leave the format to be found.")
         return office
-    if chosen:
-        return chosen
     head = document.head
     if not head:
         raise MorphError(f"{document.name} is empty: it holds no words. Load a text or a word list.")
-    return _xml_format(document) or _marked_format(head) or detect_dialect(head, document.source.suffix).format
+    return (
+        chosen or _xml_format(document) or _marked_format(head) or detect_dialect(head, document.source.suffix).format
+    )
 
 
 def _xml_format(document: Document) -> str:

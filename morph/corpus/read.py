@@ -15,9 +15,10 @@ from morph.corpus.document import Document
 from morph.corpus.limits import LimitError
 from morph.corpus.log import Log, excerpt
 from morph.corpus.options import FORMATS, ReadOptions
-from morph.corpus.sources import Source, Upload, damage_reported, find_sources
+from morph.corpus.sources import Source, Upload, damage_reported
 from morph.corpus.tally import Tally
 from morph.corpus.tokens import Fault
+from morph.corpus.unpacking import Unpacker
 from morph.errors import MorphError
 from morph.progress import report
 
@@ -40,22 +41,23 @@ def read_corpus(sources: Given | Sequence[Given], **options: Any) -> Corpus:
     tally = Tally(ReadOptions.from_mapping(options))
     given = _listed(sources)
     name = _name(given)
-    passed_over: list[str] = []
-    logs, refusals = [], []
-    for source in [source for item in given for source in find_sources(item, passed_over)]:
-        try:
-            logs.append(_read_source(source, tally))
-        except MorphError as error:
-            if isinstance(error, LimitError) or not source.member:
-                raise
-            if tally.found:
-                tally.log.warnings.append(f"Only its first part was read. {error}")
-                logs.append(tally.log)
-            else:
-                refusals.append(str(error))
+    logs = []
+    with Unpacker() as unpacker:
+        refusals = unpacker.refusals
+        for source in [source for item in given for source in unpacker.find(item)]:
+            try:
+                logs.append(_read_source(source, tally))
+            except MorphError as error:
+                if isinstance(error, LimitError) or not source.member:
+                    raise
+                if tally.found:
+                    tally.log.warnings.append(f"Only its first part was read. {error}")
+                    logs.append(tally.log)
+                else:
+                    refusals.append(str(error))
     if not logs:
         raise MorphError(refusals[0] if refusals else f"{name} holds no files with words. Load a text or a word list.")
-    for file in passed_over:
+    for file in unpacker.passed_over:
         logs[0].skip("files that only accompany a corpus", file.rpartition("/")[2])
     logs[0].warnings += [f"A file was left out. {refusal}" for refusal in refusals[:10]]
     if len(refusals) > 10:
@@ -89,15 +91,17 @@ def _read_source(source: Source, tally: Tally) -> Log:
     finally:
         tally.end()
     if not tally.found:
-        raise MorphError(_no_words(log))
+        raise MorphError(_no_words(log, tally.options))
     if not source.office:
         _warn_of_encoding(document, log)
     return log
 
 
-def _no_words(log: Log) -> str:
+def _no_words(log: Log, options: ReadOptions) -> str:
     skipped = " and ".join(reason for reason, count in log.skipped.items() if count)
     only = f", only {skipped}" if skipped else ""
+    if options.format:
+        return f"{log.source} holds no words when read as {FORMATS[log.format]}{only}. Leave the format to be found."
     if log.tier and len(log.tiers) > 1:
         others = "; ".join(excerpt(tier) for tier in log.tiers[:30] if tier != log.tier)
         return f"{log.source} holds no words in {excerpt(log.tier)}{only}. Choose another tier or column: {others}."

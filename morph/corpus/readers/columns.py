@@ -7,10 +7,12 @@ from itertools import islice
 from morph.corpus import limits
 from morph.corpus.log import Log, choose, excerpt
 from morph.corpus.readers.gold_signs import GOLD_WARNING, is_unimorph, looks_like_gold
-from morph.corpus.readers.layout import Layout, Row
+from morph.corpus.readers.headers import WORD_NAMES, name_rank
+from morph.corpus.readers.layout import Layout, Row, paradigm_columns
 from morph.corpus.readers.numbers import decimal_point, parse_number
 from morph.corpus.readers.text import warn_of_text
 from morph.corpus.tally import Tally
+from morph.errors import MorphError
 
 SAMPLE_ROWS = 300
 NO_COUNT = "rows without a usable count"
@@ -30,20 +32,38 @@ def column_name(layout: Layout, wanted: str) -> str:
     return wanted
 
 
-def read_column(rows: Callable[[], Iterator[Row]], layout: Layout, column: str, tally: Tally) -> None:
+def column_choices(layout: Layout, wanted: str) -> tuple[dict[str, list[str]], str]:
+    """What can be read, by name, and the likely choice. Several columns are named as in "singular + plural"."""
+    likely = paradigm_columns(layout) or [layout.word]
+    choices = {name: [name] for name in layout.columns} | {" + ".join(likely): likely}
+    asked = [column_name(layout, name) for name in wanted.split(" + ")]
+    if len(asked) > 1 and set(asked) <= set(layout.columns):
+        choices[wanted] = asked
+    return choices, " + ".join(likely)
+
+
+def read_columns(rows: Callable[[], Iterator[Row]], layout: Layout, columns: list[str], tally: Tally) -> None:
+    for row in islice(rows(), layout.start - bool(layout.header)):
+        tally.log.skip("rows above the table", " ".join(row))
+    for column in columns:
+        _read_column(rows, layout, column, tally)
+
+
+def _read_column(rows: Callable[[], Iterator[Row]], layout: Layout, column: str, tally: Tally) -> None:
     """Read `column` from the non-empty `rows`: as entries of a list or, if it holds sentences, as running text."""
     log, place = tally.log, layout.columns[column]
-    stream = rows()
-    for row in islice(stream, layout.start - bool(layout.header)):
-        log.skip("rows above the table", " ".join(row))
-    if layout.header:
-        next(stream)
-    if (language := next((name for name in layout.columns if name.lower() in _LANGUAGE_COLUMNS), "")) != "":
+    if not layout.body:
+        raise MorphError(f"{log.source} holds no words: it has a header and no rows. Load a table with words in it.")
+    stream: Iterator[Row] = islice(rows(), layout.start, None)
+    if language := next((name for name in layout.columns if name.lower() in _LANGUAGE_COLUMNS), ""):
         stream = _one_language(islice(rows(), layout.start, None), stream, layout.columns[language], tally)
-    if looks_like_gold(layout.body, log.format == "words") or is_unimorph(layout.body):
+    if is_gold := looks_like_gold(layout.body, log.format == "words") or is_unimorph(layout.body):
         log.warnings.append(GOLD_WARNING)
 
     cells = layout.cells(column)
+    for name in layout.columns:
+        if name_rank(name, WORD_NAMES) is not None and name_rank(column, WORD_NAMES) is None and not layout.cells(name):
+            log.warnings.append(f"The column {excerpt(name)} is empty, so {excerpt(column)} was read.")
     spaces = [cell.count(" ") for cell in cells]
     listed = log.format in ("words", "counts", "leipzig", "cldf", "dx1")
     if not listed and (2 * sum(map(bool, spaces)) > len(cells) or sum(spaces) > len(cells)):
@@ -56,7 +76,10 @@ def read_column(rows: Callable[[], Iterator[Row]], layout: Layout, column: str, 
             log.notes.append(f"Counts are from {layout.count}.")
         _read_counts(stream, layout, place, tally)
     else:
-        if len(layout.columns) > 1 and not layout.header and not listed:
+        for name in layout.columns:
+            if (numbers := layout.cells(name)) and name != column and all(map(str.isdecimal, numbers)):
+                log.notes.append(f"The numbers in {excerpt(name)} do not look like counts, so each row counts once.")
+        if len(layout.columns) > 1 and not layout.header and not listed and not is_gold:
             log.notes.append("No header was recognised, so the first row was read as data.")
         for row in stream:
             if place < len(row) and (entry := row[place].strip()) and not _is_repeated_header(row, layout):

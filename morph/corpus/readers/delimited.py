@@ -6,11 +6,12 @@ from dataclasses import replace
 from itertools import islice
 
 from morph.corpus.document import Document
-from morph.corpus.readers.columns import SAMPLE_ROWS, column_name, filled, read_column
+from morph.corpus.readers.columns import SAMPLE_ROWS, column_choices, column_name, filled, read_columns
 from morph.corpus.readers.dialects import Dialect, detect_dialect
 from morph.corpus.readers.gold_signs import GOLD_WARNING, looks_like_lexemes
 from morph.corpus.readers.layout import Row, find_layout
 from morph.corpus.tally import Tally
+from morph.corpus.tokens import Fault
 
 _IS_REMARK = re.compile(r'#(?:\s+\S*[^\W\d]|#)|"?sep=."?$').match
 
@@ -37,10 +38,17 @@ def read(document: Document, tally: Tally) -> None:
             log.warnings.append(GOLD_WARNING)
     if not layout.columns:
         return
-    column = layout.word
+    columns = [layout.word]
     if dialect.format in ("table", "cldf", "leipzig"):
-        column = log.choose_tier(list(layout.columns), column_name(layout, wanted), column, "column")
-    read_column(rows, layout, column, tally)
+        choices, likely = column_choices(layout, wanted)
+        columns = choices[log.choose_tier(list(choices), column_name(layout, wanted), likely, "column")]
+    read_columns(rows, layout, columns, tally)
+    if dialect.format == "counts" and 5 * sum(" + " in line for line in document.head) > len(document.head):
+        log.warnings.append(GOLD_WARNING)
+    if dialect.format == "words" and 10 * log.skipped[Fault.PHRASE.reason] > max(tally.found, 10):
+        log.warnings.append(
+            "Many lines hold several words and were left out. To count them, choose the format running text."
+        )
 
 
 def _is_remark(line: str, dialect: Dialect) -> bool:

@@ -46,7 +46,7 @@ def detect_dialect(head: list[str], suffix: str = "", chosen: str = "") -> Diale
     if chosen == "words":
         return Dialect("words", "\t", _is_quoted(lines, "\t"))
     found = _delimited(lines, "\t", tabular)
-    if not found and _mostly(lines, _is_count_line):
+    if not found and _are_counts(lines):
         found = Dialect("counts", " ")
     for separator in ";,|":
         found = found or _delimited(lines, separator, tabular)
@@ -69,7 +69,18 @@ def _mostly(lines: list, test: Callable) -> bool:
     return sum(body) >= 0.8 * len(body) and (sum(body) >= 3 or 2 * sum(body) >= len(passes))
 
 
+def _are_counts(lines: list[str]) -> bool:
+    """A word and a number on each line, though some entries may be phrases and some counts missing."""
+    if _mostly(lines, _is_count_line):
+        return True
+    loosely = _mostly(
+        lines, lambda line: len(row := _count_row(line)) == 1 or (len(row) == 2 and any(map(is_number, row)))
+    )
+    return loosely and 2 * sum(map(_is_count_line, lines)) >= len(lines)
+
+
 def _is_count_line(line: str) -> bool:
+    line = line.replace(" + ", "")
     return len(line) < 200 and bool(_COUNT_LAST.fullmatch(line) or _COUNT_FIRST.fullmatch(line))
 
 
@@ -79,7 +90,7 @@ def _count_row(line: str) -> Row:
         if match := _COUNT_LAST.fullmatch(line) or _COUNT_FIRST.fullmatch(line):
             return list(match.groups())
         if is_number(cells[0]):
-            return [cells[0], " ".join(cells[1:])]
+            return [cells[0], " ".join(cells[1:]).replace(" + ", "")]  # Morfessor writes "3 walk + ed".
         if is_number(cells[-1]):
             return [" ".join(cells[:-1]), cells[-1]]
     return cells
@@ -140,7 +151,8 @@ def _delimited(lines: list[str], separator: str, tabular: bool) -> Dialect | Non
         # In prose a space follows the comma, and lines differ in how many they hold.
         tight = _mostly(raw, lambda row: len(row) == width and any(cell[:1].strip() for cell in row[1:]))
         short = _mostly(rows, lambda row: all(cell.count(" ") < 3 for cell in row))
-        if not ((counted and short) or (headed and len(rows) > 1 and (tight or short)) or (tight and _is_grid(rows))):
+        named = short and all(map(is_known, rows[0]))
+        if not ((counted and short) or (headed and len(rows) > 1 and (tight or named)) or (tight and _is_grid(rows))):
             return None
     elif not headed and not counted and any(_outnumbers(other, separator, lines) for other in ",;"):
         return None
@@ -176,6 +188,8 @@ def _are_trigrams(rows: list[Row]) -> bool:
             continue
         if len(rows[0]) == 4 and not rows[0][place].isdecimal():
             return bool(re.search(r"\w[123]\b|left|prev|gram|first", " ".join(rows[0]).lower()))
+        if len(rows) > 1 and [row[0] for row in rows[:9] if row] == list("123456789"[: len(rows)]):
+            return False  # Numbered lines.
         columns = list(zip(*body, strict=True))
         tags = [2 * sum(map(str.isupper, column)) > len(body) for column in columns]
         numbers = any(2 * sum(map(is_number, column)) > len(body) for column in columns)
@@ -192,7 +206,7 @@ def _spaced(lines: list[str], suffix: str) -> Dialect | None:
         return Dialect("trigrams", " ")
     if _mostly(rows, lambda row: len(row) > 1 and row[1].isdecimal() and not is_number(row[0])):
         phones = [cell for row in rows for cell in row[2:]]
-        spelt = len({row[0] for row in rows}) > len(rows) / 2 and sum(map(len, phones)) <= 3 * len(phones)
+        spelt = len({row[0] for row in rows}) > 0.7 * len(rows) and sum(map(len, phones)) <= 2.7 * len(phones)
         if suffix == ".dx1" or (len(rows) > 1 and spelt):
             return Dialect("dx1", " ")
     if len(rows) > 2 and _mostly(rows, lambda row: 2 < len(row) < 7 and len(row) - sum(map(is_number, row)) == 1):
@@ -203,9 +217,10 @@ def _spaced(lines: list[str], suffix: str) -> Dialect | None:
 
 
 def _one_column(lines: list[str], tabular: bool) -> Dialect | None:
-    single = _mostly(lines, lambda line: len(line.split()) == 1)
+    single = _mostly(lines, lambda line: len(line.split()) == 1) and len(" ".join(lines).split()) < 2 * len(lines) + 10
     # A dictionary's headwords include many phrases.
-    short = len(lines) > 20 and sum(len(line.split()) == 1 for line in lines) > 0.6 * len(lines)
+    sizes = sorted(len(line.split()) for line in lines)
+    short = len(sizes) > 20 and sizes[int(0.6 * len(sizes))] == 1 and sizes[int(0.95 * len(sizes))] < 5
     prose = 2 * sum(bool(_ENDS_CLAUSE(line) or _UNSPACED(line) or re.search(r"\w[,;]\w", line)) for line in lines)
     if (single or short) and prose < len(lines):
         return Dialect("table" if tabular else "words", "", _is_quoted(lines, "\x1f"))

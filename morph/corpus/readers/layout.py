@@ -3,9 +3,10 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from difflib import SequenceMatcher
 from itertools import pairwise
 
-from morph.corpus.readers.gold_signs import is_unimorph
+from morph.corpus.readers.gold_signs import is_analysis, is_unimorph
 from morph.corpus.readers.headers import COUNT_NAMES, OTHER_NAMES, WORD_NAMES, is_known, name_rank
 from morph.corpus.readers.numbers import is_number, parse_number
 
@@ -43,6 +44,26 @@ def find_layout(sample: Sequence[Row], headed: bool = True, wanted: str = "") ->
     named = {name: cells[place] for name, place in columns.items()}
     word = _word_column(named, body, bool(header))
     return Layout(start, header, columns, word, _count_column(named, word, len(body), bool(header)), body)
+
+
+def paradigm_columns(layout: Layout) -> list[str]:
+    """The columns of a table that has a lexeme in each row and one of its forms in each column, if this is one."""
+    if layout.count or (layout.header and name_rank(layout.word, WORD_NAMES) in range(WORD_NAMES["headword"])):
+        return []
+    place = layout.columns[layout.word]
+
+    def is_inflected(other: int) -> bool:
+        pairs = [(row[place], row[other]) for row in layout.body[:50] if row[other]]
+        return 2 * sum(_share_a_stem(*pair) for pair in pairs) > len(pairs)
+
+    names = [name for name, other in layout.columns.items() if other == place or is_inflected(other)]
+    return names if len(names) > 1 else []
+
+
+def _share_a_stem(word: str, other: str) -> bool:
+    if " " in other or len(word) + len(other) > 100 or is_analysis(word, other):
+        return False
+    return SequenceMatcher(None, word, other).find_longest_match().size >= max(3, min(len(word), len(other)) / 2)
 
 
 def _top(rows: list[Row], wanted: str) -> tuple[int, Row]:
@@ -87,15 +108,23 @@ def _word_column(columns: dict[str, list[str]], body: list[Row], headed: bool) -
     if not headed and len(lettered) == 3 and is_unimorph(body):
         return lettered[1]
 
+    has_sentences = any(sum(cell.count(" ") for cell in cells) > 2 * len(body) for cells in columns.values())
+
     def unlikeliness(name: str) -> tuple[bool, float, bool, bool]:
         rank = name_rank(name, WORD_NAMES) if headed else None
         cells = columns[name]
         # Identifiers, speakers and tags repeat, once their numbers are taken off.
         variety = len({cell.rstrip("0123456789.:_- ") for cell in cells})
         repetitive = (len(cells) > 2 and variety == 1) or variety < len(cells) / 10
+        labels = all(cell.endswith(":") for cell in cells) or (has_sentences and variety <= len(cells) / 2)
         other = headed and name_rank(name, OTHER_NAMES) is not None
         sparse = 2 * len(cells) < len(body)
-        return rank is None or (repetitive and rank > WORD_NAMES["lemma"]), rank or 0, repetitive or sparse, other
+        return (
+            rank is None or (repetitive and rank > WORD_NAMES["lemma"]),
+            rank or 0,
+            repetitive or sparse or labels,
+            other,
+        )
 
     return min(lettered or columns, key=unlikeliness, default="")
 
@@ -121,6 +150,6 @@ def _are_whole(cells: list[str]) -> bool:
 
 def _is_numbering(cells: list[str], has_rival: bool) -> bool:
     steps = [after - before for before, after in pairwise(parse_number(cell) or 0.0 for cell in cells)]
-    if has_rival:
+    if has_rival or all(cell.endswith(".") for cell in cells):
         return all(step > 0 for step in steps)
     return len(steps) >= 4 and all(step == 1 for step in steps)

@@ -9,6 +9,7 @@ from morph.corpus.log import Log
 from morph.corpus.tally import Tally
 
 _WRAP = re.compile(r"(?<=\S)[ \t]*+\n(?![ \t]*\n)")
+_COUNTED = re.compile(r"\s\d+\s*$").search
 _UNSPACED_RUNS = regex.compile(r"[\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}ー]{12,}").findall
 _SEGMENTED = regex.compile(r"\p{L}[-=+]\p{L}|^\+$|^@@|@@$").search
 
@@ -19,6 +20,13 @@ def read(document: Document, tally: Tally) -> None:
         tally.add_text(_WRAP.sub(" ", block) if wrapped else block)
     if wrapped:
         tally.log.notes.append("The lines are wrapped to one width, so a line end does not end a sentence.")
+    if not tally.options.format and sum(bool(_COUNTED(line)) for line in document.head) > max(
+        0.8 * len(document.head), 2
+    ):
+        tally.log.warnings.append(
+            "Most lines end in a number, yet this is not a list of words or trigrams with counts, so the numbers "
+            "were left out. If they are counts, choose the format."
+        )
     warn_of_text(" ".join(document.head), tally.log)
 
 

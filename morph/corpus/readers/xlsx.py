@@ -13,8 +13,8 @@ from openpyxl.cell.cell import ERROR_CODES
 
 from morph.corpus.decoding import tidy
 from morph.corpus.document import Document
-from morph.corpus.log import excerpt
-from morph.corpus.readers.columns import SAMPLE_ROWS, column_name, filled, read_column
+from morph.corpus.log import Log, excerpt
+from morph.corpus.readers.columns import SAMPLE_ROWS, column_choices, column_name, filled, read_columns
 from morph.corpus.readers.headers import WORD_NAMES, name_rank
 from morph.corpus.readers.layout import Layout, Row, find_layout
 from morph.corpus.readers.office import part_records
@@ -35,35 +35,36 @@ def read(document: Document, tally: Tally) -> None:
             sheets = openpyxl.load_workbook(stream, read_only=True, data_only=True, keep_links=False).worksheets
         if not sheets:
             raise MorphError(f"{name} has no sheet that can be read. Save it as an ordinary Excel workbook, or as CSV.")
-        tables = []
-        for sheet in sheets:
+        tables = {}
+        for sheet in sorted(sheets, key=lambda sheet: sheet.sheet_state != "visible"):
             rows = partial(_rows, sheet, tally)
             if sample := list(islice(rows(), SAMPLE_ROWS)):
                 layout = find_layout(sample, wanted=wanted.removeprefix(f"{sheet.title}: "))
                 if layout.columns:
-                    tables.append((sheet, layout, rows))
-        if not tables:
-            return
-        tables.sort(key=lambda table: (table[0].sheet_state != "visible", *_unlikeliness(table[1])))
-        prefixes = [f"{sheet.title}: " if len(tables) > 1 else "" for sheet, _, _ in tables]
-        choices = {
-            prefix + column: (rows, layout, column)
-            for prefix, (_, layout, rows) in zip(prefixes, tables, strict=True)
-            for column in layout.columns
-        }
-        # A sheet's name alone means its likely column, and a column's name alone the likeliest sheet that has it.
-        meant = {f"{sheet.title}".casefold(): f"{sheet.title}: {layout.word}" for sheet, layout, _ in tables}
-        meant |= {column.casefold(): choice for choice, (_, _, column) in reversed(choices.items())}
-        wanted = column_name(tables[0][1], wanted)
-        if meant.get(wanted.casefold()) in choices:
-            wanted = meant[wanted.casefold()]
-        chosen = log.choose_tier(list(choices), wanted, prefixes[0] + tables[0][1].word, "column")
-        if len(tables) > 1 and not wanted:
-            log.warnings.append(
-                f"The workbook has {len(tables)} sheets with data, and only {excerpt(tables[0][0].title)} was read. "
-                "Choose a column of another sheet to read that one."
-            )
-        read_column(*choices[chosen], tally)
+                    tables[str(sheet.title)] = rows, layout
+        if tables:
+            title, columns = _choose({title: layout for title, (_, layout) in tables.items()}, wanted, log)
+            read_columns(*tables[title], columns, tally)
+
+
+def _choose(layouts: dict[str, Layout], wanted: str, log: Log) -> tuple[str, list[str]]:
+    """A sheet and its columns. Either may be named alone, or both as in "Nouns: plural"."""
+    titles = sorted(layouts, key=lambda title: _unlikeliness(layouts[title]))
+    choices: dict[str, tuple[str, list[str]]] = {}
+    meant: dict[str, str] = {}
+    for title in titles:
+        prefix = f"{title}: " if len(titles) > 1 else ""
+        columns, likely = column_choices(layouts[title], wanted.removeprefix(prefix))
+        choices |= {prefix + name: (title, names) for name, names in columns.items()}
+        for short, name in (*zip(columns, columns, strict=True), (title, likely), ("", likely)):
+            meant.setdefault(short.casefold(), prefix + name)
+    if len(titles) > 1 and not wanted:
+        log.warnings.append(
+            f"The workbook has {len(titles)} sheets with data, and only {excerpt(titles[0])} was read. "
+            "Choose a column of another sheet to read that one."
+        )
+    wanted = column_name(layouts[titles[0]], wanted)
+    return choices[log.choose_tier(list(choices), meant.get(wanted.casefold(), wanted), "", "column")]
 
 
 def _unlikeliness(layout: Layout) -> tuple[bool, bool]:
