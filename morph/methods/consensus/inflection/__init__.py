@@ -1,39 +1,88 @@
-"""Lexemes, paradigms and alternations."""
+"""Lexemes, paradigms and alternations, from the word list alone.
 
-from collections import defaultdict
+Words that differ by a recurring pair of endings are linked (`links`), and groups whose links are strong
+on average are lexemes (`grouping`). A mixture model sorts the lexemes into classes (`classes`). Regular
+changes of the stem show up between classes (`folding`) and between lexemes (`variants`); they are undone,
+and the words are grouped and sorted again (`stages`).
+
+>>> words = [stem + suffix for stem in ("walk", "jump", "play") for suffix in ("", "ed", "ing", "s")]
+>>> inflect(Corpus.from_words(words), InflectionSettings(), Corrections()).paradigms
+[<Paradigm Ø.ed.ing.s: 3 stems>]
+"""
+
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from os.path import commonprefix
-from typing import Literal, NamedTuple
+from functools import cached_property
 
+from morph.core.cache import collector_paused
 from morph.core.corrections import Corrections
 from morph.core.method import StageCount
-from morph.core.paradigm import Discarded, Paradigm
+from morph.core.paradigm import Discarded, Paradigm, best_supported_first
 from morph.core.segmentation import Segmentation
-from morph.core.side import Side
 from morph.corpus.corpus import Corpus
-from morph.methods.consensus.inflection.lexemes import lexemes
+from morph.methods.consensus.inflection import stages
+from morph.methods.consensus.inflection.alternations import Alternation, edited
+from morph.methods.consensus.inflection.harmony import conditioned
+from morph.methods.consensus.inflection.paradigms import paradigm_of
 from morph.methods.consensus.inflection.settings import InflectionSettings
-from morph.methods.consensus.inflection.vocabulary import vocabulary
+from morph.methods.consensus.inflection.vocabulary import vowels
 
 __all__ = ["Alternation", "Inflection", "InflectionSettings", "inflect"]
 
-
-class Alternation(NamedTuple):
-    rule: str
-    context: str
-    kind: Literal["stem", "affix"]
-    count: int  # type: ignore[assignment]
-    examples: tuple[tuple[str, str], ...]
+FEW_STEMS = "too few stems"
 
 
 @dataclass(frozen=True)
 class Inflection:
-    lexemes: Sequence[Sequence[str]]
-    paradigms: Sequence[Paradigm]
-    alternations: Sequence[Alternation]
-    funnel: Sequence[StageCount]
-    discarded: Sequence[Discarded]
+    """Each part is worked out when it is first asked for."""
+
+    corpus: Corpus
+    settings: InflectionSettings
+    corrections: Corrections
+
+    @cached_property
+    def lexemes(self) -> Sequence[Sequence[str]]:
+        """Every word in exactly one group; groups, and forms within them, by falling frequency."""
+        groups: dict[int, list[str]] = {}
+        heads = stages.lexemes(self.corpus, self.settings, self.corrections).tolist()
+        with collector_paused():
+            for word, head in zip(self.corpus.words, heads, strict=True):
+                groups.setdefault(head, []).append(word)
+        return list(groups.values())
+
+    @cached_property
+    def paradigms(self) -> Sequence[Paradigm]:
+        return [paradigm for paradigm in self._candidates if len(paradigm.members) >= self.settings.min_stems]
+
+    @cached_property
+    def discarded(self) -> Sequence[Discarded]:
+        return [Discarded(p, FEW_STEMS) for p in self._candidates if len(p.members) < self.settings.min_stems]
+
+    @cached_property
+    def alternations(self) -> Sequence[Alternation]:
+        """The best attested first."""
+        classes = stages.classes(self.corpus, self.settings, self.corrections)
+        found: list[Alternation] = []
+        for view in {view.vocabulary.side: view for view, _ in classes}.values():
+            members = [member for of, members in classes if of is view for member in members]
+            found += edited(members, view)
+            found += conditioned(members, view.vocabulary, vowels(self.corpus))
+        return sorted((one for one in found if one.count > 1), key=lambda one: (-one.count, one.rule))
+
+    @cached_property
+    def funnel(self) -> Sequence[StageCount]:
+        return [
+            StageCount("Lexemes", len(self.lexemes), "lexemes"),
+            StageCount("With two forms or more", sum(len(forms) > 1 for forms in self.lexemes), "lexemes"),
+            StageCount("Inflection classes", len(self._candidates)),
+            StageCount("Too few stems", len(self.paradigms)),
+        ]
+
+    @cached_property
+    def _candidates(self) -> Sequence[Paradigm]:
+        classes = stages.classes(self.corpus, self.settings, self.corrections)
+        with collector_paused():
+            return best_supported_first(paradigm_of(members, view) for view, members in classes)
 
 
 def inflect(
@@ -42,12 +91,4 @@ def inflect(
     corrections: Corrections,
     segment_all: Callable[[], Mapping[str, Segmentation]] | None = None,
 ) -> Inflection:
-    groups, coded = lexemes(corpus, settings, corrections), vocabulary(corpus, Side.SUFFIX)
-    stems: defaultdict[tuple[str, ...], list[str]] = defaultdict(list)
-    for group in groups:
-        forms = [coded.words[word] for word in group]
-        if len(forms) > 1 and (stem := commonprefix(forms)):  # noqa: RUF071
-            stems[tuple(sorted(coded.spell(form[len(stem) :]) for form in forms))].append(coded.spell(stem))
-    paradigms = [Paradigm(key, dict.fromkeys(of, key)) for key, of in stems.items() if len(of) >= settings.min_stems]
-    funnel = [StageCount("Lexemes", len(groups), "lexemes"), StageCount("Paradigms", len(paradigms))]
-    return Inflection([[corpus.words[word] for word in group] for group in groups], paradigms, (), funnel, ())
+    return Inflection(corpus, settings, corrections)

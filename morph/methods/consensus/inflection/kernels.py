@@ -16,7 +16,7 @@ def _doubled(array: Array) -> Array:
 
 @njit(cache=True, nogil=True)
 def count_contrasts(
-    ending: Array, next_letter: Array, rarity: Array, partners: Array, by_ending: Array, ending_starts: Array
+    ending: Array, rarity: Array, partners: Array, by_ending: Array, ending_starts: Array
 ) -> tuple[Array, Array, Array]:
     """Each pair of endings that share two stems or more, with the summed rarity of those stems.
 

@@ -1,90 +1,75 @@
 """Contrasts, and the links that they make between words.
 
 Two words that part ways after a common stem show a contrast of two endings: walked and walking show
-ed/ing. The more stems show a contrast, the more likely two such words are forms of one lexeme.
+ed/ing. The strength of their link is the share of the other words with the rarer ending that have a
+partner with the commoner one:
+
+    support / (words with the rarer ending + CAUTION * sqrt(the greatest support))
+
+where support sums the rarity of the other stems that show the contrast.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 
-from morph import progress
-from morph.core.cache import stage
-from morph.core.side import Side
-from morph.corpus.corpus import Corpus
-from morph.methods.consensus.inflection.vocabulary import Floats, Ints, Splits, split_words, vocabulary
+from morph.methods.consensus.inflection.vocabulary import Floats, Ints, Splits, starts_of
 
-HALF_SUPPORT = 0.5
-SHARE_POWER = 0.3
-FAINTEST = 0.005
-
-
-class Links(NamedTuple):
-    """Pairs of words, with the length of the ending that each has in the pair."""
-
-    one: Ints
-    other: Ints
-    one_ending: Ints
-    other_ending: Ints
-    strength: Floats
+CAUTION = 0.7
+FAINTEST = 0.004
+"""Weaker links are not worth their memory."""
+CROWDED = 1000
+"""Of the words that begin alike, only so many of the most frequent are compared at that point."""
 
 
 @dataclass(frozen=True)
-class Contrasts:
-    """The contrasts on one side of the word."""
+class Links:
+    """Pairs of `words`, each with the length of its common stem."""
 
-    first: Ints
-    second: Ints
-    support: Floats
+    words: Sequence[str]
+    one: Ints
+    other: Ints
+    cut: Ints
     strength: Floats
-    links: Links
+    regularity: float
+    """The summed squares of the contrasts' supports: how much goes on at this end of the words."""
+    richness: float
+    """The summed strength of an average word's links over rare stems."""
 
 
-def starts_of(ordered: Ints, values: int) -> Ints:
-    """Where each of so many `values` begins in a sorted array, and where the last one ends."""
-    return np.searchsorted(ordered, np.arange(values + 1)).astype(np.int32)
-
-
-@stage
-def contrasts(corpus: Corpus, side: Side) -> Contrasts:
+def link_words(words: Sequence[str], splits: Splits) -> Links:
     from morph.methods.consensus.inflection import kernels
 
-    progress.report(f"Comparing the words' {side}es")
-    words = vocabulary(corpus, side).words
-    splits = split_words(words)
-    endings = int(splits.ending.max(initial=0)) + 1
-    rows, partners = _forks(splits)
+    frequency = np.bincount(splits.ending)
+    rows, partners = _forks(splits.take(frequency[splits.ending] > 1))
     by_ending = np.argsort(rows.ending, kind="stable").astype(np.int32)
-    ending_starts = starts_of(rows.ending[by_ending], endings)
-    first, second, support = kernels.count_contrasts(
-        rows.ending, rows.next_letter, rows.rarity, partners, by_ending, ending_starts
-    )
-    stems = np.diff(ending_starts)
-    half = HALF_SUPPORT * np.sqrt(support.max(initial=0))
-    chances = np.minimum(stems[first], stems[second]) + 3
-
-    def strength(support: Floats, chances: Ints) -> Floats:
-        return support / (support + half) * (support / chances) ** SHARE_POWER
-
-    kept = strength(support, chances) >= FAINTEST
+    ending_starts = starts_of(rows.ending[by_ending], len(frequency))
+    first, second, support = kernels.count_contrasts(rows.ending, rows.rarity, partners, by_ending, ending_starts)
+    regularity = float(support @ support)
+    chances = np.minimum(frequency[first], frequency[second]) + CAUTION * np.sqrt(support.max(initial=0))
+    kept = support >= FAINTEST * chances
     first, second, support, chances = first[kept], second[kept], support[kept], chances[kept]
-    one, other, which = kernels.list_links(
-        rows.ending, partners, by_ending, ending_starts, second, starts_of(first, endings)
+    one, other, contrast = kernels.list_links(
+        rows.ending, partners, by_ending, ending_starts, second, starts_of(first, len(frequency))
     )
-    left_over = np.fromiter(map(len, words), np.int32, len(words))[rows.word] - rows.cut
-    # A pair is no evidence for itself.
-    strengths = strength(np.maximum(support[which] - rows.rarity[one], 0), chances[which])
-    links = Links(rows.word[one], rows.word[other], left_over[one], left_over[other], strengths)
-    return Contrasts(first, second, support, strength(support, chances), links)
+    rarity = rows.rarity[one]
+    strength = (support[contrast] - rarity) / chances[contrast]  # A pair is no evidence for itself.
+    richness = 2 * float((strength * rarity).sum()) / len(words)
+    kept = strength >= FAINTEST
+    one, other = one[kept], other[kept]
+    return Links(
+        words, rows.word[one], rows.word[other], rows.cut[one], strength[kept].astype(np.float32), regularity, richness
+    )
 
 
 def _forks(splits: Splits) -> tuple[Splits, Ints]:
     """The splits at which words part ways, and for each the rows of its stem with an earlier next letter."""
-    rows = splits.take(np.bincount(splits.ending)[splits.ending] > 1)
-    rows = rows.take(np.lexsort((rows.next_letter, rows.stem)))
+    rows = splits.take(np.arange(len(splits.stem)) - np.searchsorted(splits.stem, splits.stem) < CROWDED)
     branch = rows.stem.astype(np.int64) << 32 | rows.next_letter
-    forks = np.bincount(np.unique(branch) >> 32)[rows.stem] > 1
-    rows, branch = rows.take(forks), branch[forks]
-    partners = np.column_stack([np.searchsorted(rows.stem, rows.stem), np.searchsorted(branch, branch)])
-    return rows, partners.astype(np.int32)
+    order = np.argsort(branch, kind="stable")
+    branch, stem = branch[order], rows.stem[order]
+    forks = np.bincount(stem, np.diff(branch, prepend=-1) > 0)[stem] > 1
+    branch, stem = branch[forks], stem[forks]
+    partners = np.column_stack([np.searchsorted(stem, stem), np.searchsorted(branch, branch)])
+    return rows.take(order[forks]), partners.astype(np.int32)

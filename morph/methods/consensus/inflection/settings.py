@@ -4,19 +4,19 @@ from dataclasses import dataclass
 
 from morph.core.settings import Settings, setting
 
-WEAKEST_LINK = 0.01
+WEAKEST_LINK = 0.02
 """The low end of `link_strength`: merges are worked out in advance down to here."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class InflectionSettings(Settings):
     link_strength: float = setting(
-        0.06,
+        0.1,
         "Evidence to join forms",
         "How regular the difference between words must be for them to count as forms of one lexeme. "
         "Raise it to keep derived words apart; lower it to gather rare forms and whole word families.",
         low=WEAKEST_LINK,
-        high=0.6,
+        high=1,
         step=0.01,
     )
     min_stems: int = setting(

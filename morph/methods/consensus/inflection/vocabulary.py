@@ -4,9 +4,10 @@ Prefixes are the suffixes of words read backwards. The rest of the package there
 stems and endings, and cannot favour a side or cut inside a letter.
 """
 
+from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import count
+from itertools import count, pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,11 +16,12 @@ from morph.core.cache import stage
 from morph.core.side import Side
 from morph.corpus.corpus import Corpus
 
-Ints = NDArray[np.int32]
-Floats = NDArray[np.float64]
+Ints = NDArray[np.signedinteger]
+Floats = NDArray[np.floating]
 
 LONGEST_ENDING = 12
 SHORTEST_STEM = 2
+VOWEL_SAMPLE = 5000
 _PRIVATE_USE = 0xF0000
 
 
@@ -35,6 +37,12 @@ class Vocabulary:
         """`text` as the corpus writes it."""
         text = text if self.side is Side.SUFFIX else text[::-1]
         return text.translate(self.long_letters) if self.long_letters else text
+
+    def code(self, letters: Sequence[str]) -> str:
+        """The inverse of `spell`."""
+        codes = {letter: chr(code) for code, letter in self.long_letters.items()}
+        text = "".join(codes.get(letter, letter) for letter in letters)
+        return text if self.side is Side.SUFFIX else text[::-1]
 
 
 @dataclass(frozen=True)
@@ -69,6 +77,22 @@ def vocabulary(corpus: Corpus, side: Side) -> Vocabulary:
     return Vocabulary(side, words, {ord(code): letter for letter, code in codes.items()})
 
 
+@stage
+def vowels(corpus: Corpus) -> frozenset[str]:
+    """Sukhotin's algorithm: vowels are the letters that stand mostly beside the others."""
+    words = vocabulary(corpus, Side.SUFFIX).words[:VOWEL_SAMPLE]
+    beside: defaultdict[str, Counter[str]] = defaultdict(Counter)
+    for (one, other), times in Counter(pair for word in words for pair in pairwise(word)).items():
+        if one != other:
+            beside[one][other] += times
+            beside[other][one] += times
+    surplus, found = {letter: beside[letter].total() for letter in sorted(beside)}, set()
+    while surplus and surplus[vowel := max(surplus, key=surplus.__getitem__)] > 0:
+        found.add(vowel)
+        surplus = {letter: left - 2 * beside[letter][vowel] for letter, left in surplus.items() if letter != vowel}
+    return frozenset(found)
+
+
 def split_words(words: Sequence[str]) -> Splits:
     """Every split that leaves a long enough stem and a short enough ending."""
     lengths = np.fromiter(map(len, words), np.int32, len(words))
@@ -89,6 +113,11 @@ def split_words(words: Sequence[str]) -> Splits:
     rows = np.flatnonzero((cut >= SHORTEST_STEM) & (left_over <= LONGEST_ENDING))
     splits = Splits(word, cut, stem, ending, next_letter, rarity(by_chance))
     return splits.take(rows[np.argsort(stem[rows], kind="stable")])
+
+
+def starts_of(ordered: Ints, values: int) -> Ints:
+    """Where each of so many `values` begins in a sorted array, and where the last one ends."""
+    return np.searchsorted(ordered, np.arange(values + 1)).astype(np.int32)
 
 
 def rarity(by_chance: Floats) -> Floats:
