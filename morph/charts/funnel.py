@@ -24,9 +24,9 @@ def funnel_chart(result: Analysis[Any]) -> AnyChart:
     scale = alt.Scale(domain=[0, 1.5], nice=False)
 
     def bars(field: str, name: str) -> alt.Chart:
-        colours = alt.Scale(domain=["kept", "removed"], range=[KEPT, DROPPED])
-        colour = alt.ColorDatum(name, scale=colours, legend=alt.Legend(orient="bottom", title=None))
-        return base.mark_bar().encode(alt.X(f"{field}:Q", axis=None, scale=scale), color=colour)
+        colour = alt.Color("part:N", title=None).scale(domain=["kept", "removed"], range=[KEPT, DROPPED])
+        marks = base.transform_calculate(part=repr(name)).mark_bar()
+        return marks.encode(alt.X(f"{field}:Q", axis=None, scale=scale), colour.legend(orient="bottom"))
 
     labels = base.mark_text(align="left", dx=6, color=GREY, fontSize=13).encode(x="end:Q", text="label:N")
     return alt.layer(bars("end", "removed"), bars("kept_share", "kept"), labels).properties(height=alt.Step(32))
