@@ -23,8 +23,15 @@ def association_chart(found: Pruning, suffixes: Sequence[str]) -> AnyChart:
     rows, columns = np.nonzero(entries)
     cells = pd.DataFrame({"row": rows, "column": columns, "stems": entries[rows, columns]})
     cells = cells.assign(first=names[rows], second=names[columns], weak=cells["stems"] < found.threshold)
-    step = max(10, min(34, 620 // len(suffixes)))
-    axis = {"labelFontSize": min(13, step), "labelOverlap": False, "ticks": False, "domain": False}
+    step = max(10, min(34, 520 // len(suffixes)))
+    axis = {
+        "labelFontSize": min(13, step),
+        "labelOverlap": False,
+        "labelFlush": False,
+        "labelPadding": 6,
+        "ticks": False,
+        "domain": False,
+    }
     base = alt.Chart().encode(
         alt.X("second:N", title=None).scale(domain=order).axis(orient="top", labelAngle=-60, **axis),
         alt.Y("first:N", title=None).scale(domain=order).axis(**axis),
@@ -33,7 +40,7 @@ def association_chart(found: Pruning, suffixes: Sequence[str]) -> AnyChart:
     clicked = alt.selection_point(SELECTION, fields=["row", "column"], toggle=False, empty=False)
     scale = alt.Scale(type="log", scheme="viridis", reverse=True, domain=[1, max(int(entries.max()), 10)])
     squares = base.mark_rect(cursor="pointer").encode(
-        alt.Color("stems:Q", title="Shared stems", scale=scale),
+        alt.Color("stems:Q", title="Shared stems", scale=scale).legend(orient="bottom", gradientLength=260),
         stroke=alt.condition(clicked, alt.value(THRESHOLD), alt.value(GREY)),
         strokeWidth=alt.condition(clicked, alt.value(3), alt.value(0.2)),
     )

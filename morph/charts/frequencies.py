@@ -14,7 +14,7 @@ def frequency_chart(corpus: Corpus) -> AnyChart:
     ranks = np.unique(np.geomspace(1, len(corpus), POINTS).round().astype(int)).tolist()
     rows = [{"rank": rank, "word": (word := corpus.words[rank - 1]), "count": corpus.counts[word]} for rank in ranks]
     return (
-        alt.Chart(alt.InlineData(rows), height=280)
+        alt.Chart(alt.InlineData(rows), height=240)
         .mark_circle(color=BLUE, size=36, opacity=0.9)
         .encode(
             alt.X("rank:Q", title="Rank").scale(type="log").axis(tickCount=5),

@@ -49,7 +49,7 @@ def merge_chart(family: nx.DiGraph) -> AnyChart:
     legend = alt.Legend(orient="bottom", title=None)
     lines = (
         alt.Chart(alt.InlineData(edges))
-        .mark_line(strokeWidth=1.5, opacity=0.7, aria=False)
+        .mark_line(strokeWidth=1.5, opacity=0.5, aria=False)
         .encode(
             x,
             y,
@@ -68,7 +68,7 @@ def merge_chart(family: nx.DiGraph) -> AnyChart:
     )
     labels = base.mark_text(dy=-16, color=GREY, fontSize=13, fontWeight="bold", aria=False).encode(text="label:N")
     tallest = max(sum(len(node) == size for node in family) for size in sizes)
-    return alt.layer(lines, points.add_params(clicked), labels).properties(height=ROW * tallest + 130)
+    return alt.layer(lines, points.add_params(clicked), labels).properties(height=ROW * tallest + 20)
 
 
 def _layout(family: nx.DiGraph) -> dict[Signature, float]:

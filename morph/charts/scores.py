@@ -55,7 +55,7 @@ def sweep_chart(table: pd.DataFrame, current: Value | None = None, scored: bool 
         tooltip=[alt.Tooltip("step:O", title=setting), *(alt.Tooltip(f"{name}:Q", format=",.1~f") for name in names)],
     )
     clicked = alt.selection_point(SELECTION, fields=["row"], toggle=False)
-    return alt.layer(drawn, columns.add_params(clicked), data=wide).properties(height=300)
+    return alt.layer(drawn, columns.add_params(clicked), data=wide).properties(height=240)
 
 
 def _series(names: list[str]) -> tuple[alt.Color, alt.Shape]:

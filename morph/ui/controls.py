@@ -30,7 +30,7 @@ def setting_control(setting: Setting, key: str, value: Value, on_change: Callabl
         st.selectbox(label, setting.choices, **arguments)
     else:
         if setting.paper is not None:
-            label += f" :gray[(paper: {show_value(setting.paper)})]"
+            label += f" :gray[(paper:\u00a0{show_value(setting.paper)})]"
         number: Any = type(setting.default)
         low, high, step = map(number, (setting.low, setting.high, setting.step))
         st.slider(label, low, high, step=step, format="%d" if number is int else "%g", **arguments)

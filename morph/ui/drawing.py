@@ -13,6 +13,9 @@ from morph.export.images import FORMATS, as_image
 def show_chart(chart: AnyChart, name: str, selection: str = "", key: str = "", fill: bool = True) -> Mapping[str, Any]:
     """Returns the fields of the clicked mark, if there is a `selection`. A new `key` forgets the click."""
     arguments: dict[str, Any] = {"on_select": "rerun", "selection_mode": selection} if selection else {}
+    if fill:
+        # Streamlit would otherwise squeeze the axes and the legend into the height meant for the plot.
+        chart = chart.properties(autosize={"type": "fit-x", "contains": "padding"})
     with st.container(gap=None, key=f"chart-{name}"):
         event: Any = st.altair_chart(chart, width="stretch" if fill else "content", key=f"{name}:{key}", **arguments)
         with st.container(horizontal=True, horizontal_alignment="right"):

@@ -20,7 +20,7 @@ class Page(NamedTuple):
 PAGES = {
     page.title: page
     for page in (
-        Page("Start", "Morph finds the stems, affixes and paradigms of any language from its words alone."),
+        Page("Start", "Find the stems, affixes and paradigms of any language from its words alone."),
         Page("Corpus", "Load your own files, paste text or pick a sample, and check how it was read."),
         Page("Paradigms", "The sets of affixes that the method found, each with the stems that take them."),
         Page("Lexicon", "Every word with its cuts, every affix, and the lexemes that group the forms of one word."),

@@ -41,33 +41,24 @@ def show_reading_options(space: Workspace) -> bool:
         st.session_state[_CHANGED] = True
 
     readings = space.corpus.readings if space.sources_loaded else ()
-    with st.expander("Options for reading files", key="reading options"):
-        names = ", ".join(source.name for source in space.sources[:5])
-        aside(f"A change reads {names} again." if names else "These apply to the next files or text that you load.")
-        columns = st.columns(4)
-        with columns[0]:
-            choice("format", "Format", FORMATS)
-            st.selectbox("Apostrophes", list(_SIGNS), format_func=_SIGNS.__getitem__, **field("apostrophes"))
-            st.checkbox("Keep capitals", **field("keep_case"))
-        with columns[1]:
-            choice("encoding", "Encoding", {name: name for name in _ENCODINGS}, typed=True)
-            st.selectbox("Hyphens", list(_SIGNS), format_func=_SIGNS.__getitem__, **field("hyphens"))
-            st.checkbox("Split at white space only", **field("whitespace_only"))
-        with columns[2]:
-            choice("tier", "Tier or column", {tier: tier for one in readings for tier in one.tiers}, typed=True)
-            st.text_input(
-                "Extra letters", placeholder="? ! :", help="Signs that are letters here.", **field("extra_letters")
-            )
-            st.number_input("Minimum count", 1, 1_000_000, **field("min_count"))
-        with columns[3]:
-            choice("language", "Language", {name: name for one in readings for name in one.languages}, typed=True)
-            groups = field("letter_groups", " ".join, lambda text: tuple(text.replace(",", " ").split()))
-            st.text_input("Letter groups", placeholder="ch ng", help="No method cuts inside these.", **groups)
-            folding = {"Detect": None, "ı, as in Turkish": True, "i": False}
-            by_value = {value: title for title, value in folding.items()}
-            st.selectbox("Capital I becomes", list(folding), **field("dotless_i", by_value.get, folding.get))
-        if options:
-            st.button(
-                "Reset the options", on_click=reset
-            )
+    st.subheader("How to read files", anchor=False)
+    names = ", ".join(source.name for source in space.sources[:5])
+    aside(f"A change reads {names} again." if names else "These apply to the next files or text that you load.")
+    if options:
+        st.button("Reset the options", on_click=reset)
+    choice("tier", "Tier or column", {tier: tier for one in readings for tier in one.tiers}, typed=True)
+    choice("language", "Language, if there are several", {n: n for one in readings for n in one.languages}, typed=True)
+    choice("encoding", "Encoding", {name: name for name in _ENCODINGS}, typed=True)
+    choice("format", "Format", FORMATS)
+    st.checkbox("Keep capitals", **field("keep_case"))
+    st.checkbox("Split at white space only", **field("whitespace_only"))
+    for name in ("apostrophes", "hyphens"):
+        st.selectbox(name.capitalize(), list(_SIGNS), format_func=_SIGNS.__getitem__, **field(name))
+    st.text_input("Extra letters", placeholder="?!:", help="Signs that are letters here.", **field("extra_letters"))
+    groups = field("letter_groups", " ".join, lambda text: tuple(text.replace(",", " ").split()))
+    st.text_input("Letter groups", placeholder="ch ng", help="No method cuts inside these.", **groups)
+    st.number_input("Minimum count", 1, 1_000_000, help="Rarer words are left out.", **field("min_count"))
+    folding = {"Detect": None, "ı, as in Turkish": True, "i": False}
+    by_value = {value: title for title, value in folding.items()}
+    st.selectbox("Capital I becomes", list(folding), **field("dotless_i", by_value.get, folding.get))
     return bool(st.session_state.pop(_CHANGED, False))

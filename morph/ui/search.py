@@ -37,7 +37,8 @@ def word_box(space: Workspace, result: Analysis[Any]) -> str:
     def example() -> str:
         words = corpus.words[:2_000]
         found = zip(words, result.best_of(words), strict=True)
-        return next((word for word, best in found if len(word) > 6 and best.cuts), max(words[:50], key=len))
+        cut = (word for word, best in found if len(best.morphs[-1]) > 2 and best.cuts and len(word) > 6)
+        return next(cut, max(words[:50], key=len))
 
     last = space.remember("word", corpus, example)
     typed = search_box(corpus, "Any word, in the corpus or not", "word", last, in_address=True).split()

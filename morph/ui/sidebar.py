@@ -26,21 +26,13 @@ def show_method(space: Workspace, name: str, fixed: bool) -> None:
     """`fixed` is for a page that belongs to one method."""
     method, values = get_method(name), space.project.values(name)
     if fixed:
-        st.selectbox("Method", [method.title], disabled=True, help="This page belongs to one method.")
+        st.selectbox("Method", [method.title], disabled=True, help=f"{method.reference}. This page is its own.")
         if name != space.project.method:
-            st.button("Use it on the other pages", on_click=space.choose, args=(name,), type="tertiary")
+            st.button("Use it on the other pages", on_click=space.choose, args=(name,))
     else:
-        st.selectbox("Method", METHODS, format_func=method_title, **bound("method", name, space.choose))
-    aside(f"{method.summary} {method.reference}".strip())
-
-    def adjust(setting: str, value: Value) -> None:
-        space.adjust(name, {setting: value})
-
-    settings = describe(method.settings)
-    for key, setting in settings.items():
-        setting_control(setting, f"setting:{name}:{key}", values[key], partial(adjust, key))
-    if any(setting.refits for setting in settings.values()):
-        aside(f"{REFIT_SIGN} fits the model again, which takes a while on a large corpus.")
+        choose = bound("method", name, space.choose)
+        st.selectbox("Method", METHODS, format_func=method_title, help=method.reference, **choose)
+    aside(method.summary)
     defaults = method.settings().as_dict()
     with st.container(horizontal=True):
         st.button("Reset", on_click=space.adjust, args=(name, defaults), disabled=values == defaults)
@@ -50,6 +42,15 @@ def show_method(space: Workspace, name: str, fixed: bool) -> None:
             else:
                 st.caption("This address opens the same method and settings. Your own corpus is not part of it.")
             st.code(links.link(space, name), language=None, wrap_lines=True)
+
+    def adjust(setting: str, value: Value) -> None:
+        space.adjust(name, {setting: value})
+
+    settings = describe(method.settings)
+    for key, setting in settings.items():
+        setting_control(setting, f"setting:{name}:{key}", values[key], partial(adjust, key))
+    if any(setting.refits for setting in settings.values()):
+        aside(f"{REFIT_SIGN} fits the model again, which takes a while on a large corpus.")
     for preset, changes in method.presets.items():
         st.button(f"Preset: {preset}", on_click=space.adjust, args=(name, defaults | dict(changes)))
 

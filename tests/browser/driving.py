@@ -52,6 +52,9 @@ class Server:
 class Window:
     """One user's browser, with the moves that a user makes."""
 
+    quiet = 0.45
+    """Seconds without a run, after which the page is taken to be finished."""
+
     def __init__(self, browser, server, scheme="light", height=1400):
         self.server = server
         self.context = browser.new_context(viewport={"width": 1280, "height": height}, color_scheme=scheme)
@@ -66,13 +69,14 @@ class Window:
         """Wait until the script has been idle for a moment."""
         self.page.evaluate("window.idleSince = 0")
         self.page.wait_for_function(
-            """() => {
+            """quiet => {
                 const idle = document.querySelector('[data-test-script-state=notRunning]')
                     && document.querySelector('h1')
                     && !document.querySelector('[data-stale=true], [data-testid=stSkeleton]');
                 window.idleSince = idle ? window.idleSince || Date.now() : 0;
-                return idle && Date.now() - window.idleSince > 450;
+                return idle && Date.now() - window.idleSince > 1000 * quiet;
             }""",
+            arg=self.quiet,
             timeout=PATIENCE,
             polling=50,
         )

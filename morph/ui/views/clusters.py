@@ -76,4 +76,6 @@ def _show_scheme(found: SchemeClusters, cluster: Cluster) -> None:
         aside("The search path: each affix added must keep more than the threshold's share of the stems.")
         show_chart(search_path_chart(scheme, found.stem_ratio), "search-path")
         whole = st.toggle("Count the letters over the whole cluster", key="whole cluster")
-        show_chart(final_letters_chart(cluster if whole else scheme, found.entropy_threshold), "final-letters")
+        show_chart(
+            final_letters_chart(cluster if whole else scheme, found.entropy_threshold), "final-letters", fill=False
+        )

@@ -43,7 +43,9 @@ def show(space: Workspace) -> None:
             _load(space, [Upload("pasted text", text.encode("utf-8", "replace"))])
     with samples:
         _show_samples(space)
-    if show_reading_options(space) and space.sources:
+    with st.sidebar:
+        changed = show_reading_options(space)
+    if changed and space.sources:
         with attempt(space):
             _read(space, carry=space.sources_loaded)
     _show_report(space.corpus)

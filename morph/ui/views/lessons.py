@@ -111,19 +111,19 @@ def _show_result(result: Analysis[Any], step: Step) -> None:
             aside("With these words and settings, there is nothing for the chart to show.")
         else:
             show_chart(drawn, step.chart, fill=step.chart != "associations")
-    left, right = st.columns(2, gap="medium")
+    left, right = st.columns([3, 2], gap="medium")
     with left:
         st.markdown(f"**{counted(len(result.paradigm_list), 'paradigm')}**")
         link_list(
             result.paradigm_list,
-            lambda page: [{"affixes": show_signature(p.affixes, 8), "stems": show_list(p.stems, 12)} for p in page],
+            lambda page: [{"affixes": show_signature(p.affixes, 6), "stems": show_list(p.stems, 6)} for p in page],
             "lesson paradigms",
         )
         if result.method == "can":
             st.markdown("**Word classes**")
             link_list(
                 result.detail.classes,
-                lambda page: [{"class": c.number, "words": show_list(c.words, 12)} for c in page],
+                lambda page: [{"class": c.number, "words": show_list(c.words, 7)} for c in page],
                 "lesson classes",
             )
     with right:

@@ -37,15 +37,16 @@ def show(space: Workspace, result: Analysis[Acquisition]) -> None:
         most = st.slider("Paradigms shown", 5, 60, 15, key="paradigms shown", help="Those with the most stems.")
     shown = family(graph, head, most)
     nodes = list(shown)
+    story = st.container(key="story")
     clicked = show_chart(merge_chart(shown), "merge-graph", SELECTION, key=str(hash(tuple(nodes))))
     aside(
         f"Showing {len(nodes)} of the {len(nx.ancestors(graph, head) | set(nodes)):,} paradigms in this family. A "
         "subset merges into the nearest superset on its left, unless several are equally near. Click a paradigm."
     )
     node = nodes[int(clicked["node"])] if clicked else head
-    with st.container(border=True, key="node"):
-        say(_story(graph, node))
-        show_grid(found.paradigm(node, found.fate(node)[1]), result.corpus, "node", height=6)
+    with story:
+        say(f"{_story(graph, node)} Its stems are under the graph.")
+    show_grid(found.paradigm(node, found.fate(node)[1]), result.corpus, "node", height=6)
 
 
 def _story(graph: nx.DiGraph, node: Signature) -> str:
