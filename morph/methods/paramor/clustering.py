@@ -7,9 +7,9 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property, reduce
+from functools import cached_property
 from itertools import chain, takewhile
-from operator import and_, attrgetter
+from operator import attrgetter
 
 import numpy as np
 from numpy.typing import NDArray
@@ -88,7 +88,7 @@ class _Growing:
     """A cluster while it may still merge. Sets of suffixes are bit masks."""
 
     cluster: Cluster
-    cuts: set[int]
+    cuts: frozenset[int]
     """Its (stem, suffix) pairs, numbered."""
     suffixes: int
     welcome: int
@@ -173,7 +173,6 @@ def _merge(live: dict[int, _Growing], older: int, newer: int, number: int, simil
     small, large = sorted((one, two), key=lambda growing: len(growing.cuts))
     of_small, of_large = (older, newer) if small is one else (newer, older)
     added = small.cuts - large.cuts
-    large.cuts |= added
     welcome, shared = one.welcome & two.welcome, {}
     for neighbour in one.shared.keys() | two.shared.keys():
         other = live[neighbour]
@@ -183,20 +182,18 @@ def _merge(live: dict[int, _Growing], older: int, newer: int, number: int, simil
             shared[neighbour] = other.shared[number] = count + (len(added & other.cuts) if with_small else 0)
     schemes = tuple(sorted(one.cluster.schemes + two.cluster.schemes, key=attrgetter("rank")))
     cluster = Cluster(schemes, (one.cluster, two.cluster), similarity)
-    live[number] = _Growing(cluster, large.cuts, one.suffixes | two.suffixes, welcome, one.spare + two.spare, shared)
+    live[number] = _Growing(
+        cluster, large.cuts | added, one.suffixes | two.suffixes, welcome, one.spare + two.spare, shared
+    )
 
 
 def _leaves(schemes: Sequence[Scheme], small: int) -> list[_Growing]:
-    network = schemes[0].network
     progress.report("Finding the schemes that share a cut")
     leaves = []
     for scheme in schemes:
-        numbers = [network.numbers[suffix] for suffix in scheme.suffixes]
-        rows = [network.rows[stem] * len(network.numbers) for stem in scheme.stems]
-        cuts = {row + number for row in rows for number in numbers}
-        welcome = reduce(and_, [network.meets[number] for number in numbers])
-        spare = 1 if len(cuts) > small and len(scheme.words) > small else -1
-        leaves.append(_Growing(Cluster((scheme,)), cuts, sum(1 << number for number in numbers), welcome, spare, {}))
+        grid = scheme.grid
+        spare = 1 if len(grid.cuts) > small and len(grid.words) > small else -1
+        leaves.append(_Growing(Cluster((scheme,)), grid.cuts, *grid.masks, spare, {}))
     progress.report("Finding the schemes that share a cut", 0.5)
     every, columns = np.unique(np.fromiter(chain(*(leaf.cuts for leaf in leaves)), np.int64), return_inverse=True)
     holds = incidence(columns, [len(leaf.cuts) for leaf in leaves], len(every))

@@ -4,7 +4,8 @@ import math
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import and_
 from typing import NamedTuple
 
 from morph.core.notation import show_signature
@@ -31,20 +32,26 @@ class Shift(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Scheme:
-    rank: int
-    """Its place, from 1, in the order in which the search selected schemes."""
+class Grid:
+    """A scheme's suffixes × stems. Searches at different thresholds share it, and all that was computed on it."""
+
     suffixes: Signature
     stems: frozenset[str]
-    path: tuple[Step, ...]
-    """The suffixes in the order in which the search added them."""
-    refused: Step | None
-    """The best next step, which kept too small a share; None if every step left too few stems."""
     network: Network
 
-    @property
-    def name(self) -> str:
-        return show_signature(self.suffixes)
+    @cached_property
+    def cuts(self) -> frozenset[int]:
+        """Its (stem, suffix) pairs, numbered."""
+        network = self.network
+        numbers = [network.numbers[suffix] for suffix in self.suffixes]
+        rows = [network.rows[stem] * len(network.numbers) for stem in self.stems]
+        return frozenset([row + number for row in rows for number in numbers])
+
+    @cached_property
+    def masks(self) -> tuple[int, int]:
+        """As bit masks: its suffixes, and those that share a stem with each of them."""
+        numbers = [self.network.numbers[suffix] for suffix in self.suffixes]
+        return sum([1 << number for number in numbers]), reduce(and_, map(self.network.meets.__getitem__, numbers))
 
     @cached_property
     def words(self) -> frozenset[str]:
@@ -74,6 +81,51 @@ class Scheme:
             letters = self.network.final_letters(self.network.stems(suffixes))
             shifts.append(Shift(suffixes, entropy(letters.values())))
         return tuple(shifts)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Scheme:
+    """A grid that the search selected."""
+
+    rank: int
+    """Its place, from 1, in the order of selection."""
+    grid: Grid
+    path: tuple[Step, ...]
+    """The suffixes in the order in which the search added them."""
+    refused: Step | None
+    """The best next step, which kept too small a share; None if every step left too few stems."""
+
+    @property
+    def suffixes(self) -> Signature:
+        return self.grid.suffixes
+
+    @property
+    def stems(self) -> frozenset[str]:
+        return self.grid.stems
+
+    @property
+    def words(self) -> frozenset[str]:
+        return self.grid.words
+
+    @property
+    def final_letters(self) -> Counter[str]:
+        return self.grid.final_letters
+
+    @property
+    def entropy(self) -> float:
+        return self.grid.entropy
+
+    @property
+    def shifts(self) -> tuple[Shift, ...]:
+        return self.grid.shifts
+
+    @property
+    def network(self) -> Network:
+        return self.grid.network
+
+    @property
+    def name(self) -> str:
+        return show_signature(self.suffixes)
 
     def __repr__(self) -> str:
         return f"<Scheme {self.rank} {show_signature(self.suffixes, 12)}: {len(self.stems):,} stems>"

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 from morph import progress
 from morph.core.cache import stage
+from morph.core.splits import Signature
 from morph.corpus.corpus import Corpus
 from morph.methods.paramor.network import Network, network
-from morph.methods.paramor.schemes import Scheme, Step
+from morph.methods.paramor.schemes import Grid, Scheme, Step
 from morph.methods.paramor.settings import ParamorSettings
 
 
@@ -20,46 +21,42 @@ class Search:
     schemes: Sequence[Scheme]
 
 
-Suffixes = frozenset[str]
-Move = tuple[Step, Suffixes, frozenset[str]]
-"""A step, with the suffixes and the stems of the scheme that it leads to."""
-
-
 @stage
 def search(corpus: Corpus, settings: ParamorSettings) -> Search:
     found, moves = network(corpus, settings), best_moves(corpus, settings)
     min_ratio, min_stems = settings.stem_ratio, settings.min_stems
-    visited: set[Suffixes] = set()
+    visited: set[Signature] = set()
     schemes: list[Scheme] = []
     for start in sorted(found.suffixes, key=found.sizes.__getitem__, reverse=True):
         if found.sizes[start] < min_stems:
             break
-        path, suffixes, stems = [Step(start, found.sizes[start], 1.0)], frozenset([start]), found.stems_of[start]
-        while (move := moves.get(suffixes)) and move[0].ratio > min_ratio:
-            step, suffixes, stems = move
-            if suffixes in visited:  # From here on, the path would repeat an earlier one.
-                path.clear()
+        path, reached, move = [Step(start, found.sizes[start], 1.0)], None, moves.get((start,))
+        while move and move[0].ratio > min_ratio:
+            step, reached = move
+            if reached.suffixes in visited:  # From here on, the path would repeat an earlier one.
+                reached = None
                 break
-            visited.add(suffixes)
+            visited.add(reached.suffixes)
             path.append(step)
-        if len(path) > 1:
-            refused = move[0] if move else None
-            schemes.append(Scheme(len(schemes) + 1, tuple(sorted(suffixes)), stems, tuple(path), refused, found))
+            move = moves.get(reached.suffixes)
+        if reached:
+            schemes.append(Scheme(len(schemes) + 1, reached, tuple(path), move[0] if move else None))
     return Search(found, int((found.all_sizes >= min_stems).sum()), schemes)
 
 
 @stage
-def best_moves(corpus: Corpus, settings: ParamorSettings) -> Mapping[Suffixes, Move]:
-    """The best step from each scheme that a path can reach. The thresholds only say where a path stops."""
+def best_moves(corpus: Corpus, settings: ParamorSettings) -> Mapping[Signature, tuple[Step, Grid]]:
+    """From each scheme that a path can reach, the best step and where it leads. Thresholds only stop a path."""
     found = network(corpus, settings)
-    moves: dict[Suffixes, Move] = {}
+    moves: dict[Signature, tuple[Step, Grid]] = {}
     for done, start in enumerate(found.suffixes):
         if done % 500 == 0:
             progress.report("Searching for schemes", done / len(found.suffixes))
-        suffixes, size = frozenset([start]), found.sizes[start]
+        suffixes: Signature = (start,)
+        size = found.sizes[start]
         for suffix, kept in _climb(found, start):
-            larger = suffixes | {suffix}
-            moves[suffixes] = Step(suffix, len(kept), len(kept) / size), larger, kept
+            larger = tuple(sorted((*suffixes, suffix)))
+            moves[suffixes] = Step(suffix, len(kept), len(kept) / size), Grid(larger, kept, found)
             if larger in moves:
                 break
             suffixes, size = larger, len(kept)
