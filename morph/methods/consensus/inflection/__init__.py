@@ -17,13 +17,12 @@ from functools import cached_property
 from morph.core.cache import collector_paused
 from morph.core.corrections import Corrections
 from morph.core.method import StageCount
-from morph.core.paradigm import Discarded, Paradigm, best_supported_first
+from morph.core.paradigm import Discarded, Paradigm
 from morph.core.segmentation import Segmentation
 from morph.corpus.corpus import Corpus
 from morph.methods.consensus.inflection import stages
 from morph.methods.consensus.inflection.alternations import Alternation, edited
 from morph.methods.consensus.inflection.harmony import conditioned
-from morph.methods.consensus.inflection.paradigms import paradigm_of
 from morph.methods.consensus.inflection.settings import InflectionSettings
 from morph.methods.consensus.inflection.vocabulary import vowels
 
@@ -61,10 +60,9 @@ class Inflection:
     @cached_property
     def alternations(self) -> Sequence[Alternation]:
         """The best attested first."""
-        classes = stages.classes(self.corpus, self.settings, self.corrections)
         found: list[Alternation] = []
-        for view in {view.vocabulary.side: view for view, _ in classes}.values():
-            members = [member for of, members in classes if of is view for member in members]
+        for view, classes in stages.classes(self.corpus, self.settings, self.corrections):
+            members = [member for members in classes for member in members]
             found += edited(members, view)
             found += conditioned(members, view.vocabulary, vowels(self.corpus))
         return sorted((one for one in found if one.count > 1), key=lambda one: (-one.count, one.rule))
@@ -78,11 +76,9 @@ class Inflection:
             StageCount("Too few stems", len(self.paradigms)),
         ]
 
-    @cached_property
+    @property
     def _candidates(self) -> Sequence[Paradigm]:
-        classes = stages.classes(self.corpus, self.settings, self.corrections)
-        with collector_paused():
-            return best_supported_first(paradigm_of(members, view) for view, members in classes)
+        return stages.paradigms(self.corpus, self.settings, self.corrections)
 
 
 def inflect(

@@ -8,7 +8,7 @@ from morph.core.notation import isolate, show_affix, show_list, show_morph
 from morph.core.side import Side
 from morph.methods.consensus.inflection.classes import Member
 from morph.methods.consensus.inflection.edits import DOUBLED, Edit
-from morph.methods.consensus.inflection.stages import View
+from morph.methods.consensus.inflection.views import View
 from morph.methods.consensus.inflection.vocabulary import Vocabulary
 
 EXAMPLES = 8
@@ -39,11 +39,11 @@ def edited(members: Iterable[Member], view: View) -> Iterator[Alternation]:
     stem_changes: defaultdict[tuple[str, str], list[Case]] = defaultdict(list)
     linkers: defaultdict[tuple[str, str], list[Case]] = defaultdict(list)
     for member in telling(members):
-        changed = [word for word in member.words.values() if word in view.edits]
-        plain = [word for word in member.words.values() if word not in view.edits] if changed else []
-        for word in changed if plain else ():
-            edit = view.edits[word]
-            case = Case(edit, member.words[""] if member.words.get("") in plain else min(plain), word)
+        edits = view.edits_of(member)
+        # The bare stem if it is there, or else the most frequent form.
+        plain = [(bool(ending), word) for ending, word in member.words.items() if edits and ending not in edits]
+        for ending, edit in edits.items() if plain else ():
+            case = Case(edit, min(plain)[1], member.words[ending])
             if edit.change.old or edit.change.new:
                 stem_changes[edit.change[:2]].append(case)
             else:

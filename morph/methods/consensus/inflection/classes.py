@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -33,9 +34,11 @@ def ending_counts(members: Iterable[Member]) -> Counter[str]:
     return Counter(ending for member in members for ending in member.words)
 
 
-def classify(words: Sequence[str], splits: Splits, lexeme_of: Ints, short: bool = True) -> list[list[Member]]:
-    """The classes, the largest first. Only the given `splits` are used."""
-    rows, readings, lexeme = _readings(splits, lexeme_of)
+def classify(
+    spellings: Sequence[str], word_of: Ints, splits: Splits, lexeme_of: Ints, short: bool
+) -> list[list[Member]]:
+    """The classes, the largest first. `splits` are of `spellings`, and `word_of` gives the word that each spells."""
+    rows, readings, lexeme = _readings(splits, lexeme_of[word_of])
     if not len(lexeme):
         return []
     teaches = np.isin(lexeme, _teachers(rows, readings, lexeme))
@@ -43,6 +46,7 @@ def classify(words: Sequence[str], splits: Splits, lexeme_of: Ints, short: bool 
     if not len(mixture.sizes):
         return []
     classes: list[list[Member]] = [[] for _ in mixture.sizes]
+    word = word_of.tolist()
     for first in range(0, lexeme[-1] + 1, BATCH):
         low, high = np.searchsorted(lexeme, (first, first + BATCH))
         chosen, class_of = choose(mixture.scores(readings[low:high]), lexeme[low:high] - first)
@@ -51,10 +55,10 @@ def classify(words: Sequence[str], splits: Splits, lexeme_of: Ints, short: bool 
         owner = np.repeat(np.arange(len(chosen)), lengths)
         explained = mixture.counts[class_of[owner], readings.indices[at]] > 0
         ids, ends = rows.word[at[explained]].tolist(), np.bincount(owner[explained]).cumsum().tolist()
-        for start, end, cut, class_ in zip(
-            [0, *ends], ends, rows.cut[starts].tolist(), class_of.tolist(), strict=False
-        ):
-            classes[class_].append(Member(words[ids[start]][:cut], {words[id_][cut:]: id_ for id_ in ids[start:end]}))
+        cuts = rows.cut[starts].tolist()
+        for (start, end), cut, class_ in zip(pairwise([0, *ends]), cuts, class_of.tolist(), strict=True):
+            forms = {spellings[id_][cut:]: word[id_] for id_ in ids[start:end]}
+            classes[class_].append(Member(spellings[ids[start]][:cut], forms))
     return sorted(filter(None, classes), key=len, reverse=True)
 
 

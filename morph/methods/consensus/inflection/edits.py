@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence, Set
+from itertools import groupby
 from typing import NamedTuple
 
 from morph.methods.consensus.inflection.vocabulary import Ints
@@ -50,6 +51,7 @@ def spread(edits: Mapping[int, Edit], words: Sequence[str], lexeme_of: Ints, end
     lexemes: defaultdict[int, dict[str, int]] = defaultdict(dict)
     for id_, lexeme in enumerate(lexeme_of.tolist()):
         lexemes[lexeme][words[id_]] = id_
+    plain_after = _plain_endings(edits, lexemes, lexeme_of)
     found: dict[int, Edit] = {}
     for forms in lexemes.values():
         for stem, base in forms.items() if len(forms) > 1 else ():
@@ -62,10 +64,52 @@ def spread(edits: Mapping[int, Edit], words: Sequence[str], lexeme_of: Ints, end
                 if at < 2 or not stem.endswith(change.old) or forms.get(variant, base) < base:
                     continue
                 for form, id_ in forms.items():
-                    if form.startswith(variant) and id_ != base and (ending := form[len(variant) :]) in endings:
-                        if seen[change][_context(stem, ending, change)] >= PRECEDENTS:
-                            found.setdefault(id_, Edit(stem, ending, change, at))
+                    ending = form[len(variant) :]
+                    if not form.startswith(variant) or ending not in endings or id_ == base:
+                        continue
+                    # Loves needs no change, for all that it looks like lov + es.
+                    plain = form.startswith(stem) and form[len(stem) :] in plain_after[change]
+                    if seen[change][_context(stem, ending, change)] >= PRECEDENTS and not plain:
+                        found.setdefault(id_, Edit(stem, ending, change, at))
     return found
+
+
+def _plain_endings(
+    edits: Mapping[int, Edit], lexemes: Mapping[int, Mapping[str, int]], lexeme_of: Ints
+) -> Mapping[Change, set[str]]:
+    """For each change, the endings that many of its stems take without it."""
+    stems: defaultdict[Change, dict[str, int]] = defaultdict(dict)
+    for id_, edit in edits.items():
+        stems[edit.change][edit.stem] = int(lexeme_of[id_])
+    plain = {}
+    for change, own in stems.items():
+        counts = Counter(
+            form[len(stem) :]
+            for stem, lexeme in own.items()
+            for form, id_ in lexemes[lexeme].items()
+            if id_ not in edits and form.startswith(stem)
+        )
+        plain[change] = {ending for ending, count in counts.items() if 3 * count >= len(own)}
+    return plain
+
+
+def distinct(edits: dict[int, Edit], words: Sequence[str]) -> dict[int, Edit]:
+    """Without the edits that would give two words one spelling."""
+    while True:  # A word that gets its own spelling back may collide anew.
+        spellings = Counter(edits[id_].regular if id_ in edits else word for id_, word in enumerate(words))
+        unique = {id_: edit for id_, edit in edits.items() if spellings[edit.regular] == 1}
+        if len(unique) == len(edits):
+            return edits
+        edits = unique
+
+
+def sound_alike(one: str, other: str, vowels: Set[str]) -> bool:
+    """Whether two strings could be one sound changing: a letter for a letter, one added, or like for like."""
+    short, long = sorted((one, other), key=len)
+    if len(long) == 1 or long[1:] == short:
+        return True
+    shapes = [[is_vowel for is_vowel, _ in groupby(letter in vowels for letter in text)] for text in (one, other)]
+    return shapes[0] == shapes[1]
 
 
 def _context(stem: str, ending: str, change: Change) -> tuple[str, str]:

@@ -1,13 +1,13 @@
 """Alternations that make one class look like two: e.ed.es.ing is Ø.ed.ing.s on stems that drop an e."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 from itertools import combinations
 from statistics import fmean
 from typing import NamedTuple
 
 from morph.methods.consensus.inflection.classes import Member, ending_counts
-from morph.methods.consensus.inflection.edits import DOUBLED, Change, Edit
+from morph.methods.consensus.inflection.edits import DOUBLED, Change, Edit, sound_alike
 
 LONGEST_CHANGE = 2
 EXPLAINED = 0.9
@@ -42,7 +42,7 @@ class Fold(NamedTuple):
     """For each ending, its counterpart in the other class and the change that goes with it."""
 
 
-def fold_classes(classes: Sequence[Sequence[Member]], vowels: frozenset[str]) -> dict[int, Edit]:
+def fold_classes(classes: Sequence[Sequence[Member]], known: Set[str], vowels: frozenset[str]) -> dict[int, Edit]:
     """The edits of the words whose class is another class but for an alternation."""
     counts = [ending_counts(members) for members in classes]
     edits: dict[int, Edit] = {}
@@ -58,7 +58,9 @@ def fold_classes(classes: Sequence[Sequence[Member]], vowels: frozenset[str]) ->
             for target in targets
             if FEWEST_STEMS <= len(members) <= 3 * len(classes[target])
             for fold in _folds(ending_counts(members), counts[target], familiar)
-            if _plausible(fold, counts[target], vowels) and (found := _edits(members, fold, classes[target]))
+            if _plausible(fold, counts[0], vowels)
+            and (found := _edits(members, fold, classes[target]))
+            and _obligatory(found, known)
         ]
         if options:
             edits |= min(options, key=lambda option: option[:2])[2]
@@ -84,14 +86,21 @@ def _finals(members: Sequence[Member]) -> Counter[str]:
     return Counter(member.stem[-1] for member in members)
 
 
-def _plausible(fold: Fold, those: Counter[str], vowels: frozenset[str]) -> bool:
+def _plausible(fold: Fold, largest: Counter[str], vowels: frozenset[str]) -> bool:
     """Whether the two stem-final strings look like one sound changing, and not like two affixes."""
     changes = [change for _, change in fold.cells.values()]
     old, new, _ = max(changes, key=lambda change: change.old)
-    if old and not new:
-        # What only the bare stem shows is an affix itself, unless the classes match exactly.
-        return sum(not change.old for change in changes) > 1 or len(changes) == len(those)
-    return len(old) == len(new) or (old[-1] in vowels) == (new[-1] in vowels)
+    if len(old) == 1 and not new:
+        # What only the bare stem shows is an affix itself, unless the match with the main class is exact.
+        return sum(not change.old for change in changes) > 1 or {ending for ending, _ in fold.cells.values()} == set(
+            largest
+        )
+    return not old or sound_alike(old, new, vowels)
+
+
+def _obligatory(edits: Mapping[int, Edit], known: Set[str]) -> bool:
+    """Whether the regular spellings are missing, as loveing is."""
+    return sum(edit.regular in known for edit in edits.values()) <= (1 - EXPLAINED) * len(edits)
 
 
 def _edits(members: Sequence[Member], fold: Fold, target: Sequence[Member]) -> dict[int, Edit]:
@@ -137,7 +146,8 @@ def _folds(these: Counter[str], those: Counter[str], familiar: set[str]) -> Iter
     ]
     for option in options:
         chosen: dict[str, Reading] = {}
-        for one in option:
+        # Of lov + es and love + s, the second changes nothing.
+        for one in sorted(option, key=lambda one: (-these[one.written], len(one.linker), -len(one.final))):
             if one.ending not in chosen and all(one.written != other.written for other in chosen.values()):
                 chosen[one.ending] = one
         if (

@@ -46,7 +46,7 @@ def scale(main: Links) -> float:
 
     A larger vocabulary has more chance links, and a lexeme of many forms more pairs too rare to be linked.
     """
-    return 4.2 * (main.richness + 0.3) / (max(len(main.words), 1000) / 10_000) ** SIZE_POWER
+    return 5 * (main.richness + 0.3) / (max(len(main.words), 1000) / 10_000) ** SIZE_POWER
 
 
 def merge(sources: Sequence[Source], whole: Sequence[int] = ()) -> Merges:

@@ -6,12 +6,13 @@ from itertools import combinations
 from typing import NamedTuple
 
 from morph.methods.consensus.inflection.alternations import EXAMPLES, Alternation, affix, beside, commonest, telling
-from morph.methods.consensus.inflection.classes import Member
+from morph.methods.consensus.inflection.classes import Member, ending_counts
 from morph.methods.consensus.inflection.vocabulary import Vocabulary
 
 FEWEST_STEMS = 5
 PREDICTED = 0.88
 """The share of each affix's stems that the conditioning letter must get right."""
+SAME_COMPANY = 0.65
 PER_LETTER_PAIR = 4
 
 
@@ -37,6 +38,7 @@ def conditioned(members: Sequence[Member], coded: Vocabulary, vowels: frozenset[
         for pair in pairs
         if (kinds := {letter in vowels for letter in pair.letters}) != {True, False}
         and ((True in kinds) if pair.by_vowel else shown[pair.letters] > 1)
+        and _same_company(pair, takers, vowels)
     ]
     # Harmony sets -a against -i as well as against -e; but it is a ~ e that recurs.
     recurrence: Counter[tuple[str, str]] = Counter()
@@ -71,6 +73,18 @@ def _pairs(takers: Mapping[str, Sequence[Member]], trigger: Callable[[str], str]
                 found = tuple([letter for letter in commonest(won.elements()) if letter] for won in sides)
                 if all(found):
                     yield Pair((one, other), letters, by_vowel, min(sizes), found)
+
+
+def _same_company(pair: Pair, takers: Mapping[str, Sequence[Member]], vowels: frozenset[str]) -> bool:
+    """Whether the two affixes fill one cell: their stems' other affixes agree, vowels apart."""
+    blind = str.maketrans({pair.letters[0]: pair.letters[1]} | dict.fromkeys(vowels, "\0"))
+    shares = []
+    for ending in pair.endings:
+        company: Counter[str] = Counter()
+        for other, count in ending_counts(takers[ending]).items():
+            company[other.translate(blind)] += count
+        shares.append({other: count / company.total() for other, count in company.items()})
+    return sum(min(share, shares[1].get(other, 0)) for other, share in shares[0].items()) >= SAME_COMPANY
 
 
 def _won(these: Counter[str], those: Counter[str]) -> Counter[str]:

@@ -25,7 +25,7 @@ SEED_ENDINGS = 4
 ROUNDS = 6
 STRAY_COST = 6.0
 """In nats, of a form that its lexeme's class does not explain."""
-CLASS_COST = 0.012
+CLASS_COST = 0.02
 """In nats for each lexeme of the corpus, so that a larger corpus does not get a longer list."""
 MINOR = 0.25
 """A class keeps the endings that have this share of the stems of its typical ending."""

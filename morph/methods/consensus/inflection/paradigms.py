@@ -6,35 +6,31 @@ from collections.abc import Iterator, Mapping, Sequence
 from morph.core.paradigm import Paradigm
 from morph.methods.consensus.inflection.classes import Member
 from morph.methods.consensus.inflection.edits import Change, Edit
-from morph.methods.consensus.inflection.stages import View
+from morph.methods.consensus.inflection.views import View
 
 UNCHANGED = Change()
 
 
 def paradigm_of(members: Sequence[Member], view: View) -> Paradigm:
-    spell = view.vocabulary.spell
+    # Two lexemes of a class may have one stem; they share a row.
+    rows: dict[str, Member] = {}
+    for stem, words in members:
+        rows[stem] = Member(stem, words | rows[stem].words if stem in rows else words)
+    members, spell = list(rows.values()), view.vocabulary.spell
     affix_of = {ending: spell(ending) for member in members for ending in member.words}
-    attested: dict[str, list[str]] = {}
-    for member in members:
-        attested.setdefault(spell(member.stem), []).extend(map(affix_of.__getitem__, member.words))
-    spellings = {(spell(stem), affix_of[ending]): spell(form) for stem, ending, form in _predicted(members, view.edits)}
+    shown = list(map(view.edits_of, members))
+    spellings = {(spell(stem), affix_of[ending]): spell(form) for stem, ending, form in _predicted(members, shown)}
     for member in members:
         for ending, word in member.words.items():
-            if word in view.edits:
-                spellings[spell(member.stem), affix_of[ending]] = spell(view.vocabulary.words[word])
-            elif spellings:
-                spellings.pop((spell(member.stem), affix_of[ending]), None)
-    in_order = {stem: tuple(sorted(affixes)) for stem, affixes in attested.items()}
-    return Paradigm(tuple(sorted(affix_of.values())), in_order, view.vocabulary.side, spellings)
+            if word in view.edits and (written := view.vocabulary.words[word]) != member.stem + ending:
+                spellings[spell(member.stem), affix_of[ending]] = spell(written)
+    attested = {spell(stem): tuple(sorted(map(affix_of.__getitem__, words))) for stem, words in members}
+    return Paradigm(tuple(sorted(affix_of.values())), attested, view.vocabulary.side, spellings)
 
 
-def _predicted(members: Sequence[Member], edits: Mapping[int, Edit]) -> Iterator[tuple[str, str, str]]:
+def _predicted(members: Sequence[Member], shown: Sequence[Mapping[str, Edit]]) -> Iterator[tuple[str, str, str]]:
     """Spell each cell as do most stems that show the same change or, failing that, end in the same two letters."""
     tallies: defaultdict[Change | str, defaultdict[str, Counter[Change]]] = defaultdict(lambda: defaultdict(Counter))
-    shown = [
-        {e: edits[word] for e, word in member.words.items() if word in edits and edits[word].stem == member.stem}
-        for member in members
-    ]
     changing = {member.stem[-2:] for member, own in zip(members, shown, strict=True) if own}
     for member, own in zip(members, shown, strict=True):
         if member.stem[-2:] in changing:

@@ -5,8 +5,7 @@ pairs of stems that show it, the clashes that their class would lead one to expe
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from math import prod
 from typing import NamedTuple
 
@@ -14,14 +13,19 @@ import numpy as np
 
 from morph import progress
 from morph.methods.consensus.inflection.classes import Member, ending_counts
-from morph.methods.consensus.inflection.edits import DOUBLED, Change, Edit
+from morph.methods.consensus.inflection.edits import DOUBLED, Change, Edit, sound_alike
 from morph.methods.consensus.inflection.vocabulary import Ints, Splits
 
 LONGEST_TAIL = 3
 """The most letters that may stand between a change and the ending."""
 SHORTEST = 3
+CLASH = 0.5
+"""What a clash counts against a change. True ones clash too, with derived words: Schutz, schützen."""
 DOUBT = 2.0
-TRUSTED = 0.45
+TRUSTED = 0.35
+
+
+Difference = tuple[str, str]
 
 
 class Stem(NamedTuple):
@@ -34,51 +38,67 @@ class Stem(NamedTuple):
     """Whether it is the stem that its lexeme was given."""
 
 
-@dataclass
-class Evidence:
-    """For one difference."""
+class Pair(NamedTuple):
+    """Two stems that do not clash."""
 
-    missing: float = 0
-    """The clashes that were to be expected of the pairs that have none."""
-    clashes: float = 0
-    pairs: list[tuple[Stem, Stem, int]] = field(default_factory=list)
-
-    @property
-    def trust(self) -> float:
-        return (self.missing - self.clashes) / (self.missing + DOUBT)
+    base: Stem
+    variant: Stem
+    at: int
+    surprise: float
+    """The chance that they would have clashed, were they two words, weighed by their rarity."""
 
 
 def find_variants(
-    words: Sequence[str], splits: Splits, lexeme_of: Ints, classes: Sequence[Sequence[Member]]
+    words: Sequence[str],
+    splits: Splits,
+    lexeme_of: Ints,
+    classes: Sequence[Sequence[Member]],
+    earlier: Mapping[int, Edit],
+    vowels: Set[str],
 ) -> dict[int, Edit]:
-    """The edits of the words whose stem is a regular variant of another."""
-    rates = [{e: count / len(members) for e, count in ending_counts(members).items()} for members in classes]
-    known = set(words)
-    found: defaultdict[tuple[str, str], Evidence] = defaultdict(Evidence)
-    for one, other, at, difference in _neighbours(list(_stems(words, splits, lexeme_of, classes))):
-        shared = one.classes & other.classes
-        rate = rates[(shared & -shared).bit_length() - 1]
-        evidence, weight = found[difference], min(one.rarity, other.rarity)
-        if any(a.text + ending in known for a, b in ((one, other), (other, one)) for ending in b.words):
-            evidence.clashes += weight
-        elif set(one.words.values()).isdisjoint(other.words.values()):
-            fewer = min(one.words, other.words, key=len)
-            evidence.missing += weight * (1 - prod(1 - rate[ending] for ending in fewer))
-            evidence.pairs.append((one, other, at))
-    edits: dict[int, Edit] = {}
+    """The edits of the words whose stem is a regular variant of another, and that have no `earlier` edit."""
+    pairs, clashes = _weigh(_stems(words, splits, lexeme_of, classes), set(words), classes, vowels)
+    doubt = DOUBT * (max(len(words), 1000) / 10_000) ** 0.5  # More words give chance more tries.
+    edits = dict(earlier)
     bases: set[int] = set()
-    for (old, new), evidence in sorted(found.items(), key=lambda item: -item[1].trust):
-        if evidence.trust < TRUSTED:
-            break
-        pairs = evidence.pairs
-        if new != DOUBLED and sum(_basic(one) - _basic(other) for one, other, _ in pairs) < 0:
-            old, new, pairs = new, old, [(other, one, at) for one, other, at in pairs]
-        for base, variant, at in sorted(pairs, key=lambda pair: -len(pair[0].words) - len(pair[1].words)):
-            taken = any(word in edits for stem in (base, variant) for word in stem.words.values())
-            if not taken and bases.isdisjoint(variant.words.values()):
+    for old, new in sorted(pairs, key=lambda name: clashes[name] - sum(pair.surprise for pair in pairs[name])):
+        found, change = pairs[old, new], Change(old, new)
+        if new != DOUBLED and sum(_basic(pair.base) - _basic(pair.variant) for pair in found) < 0:
+            found, change = [pair._replace(base=pair.variant, variant=pair.base) for pair in found], Change(new, old)
+        # Once chatt- is known as chat, it is no evidence for a change from chase.
+        found = [
+            pair
+            for pair in found
+            if not any(word in edits for word in pair.base.words.values())
+            and all(word not in edits or edits[word].change == change for word in pair.variant.words.values())
+        ]
+        missing = sum(pair.surprise for pair in found)
+        if missing - clashes[old, new] < TRUSTED * (missing + doubt):
+            continue
+        for base, variant, at, _ in sorted(found, key=lambda pair: -len(pair.base.words) - len(pair.variant.words)):
+            if not any(word in edits or word in bases for word in variant.words.values()):
                 bases.update(base.words.values())
-                edits.update({word: Edit(base.text, e, Change(old, new), at) for e, word in variant.words.items()})
-    return edits
+                edits.update({word: Edit(base.text, ending, change, at) for ending, word in variant.words.items()})
+    return {word: edit for word, edit in edits.items() if word not in earlier}
+
+
+def _weigh(
+    stems: Iterable[Stem], known: Set[str], classes: Sequence[Sequence[Member]], vowels: Set[str]
+) -> tuple[dict[Difference, list[Pair]], dict[Difference, float]]:
+    """For each difference, the pairs that do not clash, and the weight of those that do."""
+    rates = [{e: count / len(members) for e, count in ending_counts(members).items()} for members in classes]
+    pairs: defaultdict[Difference, list[Pair]] = defaultdict(list)
+    clashes: defaultdict[Difference, float] = defaultdict(float)
+    for one, other, at, difference in _neighbours(list(stems)):
+        weight = min(one.rarity, other.rarity)
+        if any(a.text + ending in known for a, b in ((one, other), (other, one)) for ending in b.words):
+            clashes[difference] += CLASH * weight
+        elif set(one.words.values()).isdisjoint(other.words.values()):
+            shared = one.classes & other.classes
+            rate = rates[(shared & -shared).bit_length() - 1]  # Of the largest class that could hold both.
+            chance = 1 - prod(1 - rate[ending] for ending in min(one.words, other.words, key=len))
+            pairs[difference].append(Pair(one, other, at, weight * chance))
+    return {name: found for name, found in pairs.items() if sound_alike(*name, vowels)}, clashes
 
 
 def _basic(stem: Stem) -> int:
@@ -113,7 +133,7 @@ def _stems(
                 yield Stem(text, forms, shared, rarity, member is not None and member.stem == text)
 
 
-def _neighbours(stems: Sequence[Stem]) -> Iterator[tuple[Stem, Stem, int, tuple[str, str]]]:
+def _neighbours(stems: Sequence[Stem]) -> Iterator[tuple[Stem, Stem, int, Difference]]:
     """The stems that could share a class and differ in one place; one of each pair is established."""
     frames: defaultdict[tuple[str, str], list[tuple[str, Stem]]] = defaultdict(list)
     for stem in stems:
@@ -141,7 +161,7 @@ def _frames(text: str) -> Iterator[tuple[str, str, str]]:
                 yield text[:start], text[start:end], text[end:]
 
 
-def _difference(head: str, short: str, long: str, tail: str) -> tuple[str, str] | None:
+def _difference(head: str, short: str, long: str, tail: str) -> Difference | None:
     """The name of a difference, or None if it is too large or better named in another frame."""
     if short:
         return (short, long) if len(short) == 1 and short not in (long[0], long[-1]) else None
