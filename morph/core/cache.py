@@ -8,9 +8,10 @@ settings for later, and nobody may change what it returned.
 
 import gc
 import threading
-from collections import OrderedDict
+import time
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from functools import wraps
 from typing import Any, TypeVar, cast
 
@@ -21,10 +22,11 @@ from morph.corpus.corpus import Corpus
 F = TypeVar("F", bound=Callable[..., Any])
 
 # A result's size roughly follows its corpus, so the cache is bounded in word types: 120 results
-# for 50,000 types, or 12 for 500,000. The floor bounds the number of small results.
+# for 50,000 types. The floor bounds the number of small results, and a few are kept whatever their size,
+# enough for the stages of a method or two.
 BUDGET = 6_000_000
 SMALLEST_ENTRY = 20_000
-ALWAYS_KEPT = 10
+ALWAYS_KEPT = 24
 
 
 class _Watched:
@@ -43,25 +45,37 @@ class _Watched:
         return getattr(self._outer, name)
 
 
+@dataclass(slots=True)
+class _Entry:
+    result: Any
+    weight: int
+    seconds: float
+    worth: float = 0.0
+
+
 class _Cache:
+    """Evicts by the GreedyDual rule, so that a run of quick slider moves cannot push out a costly fit."""
+
     def __init__(self) -> None:
         self.lock = threading.Lock()
-        self.entries: OrderedDict[Hashable, tuple[Any, int]] = OrderedDict()
-        self.weight = 0
+        self.entries: dict[Hashable, _Entry] = {}
+        self.floor = 0.0
+        """The worth of the last entry evicted. As it rises, entries that nobody uses fall behind."""
         self.running: dict[Hashable, threading.Event] = {}
 
-    def get(self, key: Hashable) -> tuple[Any, int] | None:
+    def get(self, key: Hashable) -> _Entry | None:
         with self.lock:
-            if key in self.entries:
-                self.entries.move_to_end(key)
-            return self.entries.get(key)
+            if entry := self.entries.get(key):
+                entry.worth = self.floor + entry.seconds
+            return entry
 
-    def put(self, key: Hashable, result: Any, weight: int) -> None:
+    def put(self, key: Hashable, entry: _Entry) -> None:
         with self.lock:
-            self.weight += weight - self.entries.pop(key, (None, 0))[1]
-            self.entries[key] = (result, weight)
-            while self.weight > BUDGET and len(self.entries) > ALWAYS_KEPT:
-                self.weight -= self.entries.popitem(last=False)[1][1]
+            entries = self.entries
+            while len(entries) >= ALWAYS_KEPT and entry.weight + sum(old.weight for old in entries.values()) > BUDGET:
+                self.floor = entries.pop(min(entries, key=lambda old: entries[old].worth)).worth
+            entry.worth = self.floor + entry.seconds
+            entries[key] = entry
 
     @contextmanager
     def alone(self, call: Hashable) -> Iterator[None]:
@@ -99,7 +113,8 @@ def stage(function: F) -> F:
                 if found := _cache.get(key(fields)):
                     for name in fields:
                         getattr(given, name)  # The calling stage depends on these fields too.
-                    return found[0]
+                    return found.result
+            started = time.perf_counter()
             with collector_paused():
                 result = function(corpus, *(watched if arg is given else arg for arg in args))
             fields = ()
@@ -108,7 +123,7 @@ def stage(function: F) -> F:
                 fields = tuple(sorted(watched._read))
             if fields not in field_sets:
                 field_sets.append(fields)
-            _cache.put(key(fields), result, max(len(corpus), SMALLEST_ENTRY))
+            _cache.put(key(fields), _Entry(result, max(len(corpus), SMALLEST_ENTRY), time.perf_counter() - started))
             return result
 
     return cast(F, cached)
@@ -129,4 +144,3 @@ def collector_paused() -> Iterator[None]:
 def clear_cache() -> None:
     with _cache.lock:
         _cache.entries.clear()
-        _cache.weight = 0

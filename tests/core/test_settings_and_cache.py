@@ -66,6 +66,14 @@ def test_the_cache_is_bounded(stages, english):
     assert len(cache._cache.entries) <= cache.BUDGET // cache.SMALLEST_ENTRY
 
 
+def test_quick_results_do_not_push_out_a_costly_one():
+    store = cache._Cache()
+    store.put("fit", cache._Entry("costly", cache.SMALLEST_ENTRY, seconds=10))
+    for move in range(1000):
+        store.put(move, cache._Entry("quick", cache.SMALLEST_ENTRY, seconds=0.1))
+    assert store.get("fit").result == "costly" and store.get(0) is None
+
+
 def test_an_interrupted_stage_can_run_again(stages, english):
     def interrupt(task, done):
         raise KeyboardInterrupt
