@@ -1,5 +1,7 @@
 """The options that several commands share: which corpus, how to read it, and which method."""
 
+import atexit
+import gc
 import inspect
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -73,7 +75,11 @@ def _with_options(command: Command, *groups: Command) -> Command:
 
     def run(**given: Any) -> None:
         arguments = {parameter.name: given.pop(parameter.name) for parameter in own}
-        with progress_shown():
+        from morph.core.cache import collector_paused
+
+        # The process ends with the command, so looking for garbage, now or at exit, is time lost.
+        atexit.register(gc.freeze)
+        with progress_shown(), collector_paused():
             command(_project(**given), **arguments)
 
     parameters = [parameter.replace(kind=inspect.Parameter.KEYWORD_ONLY) for parameter in own + shared]
