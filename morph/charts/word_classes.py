@@ -69,7 +69,7 @@ def class_links_chart(found: WordClasses, number: int | None = None, most: int =
     base = alt.Chart(alt.InlineData(cells)).encode(
         alt.X("rank:O", title="Paradigm, by rank").axis(orient="top", labelAngle=0, ticks=False, domain=False),
         alt.Y("class:N", sort=_IN_ORDER, title=None).axis(
-            grid=True, gridColor=GREY, gridOpacity=0.2, ticks=False, domain=False, labelLimit=220, labelFontSize=12
+            grid=True, gridColor=GREY, gridOpacity=0.2, ticks=False, domain=False, labelLimit=260, labelFontSize=12
         ),
         tooltip=["rank:O", "paradigm:N", "stems:N", "class:N", "affix:N"],
     )

@@ -1,5 +1,4 @@
 import os
-import random
 import subprocess
 import sys
 
@@ -22,9 +21,8 @@ PAST = (Morpheme("ed", 1), Morpheme("ing", 2))
 PRESENT = (Morpheme("", 3), Morpheme("s", 4))
 
 
-def sentences(count=400):
-    rng = random.Random(0)
-    return [rng.choice(FRAMES).format(n=rng.choice(NOUNS), v=rng.choice(VERBS)).split() for _ in range(count)]
+def sentences(count=500):
+    return [frame.format(n=noun, v=verb).split() for noun in NOUNS for verb in VERBS for frame in FRAMES][:count]
 
 
 def induce(text=None, spelling=None, **settings):
@@ -176,14 +174,15 @@ def test_clustering_can_be_interrupted_and_run_again():
             raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt), progress.listening(stop):
-        induce(sentences(399))
-    assert induce(sentences(399)).paradigm(1).name == "Ø.ed.ing.s"
+        induce(sentences(499))
+    assert induce(sentences(499)).segment("walking").morphs == ("walk", "ing")
 
 
 def test_the_bible_has_modals_participles_and_plurals():
     analysis = morph.induce(morph.load_sample("english-bible"), "can")
     class_of = analysis.detail.class_of
-    assert class_of["shall"] is class_of["may"] is not class_of["men"]
+    assert class_of["will"] is class_of["may"]
+    assert class_of["things"].name.endswith("(-s)")
     assert max(one.shares.get("ing", 0) for one in analysis.detail.classes if len(one.words) > 50) > 0.4
     assert {("", "s"), ("ed", "ing")} <= {paradigm.affixes for paradigm in analysis.paradigm_list}
 

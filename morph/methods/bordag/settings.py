@@ -16,7 +16,7 @@ class BordagSettings(Settings):
         "Cut where the left and right scores add up to this. A score is about the number of different letters "
         "that similar words have at that place.",
         paper=6.0,
-        low=1,
+        low=2,
         high=20,
         step=0.25,
     )

@@ -21,7 +21,7 @@ Labels = NDArray[np.int32]
 
 SPARE = -1
 GROWING_ROUNDS = 24
-"""In each, the number of words with a class grows by the same factor."""
+"""In each, the number of words with a class grows by the same factor, the most frequent words first."""
 SETTLING_ROUNDS = 4
 """Further rounds once every word has a class."""
 SMOOTHING = 0.3
@@ -41,7 +41,7 @@ class Clustering:
 def word_classes(corpus: Corpus, settings: CanSettings) -> Clustering:
     floor, classes = scaled_floor(settings.min_count, corpus.tokens, settings.adapt), settings.classes
     if settings.adapt:
-        classes = max(2, round(classes * min(1.0, corpus.tokens / TOKENS_FOR_ALL_CLASSES) ** 0.25))
+        classes = max(2, round(classes * min(1.0, corpus.tokens / TOKENS_FOR_ALL_CLASSES) ** (1 / 6)))
     labels = cluster(contexts_of(corpus), frequent_words(corpus, floor), classes, settings.class_divergence)
     members: dict[int, list[str]] = {}
     for word, label in zip(corpus.words, labels.tolist(), strict=False):
@@ -62,14 +62,14 @@ def cluster(contexts: Contexts, words: int, classes: int, too_close: float) -> L
     for done, size in enumerate(sizes):
         progress.report("Sorting the words into classes", done / len(sizes))
         _seed_empty_classes(labels, usable, classes)
-        of_words = word_distributions(contexts, labels, classes)
-        of_classes = class_distributions(of_words, labels, classes)
-        merged_into = merge_close_classes(of_classes, too_close)
-        divergence = divergences(of_words, of_classes)[usable]
-        divergence[:, ~np.isin(np.arange(classes), labels)] = np.inf
-        closest = np.argsort(divergence.min(axis=1), kind="stable")[:size]
+        # A view of the words that can have a class by now, the new seeds among them. The rest are spare.
+        so_far = labels[: usable[: size + classes][-1] + 1]
+        of_words = word_distributions(contexts, so_far, classes)
+        of_classes = class_distributions(of_words, so_far, classes)
+        divergence = divergences(of_words, of_classes)[usable[:size]]
+        divergence[:, ~np.isin(np.arange(classes), so_far)] = np.inf
         labels[:] = SPARE
-        labels[usable[closest]] = merged_into[divergence[closest].argmin(axis=1)]
+        labels[usable[:size]] = merge_close_classes(of_classes, too_close)[divergence.argmin(axis=1)]
     return labels
 
 

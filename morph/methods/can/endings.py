@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from morph import progress
 from morph.core.cache import stage
-from morph.core.notation import show_list
+from morph.core.notation import show_affix, show_list
 from morph.core.side import Side
 from morph.corpus.corpus import Corpus
 from morph.methods.can.clustering import word_classes
@@ -29,10 +29,14 @@ class WordClass:
     """By falling frequency."""
     shares: Mapping[str, float]
     """p(m | c) by falling share, for the endings that any threshold could keep. The empty ending has 1."""
+    side: Side
 
     @property
     def name(self) -> str:
-        return f"{self.number}: {show_list(self.words, 3)}"
+        """`21: all, both, making, … (-ing)`. The most frequent words are seldom typical, hence the ending."""
+        typical = max((ending for ending, share in self.shares.items() if share > 0.5), key=len, default="")
+        ending = f" ({show_affix(typical, self.side)})" if typical and len(self.words) >= 10 else ""
+        return f"{self.number}: {show_list(self.words, 3)}{ending}"
 
     def top_endings(self, most: int = 10) -> list[tuple[str, float]]:
         """The commonest endings, other than the empty one, with their shares."""
@@ -56,7 +60,7 @@ def ending_shares(splits: Sequence[Sequence[tuple[str, str]]]) -> dict[str, floa
 def lexicon(corpus: Corpus, settings: CanSettings) -> Lexicon:
     side = Side(settings.side)
     classes = [
-        WordClass(number, words, ending_shares([side.splits(word, corpus.spelling) for word in words]))
+        WordClass(number, words, ending_shares([side.splits(word, corpus.spelling) for word in words]), side)
         for number, words in enumerate(word_classes(corpus, settings).members, 1)
     ]
     return Lexicon(classes, {word: word_class for word_class in classes for word in word_class.words})

@@ -81,11 +81,11 @@ class CanSettings(Settings):
         refits=True,
     )
     class_divergence: float = setting(
-        1.0,
+        0.5,
         "Merge classes closer than",
         "Two classes whose contexts differ by fewer bits become one, and a new class is started. At 0 none merge.",
         low=0,
-        high=4,
+        high=3,
         step=0.1,
         refits=True,
     )
