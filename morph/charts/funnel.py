@@ -15,7 +15,7 @@ def funnel_chart(result: Analysis[Any]) -> AnyChart:
     most = stages.groupby("unit")["kept"].transform("max").clip(lower=1)
     stages["kept_share"], stages["end"] = stages["kept"] / most, (stages["kept"] + stages["removed"]) / most
     stages["label"] = [
-        f"{kept:,} {unit}" + (f" (−{removed:,})" if removed else "")
+        f"{unit}: {kept:,}" + (f" (−{removed:,})" if removed else "")
         for kept, unit, removed in zip(stages["kept"], stages["unit"], stages["removed"], strict=True)
     ]
     base = alt.Chart(stages).encode(

@@ -12,7 +12,7 @@ from morph.methods.paramor.clustering import Cluster
 from morph.methods.paramor.schemes import Scheme
 
 ROW = 22
-WIDTH = 560
+WIDTH = 460
 MOST_LEAVES = 24
 MOST_LETTERS = 24
 _ROWS = alt.EncodingSortField("row", op="min")

@@ -20,7 +20,7 @@ def score_chart(scores: pd.DataFrame) -> AnyChart:
         .mark_point(filled=True, size=130, opacity=0.9)
         .encode(
             alt.X("value:Q", title="Percent").scale(domain=[0, 100]),
-            alt.Y("name:N", sort=None, title=None).axis(grid=True),
+            alt.Y("name:N", sort=None, title=None).axis(grid=True, labelLimit=200),
             colour,
             shape,
             tooltip=["name:N", "variable:N", alt.Tooltip("value:Q", format=".1f")],

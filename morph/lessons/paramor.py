@@ -50,12 +50,12 @@ LESSON = Lesson(
             "Find the misplaced boundary",
             "Stems end in all sorts of letters. If every stem of a scheme ends in the same one, that letter more "
             "likely begins the suffixes. Entropy measures the variety, and a cluster is dropped if most of its "
-            "schemes have under half a bit.",
+            "schemes have under half a bit. The chart shows the fourth scheme found.",
             {"left_filter": True, "right_filter": True},
             predict="paradigms",
             words=("apoyados",),
             chart="final-letters",
-            rank=3,
+            rank=4,
         ),
         Step(
             "Several cuts in a word",

@@ -41,8 +41,10 @@ def show_changes(space: Workspace, result: Analysis[Any]) -> None:
         if change and opened:
             say(_describe_move(change))
             for verb, own, moved in (("gained", change.only_second, gained), ("lost", change.only_first, lost)):
-                aside(f"Paradigms {verb}: {_names(own)}")
-                aside(f"Words {verb}: {show_list(sorted(moved, key=result.corpus.ids.__getitem__), 30) or 'none'}")
+                if own:
+                    aside(f"Paradigms {verb}: {_names(own)}")
+                if moved:
+                    aside(f"Words {verb}: {show_list(sorted(moved, key=result.corpus.ids.__getitem__), 30)}")
             difference_list(change, "before", "now", "changed")
         if not paradigms:
             st.warning(
@@ -72,4 +74,4 @@ def _describe_move(change: Comparison) -> str:
 
 def _names(paradigms: Sequence[Paradigm], most: int = 12) -> str:
     names = [show_signature(paradigm.affixes, 8) for paradigm in paradigms[:most]]
-    return ", ".join(names + ["…"] * (len(paradigms) > most)) or "none"
+    return ", ".join(names + ["…"] * (len(paradigms) > most))

@@ -48,9 +48,12 @@ def picker(items: Sequence[T], rows: Rows[T], key: str, identity: Callable[[T], 
     table, memory = pd.DataFrame(rows(shown)), f"{key}:chosen"
     widget = _widget_key(table, key)
     if cells := st.session_state.get(widget, {}).get("selection", {}).get("cells"):
-        st.session_state[memory] = identity(shown[cells[0][0]])
-    wanted = st.session_state.get(memory)
-    chosen = shown[0] if wanted is None else next((item for item in items if identity(item) == wanted), shown[0])
+        clicked = shown[cells[0][0]]
+        namesakes = _named(items, identity(clicked), identity)
+        st.session_state[memory] = identity(clicked), [item is clicked for item in namesakes].index(True)
+    name, which = st.session_state.get(memory, (None, 0))
+    namesakes = [] if name is None else _named(items, name, identity)
+    chosen = namesakes[min(which, len(namesakes) - 1)] if namesakes else shown[0]
     styles = [[_CHOSEN if item is chosen else ""] * table.shape[1] for item in shown]
     with place:
         show_table(table, key, height, ["single-cell"], styles)
@@ -98,6 +101,11 @@ def difference_list(comparison: Comparison, first: str, second: str, key: str, h
             lambda difference: go_to_word(difference.word),
             height,
         )
+
+
+def _named(items: Sequence[T], name: Hashable, identity: Callable[[T], Hashable]) -> list[T]:
+    """There may be several: one set of endings can be a paradigm of several word classes."""
+    return [item for item in items if identity(item) == name]
 
 
 def _widget_key(table: pd.DataFrame, key: str) -> str:

@@ -42,7 +42,7 @@ def show_sweep(space: Workspace, result: Analysis[Any], gold: Gold | None) -> No
     shown = f"The {main_measure(gold)} scores" if gold else "The number of paradigms, and the share of words in them,"
     aside(f"{shown} at each value. It is now {show_value(current)}. Click a column or a row to adopt its value.")
     clicked = show_chart(sweep_chart(table, current), "sweep", SELECTION, key=f"{method}:{name}:{current}")
-    listed = table.assign(**{name: list(map(show_value, values))})
+    listed = table.assign(**{name: list(map(show_value, values))}).rename(columns={"f1": "F1"})
     cells = show_table(listed, f"sweep:{current}", modes=["single-cell"]).get("cells")
     row = cells[0][0] if cells else clicked.get("row")
     if row is not None and values[int(row)] != current:

@@ -93,7 +93,8 @@ class Window:
         return self.settle()
 
     def press(self, name, role="button"):
-        self.page.get_by_role(role, name=name).locator("visible=true").first.click()
+        named = self.page.get_by_role(role, name=name)
+        named.and_(self.page.locator(":visible:not([aria-label^=Help])")).first.click()
         return self.settle()
 
     def toggle(self, label):

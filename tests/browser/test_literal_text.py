@@ -7,14 +7,14 @@ from playwright.sync_api import expect
 from morph.ui.navigation import PAGES
 
 MARKUP = ["*kwe*ti", "a~b~c", "$x$", "<b>", "![x](http://127.0.0.1:9/x.png)", ":smile:", "a->b--c"]
-RENDERED = "em, del, sub, b, img, .katex, a[href*='x.png']"
+RENDERED = "em, del, sub, b, img, .katex, a[href^='http://127.0.0.1:9']"
 
 
 def test_markup_stays_text_on_every_page(window, tmp_path):
     words = [stem + suffix for stem in MARKUP for suffix in ("", "*s*", "<i>")]
     (path := tmp_path / "_a_ $x$.txt").write_text("".join(f"it {word} so\n" for word in words * 3))
     window.open("Corpus?method=uml").toggle("Split at white space only").choose("Format", "text").upload(path)
-    assert set(MARKUP[:4]) <= set(window.cells())
+    assert {"*kwe*ti", "$x$", MARKUP[4]} <= set(window.cells())
     window.go("Word")
     for word in MARKUP:
         window.type("Any word", word + "*s*")

@@ -58,7 +58,7 @@ def test_compare_with_a_method_and_with_a_pinned_setting(window, words_file):
 def test_scores_errors_and_a_sweep(window, words_file, gold_file):
     window.open("Corpus?method=uml").upload(words_file).go("Evaluate").upload(gold_file)
     assert {"Consensus", "Zeman", "ParaMor", "Morfessor Baseline"} <= set(window.cells())
-    assert window.press("Errors by affix", "tab").cells()[:2] == ["-ly", "3"]
+    assert "-ly 3 0 0" in " ".join(window.press("Errors by affix", "tab").cells())
     window.press("Sweep a threshold", "tab")
     window.page.locator("[aria-roledescription=bar][aria-label*='threshold: 3;']").click()
     expect(window.slider("Association threshold")).to_have_value("3")

@@ -81,7 +81,7 @@ def _show_samples(space: Workspace) -> None:
             with attempt(space):
                 use_sample(space, name)
     if sample := SAMPLES.get(name):
-        aside(f"{sample.description} Source: {sample.source} Licence: {sample.licence}")
+        aside(f"{sample.description} Source: {sample.source}. Licence: {sample.licence}.")
     else:
         aside("Words and their frequencies from the wordfreq package, without contexts. Its data is CC BY-SA 4.0.")
 

@@ -67,6 +67,7 @@ def _rows(page: Sequence[Paradigm]) -> list[dict[str, Any]]:
             "stems": len(paradigm.members),
             "forms": paradigm.support,
         }
+        | ({"": "; ".join(paradigm.labels.values())} if paradigm.labels else {})
         for paradigm in page
     ]
 

@@ -4,8 +4,9 @@ import streamlit as st
 
 from morph.charts.successor_variety import variety_chart
 from morph.core.analysis import Analysis
-from morph.core.notation import counted, isolate, show_list, show_morphs
+from morph.core.notation import isolate, show_list, show_morphs
 from morph.methods.bordag.detail import Place, Varieties
+from morph.methods.bordag.morphemes import Rule
 from morph.ui.drawing import show_chart
 from morph.ui.listing import link_list, word_list
 from morph.ui.navigation import go_to_stem
@@ -25,7 +26,7 @@ def show(space: Workspace, result: Analysis[Varieties]) -> None:
             aside("Those that share most neighbours with it. Their letters give the scores.")
             word_list(profile.similar, result.corpus.counts, "similar", height=12)
         else:
-            aside(f"None were found. To be compared, a word must occur {counted(found.floor, 'time')}.")
+            aside(f"There are none: {profile.unscored}.")
     with right:
         heading(show_morphs(profile.morphs))
         say(result.explain(word))
@@ -33,6 +34,19 @@ def show(space: Workspace, result: Analysis[Varieties]) -> None:
             show_chart(variety_chart(found, word), "successor-variety")
             link_list(profile.places, lambda page: list(map(_row, page)), "places")
     if st.toggle("Show the allomorphs", key="allomorphs", help="Morphs with similar contexts and nearly one spelling."):
+        _show_allomorphs(found)
+
+
+def _show_allomorphs(found: Varieties) -> None:
+    left, right = st.columns([3, 2], gap="medium")
+
+    def row(rule: Rule) -> dict[str, object]:
+        pairs = found.rules[rule]
+        return {"rule": str(rule), "pairs": len(pairs), "examples": show_list(list(map(" ~ ".join, pairs[:3])))}
+
+    with left:
+        link_list(list(found.rules), lambda page: list(map(row, page)), "rules")
+    with right:
         link_list(
             found.allomorph_groups,
             lambda page: [{"allomorphs": show_list(group, 12)} for group in page],
@@ -42,6 +56,6 @@ def show(space: Workspace, result: Analysis[Varieties]) -> None:
 
 
 def _row(place: Place) -> dict[str, object]:
-    stage = f"{place.stage}, round {place.round}" if place.round else place.stage
+    stage = f"{place.stage} ({place.round})" if place.round else place.stage
     position = isolate(f"{place.before}|{place.after}")
-    return {"place": position, "left": place.left, "right": place.right, "sum": place.score, "cut by": stage}
+    return {"place": position, "left": place.left, "right": place.right, "sum": place.score, "cut by (round)": stage}
