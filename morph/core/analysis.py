@@ -14,7 +14,7 @@ from morph.core.corrections import Corrections
 from morph.core.method import Findings, StageCount
 from morph.core.notation import show_morphs
 from morph.core.paradigm import Discarded, Paradigm, best_supported_first
-from morph.core.segmentation import Segmentation, cut_at
+from morph.core.segmentation import Segmentation, cut_at, whole
 from morph.core.settings import Settings
 from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
@@ -25,6 +25,8 @@ if TYPE_CHECKING:
 
 D = TypeVar("D")
 BATCH = 50_000
+LONGEST = 500
+"""Some methods take time by the square of a word's length, and a list to segment may hold a stray paragraph."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -55,14 +57,20 @@ class Analysis(Generic[D]):
             batch = words[start : start + BATCH]
             normal = [word if word in self.corpus.counts else self._normalise(word) for word in batch]
             with collector_paused():
-                proposals = list(self._findings.segment(normal))
-            for given, word, proposed in zip(batch, normal, proposals, strict=True):
+                proposals = iter(list(self._findings.segment([word for word in normal if len(word) <= LONGEST])))
+            for given, word in zip(batch, normal, strict=True):
+                if len(word) > LONGEST:
+                    yield [whole(given, "too long")]
+                    continue
+                proposed = next(proposals)
                 found = self.corrections.overrule(word, proposed)
                 yield found if given == word else [self._respell(one, given) for one in found]
 
     def explain(self, word: str) -> str:
         """Why the word was cut as it was, or not cut, in a sentence."""
         word = self._normalise(word)
+        if len(word) > LONGEST:
+            return f"Not cut: it is over {LONGEST} characters long, and so is hardly a word."
         reason = self._findings.explain(word)
         if morphs := self.corrections.words.get(word):
             return f"You set this word to {show_morphs(morphs)}. The method's own reasoning: {reason}"

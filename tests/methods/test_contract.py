@@ -17,7 +17,18 @@ from morph.lessons.sentences import SENTENCES
 from morph.methods import METHODS, get_method
 
 pytestmark = pytest.mark.parametrize("method", METHODS)
-UNSEEN = ["Walking", "zzz", "x", "naïvely", unicodedata.normalize("NFD", "cafés"), "किताबें", "a" * 300, "İS", "<b>"]
+UNSEEN = [
+    "Walking",
+    "zzz",
+    "x",
+    "naïvely",
+    unicodedata.normalize("NFD", "cafés"),
+    "किताबें",
+    "a" * 300,
+    "ab" * 5000,
+    "İS",
+    "<b>",
+]
 
 
 @pytest.fixture(scope="module")
@@ -94,7 +105,8 @@ def test_output_is_the_same_under_any_hash_seed(method):
     script = (
         "import morph, sys; from morph.export.catalogue import render;"
         f"result = morph.induce(morph.load_sample('constructed'), {method!r});"
-        "sys.stdout.buffer.writelines(render(result, part, 'json') for part in ('segmentations', 'paradigms', 'lexemes'))"
+        "parts = 'segmentations', 'paradigms', 'lexemes';"
+        "sys.stdout.buffer.writelines(render(result, part, 'json') for part in parts)"
     )
     first, second = (
         subprocess.check_output([sys.executable, "-c", script], env=os.environ | {"PYTHONHASHSEED": seed})
