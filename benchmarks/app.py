@@ -1,0 +1,152 @@
+"""The app in Chromium: every slider's delay, every page on 500,000 types, and a class of ten.
+
+    python -m benchmarks.app [sliders] [pages] [class] [--text FILE]
+
+FILE is running text of about 50,000 types; the sliders benchmark needs it.
+"""
+
+import argparse
+import tempfile
+import time
+from pathlib import Path
+from statistics import median
+from typing import Any
+
+import psutil
+from playwright.sync_api import sync_playwright
+
+from benchmarks.report import publish
+from morph.core.settings import Setting, describe
+from morph.methods import METHODS, get_method
+from morph.ui.navigation import PAGES
+from tests.browser.driving import CHROMIUM, FLAGS, Server, Window
+
+MOVES = 3
+CLASS_SIZE = 10
+ROUNDS = 20
+# From the release of the mouse to the first frame after the script has finished.
+STOPWATCH = """() => {
+    const app = document.querySelector('[data-testid=stApp]');
+    let released, ran = false;
+    document.addEventListener('pointerup', () => { released = performance.now(); }, {once: true, capture: true});
+    window.delay = null;
+    const watch = new MutationObserver(() => {
+        ran ||= app.dataset.testScriptState !== 'notRunning';
+        if (ran && released && app.dataset.testScriptState === 'notRunning') {
+            watch.disconnect();
+            requestAnimationFrame(() => setTimeout(() => { window.delay = performance.now() - released; }));
+        }
+    });
+    watch.observe(app, {attributes: true});
+}"""
+
+
+def drag(window: Any, setting: Setting, direction: int) -> None:
+    """Drag a slider by a step, or by as few steps as the mouse can."""
+    slider = window.slider(setting.label)
+    thumb = slider.locator("xpath=../..")
+    thumb.scroll_into_view_if_needed()
+    box, mouse, start = thumb.bounding_box(), window.page.mouse, slider.input_value()
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+    stride = direction * max(2.0, 200 * setting.step / (setting.high - setting.low))
+    mouse.move(x, y)
+    mouse.down()
+    for strides in range(1, 6):
+        mouse.move(x + stride * strides, y)
+        if slider.input_value() != start:
+            break
+    window.page.evaluate(STOPWATCH)
+    mouse.up()
+
+
+def delay(window: Any) -> float:
+    return window.page.wait_for_function("window.delay", timeout=600_000, polling=100).json_value() / 1000
+
+
+def sliders(browser: Any, home: Path, text: Path) -> None:
+    rows = []
+    with Server(home, text) as server:
+        window = Window(browser, server, height=900)
+        for method in (method for method in METHODS if method != "morfessor"):
+            for name, setting in describe(get_method(method).settings).items():
+                if not setting.is_number:
+                    continue
+                window.open(f"Paradigms?method={method}")
+                above = round((setting.high - float(setting.default)) / setting.step)
+                delays = []
+                # Each move goes to a value not tried before, so that no result comes whole from the cache.
+                for _ in range(1 if setting.refits else MOVES):
+                    drag(window, setting, 1 if above >= MOVES else -1)
+                    delays.append(delay(window))
+                    window.settle()
+                rows.append([f"`{method}`", f"`{name}`", f"{median(delays):.2f}", "refits" * setting.refits])
+                print(*rows[-1], flush=True)
+    publish("sliders", ["method", "slider", "seconds", ""], rows)
+
+
+def pages(browser: Any, home: Path) -> None:
+    with Server(home) as server:
+        window, received = Window(browser, server, height=900), [0]
+
+        def count(frame: Any) -> None:
+            received[0] += len(frame)
+
+        window.page.on("websocket", lambda socket: socket.on("framereceived", count))
+        window.open("?sample=wordfreq:fi&size=500000")
+        rows: dict[str, list[object]] = {}
+        for title in [*PAGES, *PAGES]:
+            received[0], started = 0, time.perf_counter()
+            window.go(title)
+            seconds = time.perf_counter() - started - window.quiet
+            rows.setdefault(title, [title, round(received[0] / 1000)]).append(seconds)
+        memory = psutil.Process(server.process.pid).memory_info().rss / 1e9
+    last = ["server memory at the end", "", f"{memory:.1f} GB", ""]
+    publish("pages", ["page", "kB sent", "s, first visit", "s, second visit"], [*rows.values(), last])
+
+
+def whole_class(browser: Any, home: Path) -> None:
+    """Every student moves a slider at the same moment, round after round."""
+    moved = {"consensus": "granularity", "zeman": "min_stems", "uml": "threshold", "paramor": "min_words"}
+    methods = [list(moved)[student % len(moved)] for student in range(CLASS_SIZE)]
+    with Server(home, "--host", "127.0.0.1") as server:
+        windows = [Window(browser, server, height=900) for _ in methods]
+        for window, method in zip(windows, methods, strict=True):
+            window.open(f"Paradigms?sample=wordfreq:es&size=10000&method={method}")
+        rows = []
+        delays: list[float] = []
+        for done in range(1, ROUNDS + 1):
+            for student, (window, method) in enumerate(zip(windows, methods, strict=True)):
+                setting = describe(get_method(method).settings)[moved[method]]
+                value = float(window.slider(setting.label).input_value())
+                upwards = value <= setting.low or (value < setting.high and (done + student) % 4 > 0)
+                drag(window, setting, 1 if upwards else -1)
+            delays += map(delay, windows)
+            if done % 5 == 0:
+                errors = sum(
+                    w.page.locator("[data-testid=stException], [data-testid=stAlertContentError]").count()
+                    for w in windows
+                )
+                memory = psutil.Process(server.process.pid).memory_info().rss / 1e9
+                rows.append([done * CLASS_SIZE, errors, median(delays), f"{memory:.2f}"])
+    publish("class", ["moves so far", "errors", "median seconds", "server GB"], rows)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="+", choices=["sliders", "pages", "class"])
+    parser.add_argument("--text", type=Path)
+    arguments = parser.parse_args()
+    if "sliders" in arguments.parts and not arguments.text:
+        parser.error("the sliders benchmark needs --text")
+    with sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
+        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=FLAGS)
+        for part in arguments.parts:
+            home = Path(folder) / part
+            if part == "sliders":
+                sliders(browser, home, arguments.text)
+            else:
+                (pages if part == "pages" else whole_class)(browser, home)
+
+
+if __name__ == "__main__":
+    main()
