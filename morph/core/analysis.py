@@ -6,6 +6,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from morph import progress
@@ -158,7 +159,7 @@ class Analysis(Generic[D]):
     @lazy
     def covered(self) -> frozenset[str]:
         """The words that stand in some paradigm."""
-        return frozenset(word for paradigm in self.paradigm_list for word in paradigm.words())
+        return frozenset(chain.from_iterable(map(Paradigm.words, self.paradigm_list)))
 
     @lazy
     def discarded_list(self) -> Sequence[Discarded]:

@@ -1,6 +1,6 @@
 """A paradigm: a set of affixes, and the stems that take them."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -43,10 +43,11 @@ class Paradigm:
         cells = ((trim(affix), affix) for affix in self.affixes)
         return any(s in self.members and self.form(s, a) == word for s, a in cells) or word in self.spellings.values()
 
-    def words(self) -> Iterator[str]:
+    def words(self) -> list[str]:
         """The attested forms."""
-        form = self.form if self.spellings else self.side.attach
-        return (form(stem, affix) for stem, affixes in self.members.items() for affix in affixes)
+        if self.side is Side.SUFFIX and not self.spellings:  # The usual case, and on the path of every slider move.
+            return [stem + affix for stem, affixes in self.members.items() for affix in affixes]
+        return [self.form(stem, affix) for stem, affixes in self.members.items() for affix in affixes]
 
     def _repr_html_(self) -> str:
         from morph.core.display import paradigm_html

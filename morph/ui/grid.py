@@ -14,7 +14,7 @@ from morph.ui.navigation import go_to_affix, go_to_stem, go_to_word
 from morph.ui.text import aside, heading
 
 COLUMNS = 30
-STEMS = 50
+STEMS = 24
 _PREDICTED = "color: #8a8a8a; background-color: #80808018"
 
 

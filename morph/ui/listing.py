@@ -14,7 +14,7 @@ from morph.ui.navigation import go_to_word
 
 T = TypeVar("T")
 Rows = Callable[[Sequence[T]], Sequence[Mapping[str, Any]]]
-PAGE = 100
+PAGE = 50
 ROW_HEIGHT = 30
 _CHOSEN = "background-color: #56B4E955"
 
