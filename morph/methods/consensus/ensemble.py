@@ -1,76 +1,102 @@
-"""Several grammars are fitted to the vocabulary, and each sampled analysis is a vote."""
+"""Unlike grammars are fitted to one vocabulary, and each analysis that they sample is a vote."""
 
 import os
 import threading
-import zlib
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from morph import progress
-from morph.core.cache import stage
-from morph.corpus.corpus import Corpus
-from morph.methods.consensus.lattice import LONGEST, Array, Index, Lattice, index_words
-from morph.methods.consensus.sampling import tally
+from morph.methods.consensus.chains import ChainGrammar, ChainSampler
+from morph.methods.consensus.lattice import Array, Index, Lattice
 from morph.methods.consensus.slots import SlotGrammar, SlotSampler
+from morph.methods.consensus.tally import CUT, blank_tally
 
-GRAMMARS = (
-    SlotGrammar(2, 4, 0.5, 10),
-    SlotGrammar(3, 4, 0.1),
-    SlotGrammar(2, 3, 0.5),
-    SlotGrammar(2, 8, 0.5, 3),
+T = TypeVar("T")
+Grammar = SlotGrammar | ChainGrammar
+
+GRAMMARS: Sequence[Grammar] = (
+    SlotGrammar(affix_slots=4, longest_affix=3, learns_lengths=True),
+    SlotGrammar(affix_slots=1, longest_affix=3, learns_lengths=True, word_bonus=5),
+    SlotGrammar(affix_slots=1, longest_affix=5),
+    SlotGrammar(affix_slots=2, longest_affix=8, affix_growth=0.4),
+    ChainGrammar(discount=0.7, short_weight=0.1, smoothing=300),
+    ChainGrammar(discount=0.5, short_weight=0.3),
 )
-MOST_TYPES = 60_000
-DRAWS = 8
+
+
+class Votes(NamedTuple):
+    """Shares of the sampled analyses, for each position."""
+
+    cuts: Array
+    """One column a grammar: a cut before this letter. A word's first letter has none."""
+    roles: Array
+    """This letter is in a prefix, a stem, a suffix."""
 
 
 @dataclass(frozen=True)
 class Ensemble:
-    words: Sequence[str]
-    index: Index
-    lattice: Lattice
-    samplers: Sequence[SlotSampler]
-    votes: Array
+    runs: Sequence[Sequence[SlotSampler | ChainSampler]]
+    """For each grammar, its independent runs."""
 
-    def vote(self, lattice: Lattice) -> Array:
-        votes = np.zeros((len(lattice.letters), 4), np.float32)
-        for sampler in self.samplers:
-            for ends in sampler.draw(lattice, DRAWS):
-                tally(ends, votes)
-        return votes / (DRAWS * len(self.samplers))
+    def vote(self, lattice: Lattice) -> Votes:
+        """The votes on words that the grammars were not fitted to."""
+
+        def draw(grammar: int) -> Array:
+            return np.mean([run.vote(lattice) for run in self.runs[grammar]], axis=0)
+
+        if len(lattice.letters) < 5000:
+            return _votes([draw(grammar) for grammar in range(len(self.runs))])
+        return _votes(_in_parallel(draw, len(self.runs), lambda: None))
 
 
-@stage
-def fit_ensemble(corpus: Corpus) -> Ensemble:
-    progress.report("Indexing the words")
-    counts = corpus.counts
-    words = sorted((w for w in counts if corpus.spelling.length(w) <= LONGEST), key=_shuffled)
-    words = sorted(sorted(words, key=counts.__getitem__, reverse=True)[:MOST_TYPES], key=_shuffled)
-    index, lattice = index_words(words, corpus.spelling)
-    samplers = [SlotSampler(grammar, index, lattice, seed) for seed, grammar in enumerate(GRAMMARS)]
-    stop, done = threading.Event(), [0] * len(samplers)
+def fit_ensemble(index: Index, lattice: Lattice, grammars: Sequence[Grammar] = GRAMMARS) -> tuple[Ensemble, Votes]:
+    """Fit each grammar, and count the second half of its sweeps."""
+    # A small vocabulary leaves more in doubt and costs less, so it gets more runs, and longer ones.
+    effort = int(np.clip(round((20_000 / (len(lattice.starts) - 1)) ** 0.5), 1, 3))
+    runs: list[list[SlotSampler | ChainSampler]] = [[] for _ in grammars]
+    done, stop = [0] * len(grammars), threading.Event()
 
-    def run(number: int) -> Array:
-        votes, kept = np.zeros((len(lattice.letters), 4), np.float32), GRAMMARS[number].sweeps // 2
-        for ends in samplers[number].fit():
-            done[number] += 1
-            if stop.is_set():
-                break
-            if done[number] > GRAMMARS[number].sweeps - kept:
-                tally(ends, votes)
-        return votes / kept
+    def fit(grammar: int) -> Array:
+        tally, sweeps = blank_tally(lattice), grammars[grammar].sweeps * effort
+        unsettled = sweeps // 2
+        for repeat in range(effort):
+            sampler = grammars[grammar].sampler(index, lattice, grammar * effort + repeat)
+            runs[grammar].append(sampler)
+            for sweep in range(sweeps):
+                if stop.is_set():
+                    return tally
+                sampler.sweep(sweep, tally if sweep >= unsettled else tally[:0])
+                done[grammar] += 1
+        return tally / ((sweeps - unsettled) * effort)
 
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        runs = [pool.submit(run, number) for number in range(len(samplers))]
+    def report() -> None:
         try:
-            while wait(runs, 0.1).not_done:
-                progress.report("Fitting the grammars", sum(done) / sum(grammar.sweeps for grammar in GRAMMARS))
-        finally:
+            progress.report("Fitting the grammars", sum(done) / sum(g.sweeps * effort**2 for g in grammars))
+        except BaseException:
             stop.set()
-    return Ensemble(words, index, lattice, samplers, np.mean([run.result() for run in runs], axis=0))
+            raise
+
+    tallies = _in_parallel(fit, len(grammars), report)
+    return Ensemble(runs), _votes(tallies)
 
 
-def _shuffled(word: str) -> int:
-    return zlib.crc32(word.encode("utf-8", "surrogatepass"))
+def _in_parallel(task: Callable[[int], T], tasks: int, meanwhile: Callable[[], None]) -> list[T]:
+    pool = ThreadPoolExecutor(min(os.cpu_count() or 1, tasks))
+    try:
+        futures = [pool.submit(task, number) for number in range(tasks)]
+        while wait(futures, 0.1).not_done:
+            meanwhile()
+        return [future.result() for future in futures]
+    finally:
+        pool.shutdown(wait=False, cancel_futures=True)
+
+
+def _votes(tallies: Sequence[Array]) -> Votes:
+    return Votes(
+        cuts=np.column_stack([tally[:, CUT] for tally in tallies]),
+        roles=np.mean([tally[:, :CUT] for tally in tallies], axis=0),
+    )

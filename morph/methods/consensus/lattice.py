@@ -103,3 +103,16 @@ def _walk(lattice: Lattice, keys: Array, numbers: Array, grow: bool) -> int:
                     size += 1
                 spans[span_starts[word] + span(start, end)] = numbers[slot]
     return size
+
+
+def places(starts: Array) -> tuple[Array, Array]:
+    """For each position, how many letters of its word stand before it, and how many from it on."""
+    lengths = np.diff(starts)
+    before = np.arange(starts[-1]) - np.repeat(starts[:-1], lengths)
+    return before, np.repeat(lengths, lengths) - before
+
+
+def whole_words(lattice: Lattice) -> Array:
+    """Each word's number as a substring."""
+    lengths = np.diff(lattice.starts)
+    return lattice.spans[lattice.span_starts[:-1] + span.py_func(0, lengths)]

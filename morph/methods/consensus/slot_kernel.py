@@ -1,138 +1,165 @@
-"""Blocked Gibbs sampling for the slot grammar: filter forward through a word, then sample backward."""
+"""Blocked Gibbs sampling for the slot grammar: sum forward through a word, then draw backward."""
 
 from typing import NamedTuple
 
 import numpy as np
 from numba import njit
 
+from morph.methods.consensus.chance import advance, seed_by_spelling, uniform
 from morph.methods.consensus.lattice import EDGE, LONGEST, Array, Lattice, span
-from morph.methods.consensus.sampling import INSIDE, STEM, Base, advance, seed_by_spelling, uniform
+from morph.methods.consensus.new_morphs import Base
+from morph.methods.consensus.tally import CUT, INSIDE, PREFIX, STEM, SUFFIX
 
 
 class Slots(NamedTuple):
-    """A grammar's slots, each with a Pitman-Yor lexicon. The slot after the last is the edge of the word."""
+    """Prefix slots, the stem slot in the middle, and suffix slots. Each has a Pitman-Yor lexicon."""
 
-    role: Array
     strength: Array
-    discount: Array
+    discount: float
+    """Of the stem slot; the others have none."""
     longest_affix: int
-    bonus: Array
-    """For each substring, a factor on its chance as a new stem."""
+    word_bonus: float
+    is_word: Array
     uses: Array
-    """For each shared substring and slot, the words that have it there."""
+    """For each shared substring and slot, how often it stands there."""
     listed: Array
     """For each shared substring, its uses in all slots."""
     tokens: Array
     types: Array
     moves: Array
-    """How often one slot follows another, plus one; zero where it may not."""
+    """How often one slot follows another, plus a prior; zero where it may not. The last is the word's edge."""
 
 
 @njit(cache=True, nogil=True, fastmath=True, error_model="numpy")
-def resample(lattice: Lattice, slots: Slots, base: Base, ends: Array, learn: bool, seed: int) -> None:
-    """Draw each word's analysis given the others'. Unless it is to `learn`, draw one for each row of `ends`."""
+def resample(lattice: Lattice, slots: Slots, base: Base, ends: Array, tally: Array, seed: int) -> None:
+    """Draw each word's slots in `ends` anew, and add the chance of each cut to `tally`. Either may be empty."""
     letters, starts, spans, span_starts = lattice
-    role, strength, discount, longest_affix, bonus, uses, listed, tokens, types, moves = slots
+    strength, discount, longest_affix, word_bonus, is_word, uses, listed, tokens, types, moves = slots
     chance, affix_length, next_letter, stem_length = base
-    edge, rarest = len(role), len(chance) - 1
-    first_stem = int((role < STEM).sum())
-    first_suffix = int((role <= STEM).sum())
+    edge, stem, rarest = len(strength), len(strength) // 2, len(chance) - 1
+    # The chance of the letters up to a gap, by the slot that ends there, and by the one that would begin there.
     ending, beginning = np.zeros((LONGEST + 1, edge)), np.zeros((LONGEST + 1, edge))
-    emission = np.zeros((span(0, LONGEST + 1), edge))
+    through, rest = np.zeros((span(0, LONGEST + 1), edge)), np.zeros((LONGEST + 1, edge))
     move, share, novel = np.zeros((edge + 1, edge + 1)), np.zeros(edge), np.zeros(edge)
+
+    def count(word: int, change: int) -> None:
+        start, before = 0, edge
+        for end in range(1, starts[word + 1] - starts[word] + 1):
+            slot = ends[starts[word] + end - 1]
+            if slot != INSIDE:
+                morph = spans[span_starts[word] + span(start, end)]
+                tokens[slot] += change
+                moves[before, slot] += change
+                if morph >= len(listed) or uses[morph, slot] + min(change, 0) == 0:
+                    types[slot] += change
+                if morph < len(listed):
+                    uses[morph, slot] += change
+                    listed[morph] += change
+                start, before = end, slot
+        if start:
+            moves[before, edge] += change
+
     for word in range(len(starts) - 1):
-        at, length, morphs = starts[word], starts[word + 1] - starts[word], span_starts[word]
-        if learn:
-            _count(spans[morphs:], ends[0, at : at + length], slots, -1)
-        if word % 32 == 0:
+        at, length = starts[word], starts[word + 1] - starts[word]
+        if len(ends):
+            count(word, -1)
+        if word % 16 == 0:  # One word hardly changes the moves.
             for slot in range(edge + 1):
-                total = moves[slot].sum()
+                total = 0.0
+                for other in range(edge + 1):
+                    total += moves[slot, other]
                 for other in range(edge + 1):
                     move[slot, other] = moves[slot, other] / total
         for slot in range(edge):
             share[slot] = 1 / (tokens[slot] + strength[slot])
-            novel[slot] = (strength[slot] + discount[slot] * types[slot]) * share[slot]
+            novel[slot] = (strength[slot] + (discount * types[slot] if slot == stem else 0)) * share[slot]
             beginning[0, slot] = move[edge, slot]
         for end in range(1, length + 1):
             for slot in range(edge):
-                ending[end, slot] = beginning[end, slot] = 0
-            after, as_stem, as_affix = EDGE, 1.0, 1.0
+                ending[end, slot] = 0
+            after, as_stem, as_affix, stems = EDGE, 1.0, 1.0, 0.0
             for start in range(end - 1, -1, -1):
                 letter, place = min(letters[at + start], rarest), span(start, end)
-                morph = spans[morphs + place]
-                as_stem, as_affix, after = as_stem * next_letter[letter, after], as_affix * chance[letter], letter
-                new_stem = as_stem * next_letter[EDGE, letter] * stem_length[end - start]
-                new_affix = as_affix * affix_length[end - start]
+                morph = spans[span_starts[word] + place]
                 known = morph < len(listed) and listed[morph] > 0
-                if end - start < length:
-                    new_stem *= bonus[morph]
-                short = end - start <= longest_affix
-                for slot in range(0 if short else first_stem, edge if short else first_suffix):
-                    weight = novel[slot] * (new_stem if role[slot] == STEM else new_affix)
-                    if known:
-                        weight += max(uses[morph, slot] - discount[slot], 0.0) * share[slot]
-                    emission[place, slot] = weight * beginning[start, slot]
-                    ending[end, slot] += emission[place, slot]
+                as_stem, after = as_stem * next_letter[letter, after], letter
+                if end - start <= longest_affix:
+                    as_affix *= chance[letter]
+                    new_affix = as_affix * affix_length[end - start]
+                    for slot in range(edge):
+                        weight = novel[slot] * new_affix + (uses[morph, slot] * share[slot] if known else 0)
+                        through[place, slot] = weight * beginning[start, slot]
+                        ending[end, slot] += through[place, slot]
+                weight = novel[stem] * as_stem * next_letter[EDGE, letter] * stem_length[end - start]
+                if is_word[morph] and end - start < length:
+                    weight *= word_bonus
+                if known:
+                    weight += max(uses[morph, stem] - discount, 0.0) * share[stem]
+                through[place, stem] = weight * beginning[start, stem]
+                stems += through[place, stem]
+            ending[end, stem] = stems
+            for other in range(edge):
+                total = 0.0
+                for slot in range(0 if other <= stem else stem, stem + 1 if other <= stem else edge):
+                    total += ending[end, slot] * move[slot, other]
+                beginning[end, other] = total
+        if len(tally):
+            _add_chances(ending, beginning, through, move, longest_affix, rest, tally, at, length)
+        if not len(ends):
+            continue
+        state, end, following = seed_by_spelling(letters, at, at + length, seed), length, edge
+        while end > 0:
+            state, left, chosen, begin = advance(state), 0.0, stem, 0
             for slot in range(edge):
-                for other in range(edge):
-                    beginning[end, other] += ending[end, slot] * move[slot, other]
-        state = seed_by_spelling(letters[at : at + length], seed)
-        for draw in range(len(ends)):
-            end, following = length, edge
-            while end > 0:
-                state = advance(state)
-                left = 0.0
-                for slot in range(edge):
-                    left += ending[end, slot] * move[slot, following]
-                left *= uniform(state)
-                chosen, begin = first_stem, 0
-                for slot in range(edge):
-                    if left >= 0 and ending[end, slot] * move[slot, following] > 0:
-                        chosen, left = slot, left - ending[end, slot] * move[slot, following]
-                state = advance(state)
-                left = ending[end, chosen] * uniform(state)
-                for start in range(0 if role[chosen] == STEM else max(end - longest_affix, 0), end):
-                    if left >= 0 and emission[span(start, end), chosen] > 0:
-                        begin, left = start, left - emission[span(start, end), chosen]
-                for position in range(begin, end):
-                    ends[draw, at + position] = chosen if position == end - 1 else INSIDE
-                end, following = begin, chosen
-        if learn:
-            _count(spans[morphs:], ends[0, at : at + length], slots, 1)
+                left += ending[end, slot] * move[slot, following]
+            left *= uniform(state)
+            for slot in range(edge):
+                if left >= 0 and ending[end, slot] * move[slot, following] > 0:
+                    chosen, left = slot, left - ending[end, slot] * move[slot, following]
+            state = advance(state)
+            left = ending[end, chosen] * uniform(state)
+            for start in range(0 if chosen == stem else max(end - longest_affix, 0), end):
+                if left >= 0 and through[span(start, end), chosen] > 0:
+                    begin, left = start, left - through[span(start, end), chosen]
+            for position in range(begin, end):
+                ends[at + position] = chosen if position == end - 1 else INSIDE
+            end, following = begin, chosen
+        count(word, 1)
 
 
-@njit(cache=True, nogil=True, inline="always")
-def _count(spans: Array, ends: Array, slots: Slots, change: int) -> None:
-    """Put one word's analysis into the counts, or take it out."""
-    start, before = 0, len(slots.role)
-    for end in range(1, len(ends) + 1):
-        slot = ends[end - 1]
-        if slot != INSIDE:
-            morph = spans[span(start, end)]
-            slots.tokens[slot] += change
-            slots.moves[before, slot] += change
-            if morph >= len(slots.listed) or slots.uses[morph, slot] + min(change, 0) == 0:
-                slots.types[slot] += change
-            if morph < len(slots.listed):
-                slots.uses[morph, slot] += change
-                slots.listed[morph] += change
-            start, before = end, slot
-    if start:
-        slots.moves[before, len(slots.role)] += change
-
-
-@njit(cache=True, nogil=True)
-def distinct_stems(lattice: Lattice, roles: Array, size: int) -> Array:
-    """The first and past-the-last position of each different stem, where `roles` marks the ends of morphs."""
-    letters, starts, spans, span_starts = lattice
-    seen, found, count = np.zeros(size, np.bool_), np.empty((len(letters), 2), np.int64), 0
-    for word in range(len(starts) - 1):
-        start, at = 0, starts[word]
-        for end in range(1, starts[word + 1] - at + 1):
-            if roles[at + end - 1] != INSIDE:
-                morph = spans[span_starts[word] + span(start, end)]
-                if roles[at + end - 1] == STEM and not seen[morph]:
-                    seen[morph], found[count, 0], found[count, 1] = True, at + start, at + end
-                    count += 1
-                start = end
-    return found[:count]
+@njit(cache=True, nogil=True, fastmath=True, error_model="numpy")
+def _add_chances(
+    ending: Array,
+    beginning: Array,
+    through: Array,
+    move: Array,
+    longest_affix: int,
+    rest: Array,
+    tally: Array,
+    at: int,
+    length: int,
+) -> None:
+    """The backward half of forward-backward. `rest` is the chance of the letters after a slot, over the word's."""
+    edge, stem = len(move) - 1, (len(move) - 1) // 2
+    whole, as_prefix, as_suffix = 0.0, 0.0, 0.0
+    for slot in range(edge):
+        whole += ending[length, slot] * move[slot, edge]
+    for slot in range(edge):
+        rest[length, slot] = move[slot, edge] / whole
+    for gap in range(length - 1, -1, -1):
+        for slot in range(edge):
+            rest[gap, slot] = 0
+            ends_here = ending[gap + 1, slot] * rest[gap + 1, slot]
+            as_prefix, as_suffix = as_prefix + ends_here * (slot < stem), as_suffix + ends_here * (slot > stem)
+        tally[at + gap, PREFIX] += as_prefix
+        tally[at + gap, STEM] += 1 - as_prefix - as_suffix
+        tally[at + gap, SUFFIX] += as_suffix
+        for slot in range(edge if gap else 0):
+            begins_here = 0.0
+            for end in range(gap + 1, (length if slot == stem else min(gap + longest_affix, length)) + 1):
+                begins_here += through[span(gap, end), slot] * rest[end, slot]
+            as_prefix, as_suffix = as_prefix - begins_here * (slot < stem), as_suffix - begins_here * (slot > stem)
+            tally[at + gap, CUT] += begins_here
+            onward = begins_here / max(beginning[gap, slot], 1e-300)
+            for before in range(edge):
+                rest[gap, before] += move[before, slot] * onward

@@ -1,68 +1,75 @@
-"""The slot grammar: a word is prefixes, stems and suffixes, each drawn from the lexicon of its slot."""
+"""The slot grammar: a word is prefixes, stems and suffixes in a row, each from the lexicon of its slot.
 
-from collections.abc import Iterator
+Which slot follows which is learned, so several slots on a side can tell inner affixes from outer ones.
+"""
+
+from __future__ import annotations
+
 from dataclasses import dataclass
 
 import numpy as np
 
-from morph.methods.consensus.lattice import Array, Index, Lattice, span
-from morph.methods.consensus.sampling import INSIDE, PREFIX, STEM, SUFFIX, letter_model
-from morph.methods.consensus.slot_kernel import Slots, distinct_stems, resample
+from morph.methods.consensus.lattice import Array, Index, Lattice, whole_words
+from morph.methods.consensus.new_morphs import NewMorphs
+from morph.methods.consensus.slot_kernel import Slots, resample
+from morph.methods.consensus.tally import INSIDE, PREFIX, STEM, SUFFIX, blank_tally
 
-STEM_STRENGTH, STEM_DISCOUNT = 1000.0, 0.7
-AFFIX_STRENGTH = 10.0
+STEM_STRENGTH, STEM_DISCOUNT, AFFIX_STRENGTH = 30.0, 0.7, 3.0
 DROWNING = 1e9
 
 
-@dataclass(frozen=True)
-class SlotGrammar:
-    affix_slots: int = 2
-    longest_affix: int = 4
-    affix_growth: float = 0.1
+@dataclass(frozen=True, kw_only=True)
+class SlotGrammar(NewMorphs):
+    affix_slots: int = 1
+    """On each side of the stem."""
+    longest_affix: int = 5
     word_bonus: float = 1.0
-    sweeps: int = 20
+    """How much likelier a new stem is if it is also a word, of three letters or more."""
+    sweeps: int = 14
+
+    def sampler(self, index: Index, lattice: Lattice, seed: int) -> SlotSampler:
+        return SlotSampler(self, index, lattice, seed)
 
 
 class SlotSampler:
     def __init__(self, grammar: SlotGrammar, index: Index, lattice: Lattice, seed: int) -> None:
-        self.grammar, self._lattice, self._seed = grammar, lattice, seed << 32
+        self._grammar, self._index, self._lattice, self._seed = grammar, index, lattice, seed << 32
         role = np.repeat([PREFIX, STEM, SUFFIX], [grammar.affix_slots, 1, grammar.affix_slots])
+        self._role_of = np.append(role, INSIDE).astype(np.int8)
         moves = np.zeros((len(role) + 1, len(role) + 1))
         moves[:-1, :-1] = np.isin(role - role[:, None], (0, 1))
         moves[-1, :-1], moves[:-1, -1] = role != SUFFIX, role != PREFIX
-        lengths = np.diff(lattice.starts)
-        bonus = np.ones(index.size, np.float32)
-        bonus[lattice.spans[lattice.span_starts[:-1] + span(0, lengths)][lengths > 2]] = grammar.word_bonus
-        strength, discount = (
-            np.where(role == STEM, STEM_STRENGTH, AFFIX_STRENGTH) * min(1, len(lengths) / 2000),
-            (role == STEM) * STEM_DISCOUNT,
+        is_word = np.zeros(index.size, np.bool_)
+        is_word[whole_words(lattice)[np.diff(lattice.starts) > 2]] = True
+        self.base = self._first_base = grammar.from_words(index, lattice)
+        self.ends = np.full(len(lattice.letters), INSIDE, np.int8)
+        self.slots = Slots(
+            strength=np.where(role == STEM, STEM_STRENGTH, AFFIX_STRENGTH),
+            discount=STEM_DISCOUNT,
+            longest_affix=grammar.longest_affix,
+            word_bonus=float(grammar.word_bonus),
+            is_word=is_word,
+            uses=np.zeros((index.shared, len(role)), np.int32),
+            listed=np.zeros(index.shared, np.int32),
+            tokens=np.zeros(len(role)),
+            types=np.zeros(len(role)),
+            moves=moves,
         )
-        uses, listed = np.zeros((index.shared, len(role)), np.int32), np.zeros(index.shared, np.int32)
-        tokens, types = np.zeros((2, len(role)))
-        self._slots = Slots(role, strength, discount, grammar.longest_affix, bonus, uses, listed, tokens, types, moves)
-        self._base = letter_model(
-            lattice, np.column_stack([lattice.starts[:-1], lattice.starts[1:]]), grammar.affix_growth
-        )
-        self._role_of = np.append(role, INSIDE).astype(np.int8)
 
-    def fit(self) -> Iterator[Array]:
-        """Sweep over the vocabulary, and yield its analysis after each sweep."""
-        lattice, slots = self._lattice, self._slots
-        ends = np.full((1, len(lattice.letters)), INSIDE, np.int8)
-        # The first sweep cuts at random: counts are drowned, so that the first words cannot set a fashion.
-        unmoved = slots._replace(strength=np.full(len(slots.role), DROWNING), moves=slots.moves * DROWNING)
-        resample(lattice, unmoved, self._base, ends, True, self._seed)
-        slots.moves[:] += unmoved.moves - slots.moves * DROWNING
-        for sweep in range(1, self.grammar.sweeps + 1):
-            resample(lattice, slots, self._base, ends, True, self._seed + sweep)
-            roles = self._role_of[ends[0]]
-            if sweep:
-                stems = distinct_stems(lattice, roles, len(slots.bonus))
-                self._base = letter_model(lattice, stems, self.grammar.affix_growth)
-            yield roles
+    def sweep(self, number: int, tally: Array) -> None:
+        """Analyse each word anew, given the others, and add its votes to `tally` unless that is empty."""
+        slots = self.slots
+        if number == 0:
+            # The first sweep cuts at random: its counts are drowned, so that the first words cannot set a fashion.
+            drowned = slots._replace(strength=slots.strength * DROWNING, moves=slots.moves * DROWNING)
+            resample(self._lattice, drowned, self.base, self.ends, tally, self._seed)
+            slots.moves[:] += drowned.moves - slots.moves * DROWNING
+        else:
+            resample(self._lattice, slots, self.base, self.ends, tally, self._seed + number)
+            self.base = self._grammar.from_stems(self._first_base, self._index, self._lattice, self._role_of[self.ends])
 
-    def draw(self, lattice: Lattice, draws: int) -> Array:
-        """Analyses of new words, which change no counts."""
-        ends = np.full((draws, len(lattice.letters)), INSIDE, np.int8)
-        resample(lattice, self._slots, self._base, ends, False, self._seed)
-        return self._role_of[ends]
+    def vote(self, lattice: Lattice) -> Array:
+        """One vote on each of these new words. They change no counts."""
+        tally = blank_tally(lattice)
+        resample(lattice, self.slots, self.base, self.ends[:0], tally, self._seed)
+        return tally

@@ -1,0 +1,114 @@
+"""A fitted corpus, with the user's corrections and granularity: the `detail` of this method."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from morph.core.cache import stage
+from morph.core.corrections import Corrections
+from morph.core.segmentation import Segmentation, cuts_of, whole
+from morph.corpus.corpus import Corpus
+from morph.methods.consensus.confidence import logistic
+from morph.methods.consensus.cutting import cut_words, threshold_of
+from morph.methods.consensus.evidence import Evidence, Fit, fit_corpus, is_too_long
+from morph.methods.consensus.explaining import explain_cuts
+from morph.methods.consensus.inflection import Alternation, Inflection
+from morph.methods.consensus.lattice import LONGEST, Array
+from morph.methods.consensus.learning import Lesson, learn_lesson
+from morph.methods.consensus.questions import most_telling
+
+TOO_LONG = f"over {LONGEST} letters"
+FAMILIAR = 10_000
+"""The queue asks about so many of the most frequent words: rare ones are often names and slips."""
+
+
+@dataclass(frozen=True)
+class Taught:
+    fit: Fit
+    answered: Evidence
+    """On the corrected words."""
+    lesson: Lesson | None
+    confidence: Array
+    """For each position of the fit's evidence."""
+
+
+@stage
+def teach(corpus: Corpus, analyses: frozenset[tuple[str, ...]]) -> Taught:
+    fit = fit_corpus(corpus)
+    answers = {word: morphs for word, morphs in Corrections(analyses).words.items() if not is_too_long(word, corpus)}
+    answered = fit.evidence_on(list(answers))
+    lesson = learn_lesson(answers, answered) if len(answered.letters) > len(answers) else None
+    return Taught(fit, answered, lesson, logistic(lesson.odds(fit.evidence) if lesson else fit.evidence.odds))
+
+
+@dataclass(frozen=True, repr=False)
+class Consensus:
+    _corpus: Corpus
+    _taught: Taught
+    _corrections: Corrections
+    _granularity: float
+    _inflection: Inflection
+
+    @property
+    def threshold(self) -> float:
+        """The confidence that a cut needs, at the granularity in force."""
+        return threshold_of(self._granularity)
+
+    def boundary_confidences(self, word: str) -> list[tuple[int, float]]:
+        """Each offset at which `word` may be cut, and the chance that it is a boundary.
+
+        The user's own cuts are certain, and a cut before a rejected affix has no chance.
+        """
+        word = self._corpus.spelling.normalise(word)
+        offsets = self._corpus.spelling.cut_points(word)
+        if morphs := self._corrections.words.get(word):
+            return [(at, float(at in cuts_of(morphs))) for at in offsets]
+        if not offsets or is_too_long(word, self._corpus):
+            return [(at, 0.0) for at in offsets]
+        best, confidence = self._cut_one(word)
+        undone = set(best.cuts) - set(self._corrections.overrule(word, [best])[0].cuts)
+        return [(at, 0.0 if at in undone else sure) for at, sure in zip(offsets, confidence[1:].tolist(), strict=True)]
+
+    def queue(self, n: int, among: Iterable[str] | None = None) -> list[str]:
+        """The `n` uncorrected words of the corpus whose answers would teach most, the best first."""
+        fit = self._taught.fit
+        words = self._corpus.words[:FAMILIAR] if among is None else dict.fromkeys(among)
+        rows = [fit.rows[word] for word in words if word in fit.rows and word not in self._corrections.words]
+        if not rows:
+            return []
+        chosen = most_telling(fit.evidence, self._taught.confidence, np.array(rows), self._taught.answered, n)
+        return [fit.words[row] for row in chosen]
+
+    def alternations(self) -> Sequence[Alternation]:
+        """The regular spelling changes in stems and affixes."""
+        return self._inflection.alternations
+
+    def segment(self, words: Sequence[str]) -> list[list[Segmentation]]:
+        rows = self._taught.fit.rows
+        known = [word for word in words if word in rows]
+        new = [word for word in words if word not in rows and not is_too_long(word, self._corpus)]
+        found: dict[str, Segmentation] = {}
+        for batch in filter(None, (known, new)):
+            found.update(zip(batch, cut_words(batch, *self._weigh(batch), self.threshold), strict=True))
+        return [[found.get(word) or whole(word, TOO_LONG)] for word in words]
+
+    def explain(self, word: str) -> str:
+        if is_too_long(word, self._corpus):
+            return f"Not cut: the method reads words of up to {LONGEST} letters."
+        return explain_cuts(self._taught.fit, *self._cut_one(word), self.threshold, self._granularity)
+
+    def _cut_one(self, word: str) -> tuple[Segmentation, Array]:
+        evidence, confidence = self._weigh([word])
+        return cut_words([word], evidence, confidence, self.threshold)[0], confidence
+
+    def _weigh(self, words: Sequence[str]) -> tuple[Evidence, Array]:
+        """The evidence and confidences for words that are all in the corpus, or all outside it."""
+        fit, lesson = self._taught.fit, self._taught.lesson
+        if words[0] in fit.rows:
+            rows = np.fromiter(map(fit.rows.__getitem__, words), np.int64, len(words))
+            return fit.evidence.take(rows), self._taught.confidence[fit.evidence.positions(rows)[1]]
+        evidence = fit.model.read(words)
+        return evidence, logistic(lesson.odds(evidence) if lesson else evidence.odds)
