@@ -29,6 +29,7 @@ from morph.methods.consensus.inflection.vocabulary import vowels
 __all__ = ["Alternation", "Inflection", "InflectionSettings", "inflect"]
 
 FEW_STEMS = "too few stems"
+MORE_AFFIXES = "too few stems for its affixes"
 
 
 @dataclass(frozen=True)
@@ -51,11 +52,11 @@ class Inflection:
 
     @cached_property
     def paradigms(self) -> Sequence[Paradigm]:
-        return [paradigm for paradigm in self._candidates if len(paradigm.members) >= self.settings.min_stems]
+        return [paradigm for paradigm in self._candidates if not self._fault(paradigm)]
 
     @cached_property
     def discarded(self) -> Sequence[Discarded]:
-        return [Discarded(p, FEW_STEMS) for p in self._candidates if len(p.members) < self.settings.min_stems]
+        return [Discarded(paradigm, fault) for paradigm in self._candidates if (fault := self._fault(paradigm))]
 
     @cached_property
     def alternations(self) -> Sequence[Alternation]:
@@ -79,6 +80,13 @@ class Inflection:
     @property
     def _candidates(self) -> Sequence[Paradigm]:
         return stages.paradigms(self.corpus, self.settings, self.corrections)
+
+    def _fault(self, paradigm: Paradigm) -> str:
+        if len(paradigm.members) < self.settings.min_stems:
+            return FEW_STEMS
+        # Read from the wrong end, roots pass for the affixes of a few chains of suffixes.
+        on_main_side = paradigm.side is stages.as_written(self.corpus)[0].vocabulary.side
+        return "" if on_main_side or len(paradigm.members) >= len(paradigm.affixes) else MORE_AFFIXES
 
 
 def inflect(

@@ -113,4 +113,4 @@ def sound_alike(one: str, other: str, vowels: Set[str]) -> bool:
 
 
 def _context(stem: str, ending: str, change: Change) -> tuple[str, str]:
-    return "" if change.new == DOUBLED else stem[-1], ending if change.linker else ending[:1]
+    return "" if change.new == DOUBLED else stem[-1], ending if change.linker or len(ending) < 2 else ending[0] + "…"

@@ -15,7 +15,7 @@ EXPLAINED = 0.9
 FILLED = 0.6
 """Of the other class's forms, the share whose cells must be reached."""
 OVERLAP = 0.4
-FEWEST_STEMS = 2
+FEWEST_FORMS = 6
 
 
 class Reading(NamedTuple):
@@ -56,7 +56,7 @@ def fold_classes(classes: Sequence[Sequence[Member]], known: Set[str], vowels: f
             (fold.cost, target, found)
             for members in (classes[this], _widened(classes[this]))
             for target in targets
-            if FEWEST_STEMS <= len(members) <= 3 * len(classes[target])
+            if counts[this].total() >= FEWEST_FORMS and 1 < len(members) <= 3 * len(classes[target])
             for fold in _folds(ending_counts(members), counts[target], familiar)
             if _plausible(fold, counts[0], vowels)
             and (found := _edits(members, fold, classes[target]))
@@ -108,7 +108,8 @@ def _edits(members: Sequence[Member], fold: Fold, target: Sequence[Member]) -> d
     if not fold.base:
         # A linker proves nothing unless the stem's last letter calls for it: -ly is not l + -y.
         these, those = _finals(members), _finals(target)
-        if sum(min(count / len(members), those[letter] / len(target)) for letter, count in these.items()) > OVERLAP:
+        overlap = sum(min(count / len(members), those[letter] / len(target)) for letter, count in these.items())
+        if overlap > OVERLAP:
             return {}
     edits, witnesses = {}, 0
     for stem, words in members:

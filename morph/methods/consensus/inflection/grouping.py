@@ -9,16 +9,21 @@ from morph.methods.consensus.inflection.links import Links
 from morph.methods.consensus.inflection.settings import WEAKEST_LINK
 from morph.methods.consensus.inflection.vocabulary import Floats, Ints
 
-SIDE_POWER = 0.75
+FULL_SIDE = 0.22
+"""The weaker side counts in full from this share of the main side's regularity."""
+LEAST_SUPPORT = 25
+"""And not at all if its best contrast has less: in a short list, a few rhymes look like prefixes."""
 SIZE_POWER = 0.67
+LARGEST_SCALE = 12
 VETO = 1e12
 """A link of minus this keeps two words apart, whatever else joins their groups."""
 
 
 class Source(NamedTuple):
-    """Links, with what the user's corrections say of their side."""
+    """Links, with the weight of their side and its rejected affixes."""
 
     links: Links
+    weight: float
     rejected: frozenset[str] = frozenset()
 
 
@@ -38,7 +43,9 @@ class Merges(NamedTuple):
 
 def side_weight(links: Links, main: Links) -> float:
     """From 0 to 1. English un- and re- count for little beside its suffixes, Indonesian di- for much."""
-    return min(links.regularity / main.regularity, 1) ** SIDE_POWER if main.regularity else 0
+    if links.commonest < LEAST_SUPPORT:
+        return 0
+    return min(links.regularity / main.regularity / FULL_SIDE, 1) ** 2
 
 
 def scale(main: Links) -> float:
@@ -46,7 +53,7 @@ def scale(main: Links) -> float:
 
     A larger vocabulary has more chance links, and a lexeme of many forms more pairs too rare to be linked.
     """
-    return 5 * (main.richness + 0.3) / (max(len(main.words), 1000) / 10_000) ** SIZE_POWER
+    return min(5 * (main.richness + 0.3) / (len(main.words) / 10_000) ** SIZE_POWER, LARGEST_SCALE)
 
 
 def merge(sources: Sequence[Source], whole: Sequence[int] = ()) -> Merges:
@@ -58,8 +65,8 @@ def merge(sources: Sequence[Source], whole: Sequence[int] = ()) -> Merges:
     main = sources[0].links
     shape = len(main.words), len(main.words)
     graph, vetoes = csr_array(shape, dtype=np.float32), csr_array(shape, dtype=np.float32)
-    for links, rejected in sources:
-        strength = links.strength * np.float32(side_weight(links, main) * scale(main))
+    for links, weight, rejected in sources:
+        strength = links.strength * np.float32(weight * scale(main))
         kept = strength >= WEAKEST_LINK / 4
         if rejected or whole:
             void, vetoed = _overruled(links, rejected, whole)

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache
 from itertools import combinations
 from typing import NamedTuple
 
@@ -14,6 +15,8 @@ PREDICTED = 0.88
 """The share of each affix's stems that the conditioning letter must get right."""
 SAME_COMPANY = 0.65
 PER_LETTER_PAIR = 4
+SAMPLE = 300
+"""Of an affix's stems, how many are looked at."""
 
 
 class Pair(NamedTuple):
@@ -26,7 +29,7 @@ class Pair(NamedTuple):
 
 def conditioned(members: Sequence[Member], coded: Vocabulary, vowels: frozenset[str]) -> Iterator[Alternation]:
     takers: defaultdict[str, list[Member]] = defaultdict(list)
-    for member in members:
+    for member in telling(members):
         for ending in member.words:
             takers[ending].append(member)
     last_vowel = {m.stem: next((letter for letter in m.stem[::-1] if letter in vowels), "") for m in members}
@@ -38,8 +41,8 @@ def conditioned(members: Sequence[Member], coded: Vocabulary, vowels: frozenset[
         for pair in pairs
         if (kinds := {letter in vowels for letter in pair.letters}) != {True, False}
         and ((True in kinds) if pair.by_vowel else shown[pair.letters] > 1)
-        and _same_company(pair, takers, vowels)
     ]
+    company = cache(lambda ending: ending_counts(takers[ending][:SAMPLE]))
     # Harmony sets -a against -i as well as against -e; but it is a ~ e that recurs.
     recurrence: Counter[tuple[str, str]] = Counter()
     for pair in pairs:
@@ -49,10 +52,14 @@ def conditioned(members: Sequence[Member], coded: Vocabulary, vowels: frozenset[
     for pair in sorted(pairs, key=lambda pair: (-recurrence[pair.letters], -pair.support)):
         keys = {(ending, pair.by_vowel) for ending in pair.endings}
         alike = listed[pair.letters]
-        if paired.isdisjoint(keys) and len(alike) < PER_LETTER_PAIR and pair.endings not in alike:
+        if not paired.isdisjoint(keys) or pair.endings in alike:
+            continue
+        if len(alike) == PER_LETTER_PAIR:
+            paired |= keys
+        elif _same_company(pair, [company(ending) for ending in pair.endings], vowels):
+            paired |= keys
             alike.append(pair.endings)
             yield _described(pair, takers, coded)
-        paired |= keys
 
 
 def _pairs(takers: Mapping[str, Sequence[Member]], trigger: Callable[[str], str], by_vowel: bool) -> Iterator[Pair]:
@@ -60,28 +67,31 @@ def _pairs(takers: Mapping[str, Sequence[Member]], trigger: Callable[[str], str]
     triggers = {}
     for ending in sorted(takers):
         if len(takers[ending]) >= FEWEST_STEMS:
-            triggers[ending] = Counter(trigger(member.stem) for member in takers[ending])
+            triggers[ending] = Counter(trigger(member.stem) for member in takers[ending][:SAMPLE])
             for at in range(len(ending)):
                 frames[ending[:at], ending[at + 1 :]].append(ending)
     for (head, _), endings in frames.items():
         for one, other in combinations(endings, 2):
             sides = [_won(triggers[one], triggers[other]), _won(triggers[other], triggers[one])]
             sizes = triggers[one].total(), triggers[other].total()
-            # A letter seen once predicts nothing.
-            if all(won.total() - len(won) / 2 >= PREDICTED * size for won, size in zip(sides, sizes, strict=True)):
+            # Among so many final letters, one that is seen once predicts nothing.
+            if all(
+                won.total() - (0 if by_vowel else len(won) / 2) >= PREDICTED * size
+                for won, size in zip(sides, sizes, strict=True)
+            ):
                 letters = one[len(head)], other[len(head)]
                 found = tuple([letter for letter in commonest(won.elements()) if letter] for won in sides)
                 if all(found):
-                    yield Pair((one, other), letters, by_vowel, min(sizes), found)
+                    yield Pair((one, other), letters, by_vowel, min(len(takers[one]), len(takers[other])), found)
 
 
-def _same_company(pair: Pair, takers: Mapping[str, Sequence[Member]], vowels: frozenset[str]) -> bool:
+def _same_company(pair: Pair, companies: Sequence[Counter[str]], vowels: frozenset[str]) -> bool:
     """Whether the two affixes fill one cell: their stems' other affixes agree, vowels apart."""
     blind = str.maketrans({pair.letters[0]: pair.letters[1]} | dict.fromkeys(vowels, "\0"))
     shares = []
-    for ending in pair.endings:
+    for others in companies:
         company: Counter[str] = Counter()
-        for other, count in ending_counts(takers[ending]).items():
+        for other, count in others.items():
             company[other.translate(blind)] += count
         shares.append({other: count / company.total() for other, count in company.items()})
     return sum(min(share, shares[1].get(other, 0)) for other, share in shares[0].items()) >= SAME_COMPANY
@@ -95,7 +105,7 @@ def _described(pair: Pair, takers: Mapping[str, Sequence[Member]], coded: Vocabu
     affixes = [affix(ending, coded) for ending in pair.endings]
     context = "; ".join(f"{one} {beside(found, coded)}" for one, found in zip(affixes, pair.triggers, strict=True))
     forms = [
-        [coded.spell(coded.words[word]) for word in (m.words[ending] for m in telling(takers[ending])[:EXAMPLES])]
+        [coded.spell(coded.words[word]) for word in (m.words[ending] for m in takers[ending][:EXAMPLES])]
         for ending in pair.endings
     ]
     return Alternation(

@@ -32,8 +32,10 @@ class Links:
     other: Ints
     cut: Ints
     strength: Floats
+    commonest: float
+    """The greatest support."""
     regularity: float
-    """The summed squares of the contrasts' supports: how much goes on at this end of the words."""
+    """How much inflection this side has: the links' summed support, those with long stems counting most."""
     richness: float
     """The summed strength of an average word's links over rare stems."""
 
@@ -46,8 +48,8 @@ def link_words(words: Sequence[str], splits: Splits) -> Links:
     by_ending = np.argsort(rows.ending, kind="stable").astype(np.int32)
     ending_starts = starts_of(rows.ending[by_ending], len(frequency))
     first, second, support = kernels.count_contrasts(rows.ending, rows.rarity, partners, by_ending, ending_starts)
-    regularity = float(support @ support)
-    chances = np.minimum(frequency[first], frequency[second]) + CAUTION * np.sqrt(support.max(initial=0))
+    commonest = float(support.max(initial=0))
+    chances = np.minimum(frequency[first], frequency[second]) + CAUTION * np.sqrt(commonest)
     kept = support >= FAINTEST * chances
     first, second, support, chances = first[kept], second[kept], support[kept], chances[kept]
     one, other, contrast = kernels.list_links(
@@ -56,10 +58,20 @@ def link_words(words: Sequence[str], splits: Splits) -> Links:
     rarity = rows.rarity[one]
     strength = (support[contrast] - rarity) / chances[contrast]  # A pair is no evidence for itself.
     richness = 2 * float((strength * rarity).sum()) / len(words)
+    # In a full table of stems and affixes, only length tells which are which.
+    share = rows.cut / np.fromiter(map(len, words), np.int32, len(words))[rows.word]
+    regularity = float((support[contrast] * rarity * (share[one] * share[other]) ** 2).sum())
     kept = strength >= FAINTEST
     one, other = one[kept], other[kept]
     return Links(
-        words, rows.word[one], rows.word[other], rows.cut[one], strength[kept].astype(np.float32), regularity, richness
+        words,
+        rows.word[one],
+        rows.word[other],
+        rows.cut[one],
+        strength[kept].astype(np.float32),
+        commonest,
+        regularity,
+        richness,
     )
 
 

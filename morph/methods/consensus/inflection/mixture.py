@@ -27,6 +27,8 @@ STRAY_COST = 6.0
 """In nats, of a form that its lexeme's class does not explain."""
 CLASS_COST = 0.02
 """In nats for each lexeme of the corpus, so that a larger corpus does not get a longer list."""
+SHORT_LIST = 100
+"""With fewer lexemes than this, the number of forms mostly counts too: such a list may be of whole tables."""
 MINOR = 0.25
 """A class keeps the endings that have this share of the stems of its typical ending."""
 
@@ -52,7 +54,9 @@ class Mixture(NamedTuple):
         total[0] = 1
         for column in -np.sort(-odds, axis=1).T[: np.count_nonzero(odds, axis=1).max()]:
             total[1:] += total[:-1] * column
-        by_number = np.log(self.sizes / self.sizes.sum()) - np.log(np.maximum(total, 1e-300))
+        counted = SHORT_LIST / (SHORT_LIST + self.sizes.sum())
+        by_number = np.log(self.sizes / self.sizes.sum()) - (1 - counted) * np.log(np.maximum(total, 1e-300))
+        by_number -= counted * np.log(np.prod(1 + odds, axis=1) - 1 - odds.sum(axis=1))
         by_number += STRAY_COST * np.arange(len(total))[:, None]
         by_number[:2] = -np.inf
         # Rounded to a grid on which sums are exact, so that a tie is a tie in any order of the endings.

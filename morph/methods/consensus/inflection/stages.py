@@ -18,7 +18,7 @@ from morph.methods.consensus.inflection.variants import find_variants
 from morph.methods.consensus.inflection.views import View
 from morph.methods.consensus.inflection.vocabulary import Ints, vocabulary, vowels
 
-SECOND_SIDE = 0.4
+SECOND_SIDE = 0.5
 """The weight from which the other side gets paradigms too."""
 
 
@@ -50,9 +50,12 @@ def regularised(corpus: Corpus) -> View:
 
 @stage
 def merges(corpus: Corpus, use_alternations: bool, corrections: Corrections) -> Merges:
-    views = [*as_written(corpus), regularised(corpus)] if use_alternations else as_written(corpus)
+    main, second = as_written(corpus)
+    views = [(main, 1.0), (second, side_weight(second.links, main.links))]
+    if use_alternations:
+        views.append((regularised(corpus), 1.0))
     progress.report("Grouping the words into lexemes")
-    sources = [Source(view.links, _rejected(view, corpus, corrections)) for view in views]
+    sources = [Source(view.links, weight, _rejected(view, corpus, corrections)) for view, weight in views]
     return merge(sources, _left_whole(corpus, corrections))
 
 

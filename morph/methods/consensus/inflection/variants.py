@@ -21,7 +21,7 @@ LONGEST_TAIL = 3
 SHORTEST = 3
 CLASH = 0.5
 """What a clash counts against a change. True ones clash too, with derived words: Schutz, schützen."""
-DOUBT = 2.0
+DOUBT = 3.0
 TRUSTED = 0.35
 
 
