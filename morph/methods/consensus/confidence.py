@@ -1,4 +1,4 @@
-"""From pooled votes to the chance that a linguist would cut: a logistic curve with six constants.
+"""From pooled votes to the chance that a linguist would cut: a logistic curve with six weights.
 
 They are the same for every language. `benchmarks/consensus_constants.py` fits them, and tests them on
 each language with that language left out.
@@ -8,19 +8,23 @@ import numpy as np
 
 from morph.methods.consensus.lattice import Array
 
-CUE_WEIGHTS = np.array([0.69, 0.35, 0.35, -1.47], np.float32)
-RICHNESS_WEIGHT = 15.07
-INTERCEPT = -3.8
-RICHNESS_RANGE = (0.3, 0.42)
+CUE_WEIGHTS = np.array([0.7, 0.37, 0.33, -1.5], np.float32)
+RICHNESS_WEIGHT = 60.0
+INTERCEPT = 1.6
+
+USUAL_SHARE, HALF_TRUSTED = 0.19, 10_000
+RICHNESS_RANGE = (-0.015, 0.02)
 """The weight was fitted on corpora in this range, and is not trusted beyond it."""
 
 
 def richness_of(votes: Array, words: int) -> float:
-    """The share of all gaps that draw over a tenth of the votes.
+    """How much more of its gaps the grammars cut in this corpus than is usual.
 
-    Where many do, the language packs its words with morphs, and a few votes mean more.
+    Where they cut much, the language packs its words with morphs, and a few votes mean more. A small
+    vocabulary says little about its language, so its excess is shrunk.
     """
-    return float(np.clip((votes > 0.1).sum() / max(len(votes) - words, 1), *RICHNESS_RANGE))
+    share = votes.sum(dtype=float) / max(len(votes) - words, 1)
+    return float(np.clip((share - USUAL_SHARE) * words / (words + HALF_TRUSTED), *RICHNESS_RANGE))
 
 
 def boundary_odds(cues: Array, richness: float) -> Array:

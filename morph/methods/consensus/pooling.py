@@ -12,6 +12,8 @@ NEIGHBOURHOODS = ((WHOLE, 0), (0, WHOLE), (2, 1), (1, 2), (3, 0), (0, 3))
 CUES = ("same beginning or ending", "same letters across the gap", "same three letters on one side", "word edges")
 FLOOR = 0.02
 """No share of the votes counts as certain."""
+EDGE_SMOOTHING = 50
+"""Each letter counts as if seen this often at random places."""
 
 
 @dataclass(frozen=True)
@@ -45,10 +47,13 @@ def pool_votes(index: Index, lattice: Lattice, votes: Array) -> Pool:
     sums = np.array([np.bincount(row, votes, index.shared) for row in keys], np.float32)
     gaps = np.array([np.bincount(row, minlength=index.shared) for row in keys], np.float32)
     sums[:, UNSEEN] = gaps[:, UNSEEN] = 0
-    size = len(index.alphabet) + 2
-    seen = np.bincount(lattice.letters, minlength=size) + 1
-    last, first = lattice.letters[lattice.starts[1:] - 1], lattice.letters[lattice.starts[:-1]]
-    return Pool(sums, gaps, np.bincount(last, minlength=size) / seen, np.bincount(first, minlength=size) / seen)
+    size, words = len(index.alphabet) + 2, len(lattice.starts) - 1
+    seen = np.bincount(lattice.letters, minlength=size) + EDGE_SMOOTHING
+    last, first = (
+        (np.bincount(lattice.letters[edge], minlength=size) + EDGE_SMOOTHING * words / len(votes)) / seen
+        for edge in (lattice.starts[1:] - 1, lattice.starts[:-1])
+    )
+    return Pool(sums, gaps, last, first)
 
 
 def log_odds(share: Array) -> Array:
