@@ -1,4 +1,4 @@
-"""From pooled votes to the chance that a linguist would cut: a logistic curve with six weights.
+"""From pooled votes to the chance that a linguist would cut: a logistic curve with five weights.
 
 They are the same for every language. `benchmarks/consensus_constants.py` fits them, and tests them on
 each language with that language left out.
@@ -8,12 +8,12 @@ import numpy as np
 
 from morph.methods.consensus.lattice import Array
 
-CUE_WEIGHTS = np.array([0.7, 0.37, 0.33, -1.5], np.float32)
-RICHNESS_WEIGHT = 60.0
-INTERCEPT = 1.6
+CUE_WEIGHTS = np.array([0.87, 0.51, -1.46], np.float32)
+RICHNESS_WEIGHT = 65.5
+INTERCEPT = 1.29
 
 USUAL_SHARE, HALF_TRUSTED = 0.19, 10_000
-RICHNESS_RANGE = (-0.015, 0.02)
+RICHNESS_RANGE = (-0.012, 0.02)
 """The weight was fitted on corpora in this range, and is not trusted beyond it."""
 
 

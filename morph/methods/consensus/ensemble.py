@@ -21,10 +21,10 @@ Grammar = SlotGrammar | ChainGrammar
 GRAMMARS: Sequence[Grammar] = (
     SlotGrammar(affix_slots=4, longest_affix=3, learns_lengths=True),
     SlotGrammar(affix_slots=1, longest_affix=3, learns_lengths=True, word_bonus=5),
-    SlotGrammar(affix_slots=1, longest_affix=5),
+    SlotGrammar(affix_slots=1, longest_affix=5, smoothing=300, word_bonus=5),
     SlotGrammar(affix_slots=2, longest_affix=8, affix_growth=0.4),
     ChainGrammar(discount=0.7, short_weight=0.1, smoothing=300),
-    ChainGrammar(discount=0.5, short_weight=0.3),
+    ChainGrammar(discount=0.5, short_weight=0.3, smoothing=1000),
 )
 
 

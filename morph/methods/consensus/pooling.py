@@ -7,9 +7,9 @@ import numpy as np
 from morph.methods.consensus.lattice import UNSEEN, Array, Index, Lattice, places, span
 
 WHOLE = -1
-NEIGHBOURHOODS = ((WHOLE, 0), (0, WHOLE), (2, 1), (1, 2), (3, 0), (0, 3))
+NEIGHBOURHOODS = ((WHOLE, 0), (0, WHOLE), (2, 1), (1, 2))
 """Gaps are alike if they share so many letters before and after. The pairs mirror each other."""
-CUES = ("same beginning or ending", "same letters across the gap", "same three letters on one side", "word edges")
+CUES = ("same beginning or ending", "same letters across the gap", "word edges")
 FLOOR = 0.02
 """No share of the votes counts as certain."""
 EDGE_SMOOTHING = 50

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,13 +12,14 @@ from morph.core.corrections import Corrections
 from morph.core.segmentation import Segmentation, cuts_of, whole
 from morph.corpus.corpus import Corpus
 from morph.methods.consensus.confidence import logistic
-from morph.methods.consensus.cutting import cut_words, threshold_of
+from morph.methods.consensus.cutting import bound_morphs, cut_words, threshold_of
 from morph.methods.consensus.evidence import Evidence, Fit, fit_corpus, is_too_long
 from morph.methods.consensus.explaining import explain_cuts
 from morph.methods.consensus.inflection import Alternation, Inflection
 from morph.methods.consensus.lattice import LONGEST, Array
 from morph.methods.consensus.learning import Lesson, learn_lesson
 from morph.methods.consensus.questions import most_telling
+from morph.methods.consensus.settings import DEFAULT_GRANULARITY
 
 TOO_LONG = f"over {LONGEST} letters"
 FAMILIAR = 10_000
@@ -33,6 +34,14 @@ class Taught:
     lesson: Lesson | None
     confidence: Array
     """For each position of the fit's evidence."""
+    bound: frozenset[str]
+
+
+@stage
+def _bound(corpus: Corpus) -> frozenset[str]:
+    fit = fit_corpus(corpus)
+    evidence, threshold = fit.evidence.take(np.arange(fit.fitted)), threshold_of(DEFAULT_GRANULARITY)
+    return bound_morphs(cut_words(fit.words[: fit.fitted], evidence, logistic(evidence.odds), threshold), corpus.counts)
 
 
 @stage
@@ -41,7 +50,8 @@ def teach(corpus: Corpus, analyses: frozenset[tuple[str, ...]]) -> Taught:
     answers = {word: morphs for word, morphs in Corrections(analyses).words.items() if not is_too_long(word, corpus)}
     answered = fit.evidence_on(list(answers))
     lesson = learn_lesson(answers, answered) if len(answered.letters) > len(answers) else None
-    return Taught(fit, answered, lesson, logistic(lesson.odds(fit.evidence) if lesson else fit.evidence.odds))
+    odds = lesson.odds(fit.evidence) if lesson else fit.evidence.odds
+    return Taught(fit, answered, lesson, logistic(odds), _bound(corpus))
 
 
 @dataclass(frozen=True, repr=False)
@@ -72,10 +82,10 @@ class Consensus:
         undone = set(best.cuts) - set(self._corrections.overrule(word, [best])[0].cuts)
         return [(at, 0.0 if at in undone else sure) for at, sure in zip(offsets, confidence[1:].tolist(), strict=True)]
 
-    def queue(self, n: int, among: Iterable[str] | None = None) -> list[str]:
+    def queue(self, n: int) -> list[str]:
         """The `n` uncorrected words of the corpus whose answers would teach most, the best first."""
         fit = self._taught.fit
-        words = self._corpus.words[:FAMILIAR] if among is None else dict.fromkeys(among)
+        words = self._corpus.words[:FAMILIAR]
         rows = [fit.rows[word] for word in words if word in fit.rows and word not in self._corrections.words]
         if not rows:
             return []
@@ -92,7 +102,8 @@ class Consensus:
         new = [word for word in words if word not in rows and not is_too_long(word, self._corpus)]
         found: dict[str, Segmentation] = {}
         for batch in filter(None, (known, new)):
-            found.update(zip(batch, cut_words(batch, *self._weigh(batch), self.threshold), strict=True))
+            analyses = cut_words(batch, *self._weigh(batch), self.threshold, self._taught.bound)
+            found.update(zip(batch, analyses, strict=True))
         return [[found.get(word) or whole(word, TOO_LONG)] for word in words]
 
     def explain(self, word: str) -> str:
@@ -102,7 +113,7 @@ class Consensus:
 
     def _cut_one(self, word: str) -> tuple[Segmentation, Array]:
         evidence, confidence = self._weigh([word])
-        return cut_words([word], evidence, confidence, self.threshold)[0], confidence
+        return cut_words([word], evidence, confidence, self.threshold, self._taught.bound)[0], confidence
 
     def _weigh(self, words: Sequence[str]) -> tuple[Evidence, Array]:
         """The evidence and confidences for words that are all in the corpus, or all outside it."""
