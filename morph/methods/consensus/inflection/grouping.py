@@ -53,7 +53,7 @@ def scale(main: Links) -> float:
 
     A larger vocabulary has more chance links, and a lexeme of many forms more pairs too rare to be linked.
     """
-    return min(5 * (main.richness + 0.3) / (len(main.words) / 10_000) ** SIZE_POWER, LARGEST_SCALE)
+    return min(5 * (main.richness + 0.3) / (min(len(main.words), 100_000) / 10_000) ** SIZE_POWER, LARGEST_SCALE)
 
 
 def merge(sources: Sequence[Source], whole: Sequence[int] = ()) -> Merges:

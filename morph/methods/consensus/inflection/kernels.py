@@ -17,14 +17,15 @@ def _doubled(array: Array) -> Array:
 @njit(cache=True, nogil=True)
 def count_contrasts(
     ending: Array, rarity: Array, partners: Array, by_ending: Array, ending_starts: Array
-) -> tuple[Array, Array, Array]:
-    """Each pair of endings that share two stems or more, with the summed rarity of those stems.
+) -> tuple[Array, Array, Array, Array]:
+    """Each pair of endings that share two stems or more, with the number of those and their summed rarity.
 
     Row r is set against the rows from partners[r, 0] up to partners[r, 1].
     """
     endings = len(ending_starts) - 1
     stems, total, met = np.zeros(endings, np.int32), np.zeros(endings), np.empty(endings, np.int32)
-    first, second, support, found = np.empty(64, np.int32), np.empty(64, np.int32), np.empty(64), 0
+    first, second, shared = np.empty(64, np.int32), np.empty(64, np.int32), np.empty(64, np.int32)
+    support, found = np.empty(64), 0
     for this in range(endings):
         others = 0
         for row in by_ending[ending_starts[this] : ending_starts[this + 1]]:
@@ -36,13 +37,13 @@ def count_contrasts(
                 stems[other] += 1
                 total[other] += rarity[row]
         while found + others > len(first):
-            first, second, support = _doubled(first), _doubled(second), _doubled(support)
+            first, second, shared, support = _doubled(first), _doubled(second), _doubled(shared), _doubled(support)
         for other in met[:others]:
             if stems[other] > 1:
-                first[found], second[found], support[found] = this, other, total[other]
+                first[found], second[found], shared[found], support[found] = this, other, stems[other], total[other]
                 found += 1
             stems[other], total[other] = 0, 0.0
-    return first[:found], second[:found], support[:found]
+    return first[:found], second[:found], shared[:found], support[:found]
 
 
 @njit(cache=True, nogil=True)

@@ -18,7 +18,8 @@ from morph.methods.consensus.inflection.vocabulary import Floats, Ints, Splits, 
 
 CAUTION = 0.7
 FAINTEST = 0.004
-"""Weaker links are not worth their memory."""
+MOST_LINKS = 12_000_000
+"""Weaker links, and the weakest beyond this number, are not worth their memory."""
 CROWDED = 1000
 """Of the words that begin alike, only so many of the most frequent are compared at that point."""
 
@@ -47,10 +48,14 @@ def link_words(words: Sequence[str], splits: Splits) -> Links:
     rows, partners = _forks(splits.take(frequency[splits.ending] > 1))
     by_ending = np.argsort(rows.ending, kind="stable").astype(np.int32)
     ending_starts = starts_of(rows.ending[by_ending], len(frequency))
-    first, second, support = kernels.count_contrasts(rows.ending, rows.rarity, partners, by_ending, ending_starts)
+    first, second, stems, support = kernels.count_contrasts(
+        rows.ending, rows.rarity, partners, by_ending, ending_starts
+    )
     commonest = float(support.max(initial=0))
     chances = np.minimum(frequency[first], frequency[second]) + CAUTION * np.sqrt(commonest)
-    kept = support >= FAINTEST * chances
+    kept = np.flatnonzero(support >= FAINTEST * chances)
+    kept = kept[np.argsort(-support[kept] / chances[kept], kind="stable")]
+    kept = np.sort(kept[np.cumsum(stems[kept]) <= MOST_LINKS])
     first, second, support, chances = first[kept], second[kept], support[kept], chances[kept]
     one, other, contrast = kernels.list_links(
         rows.ending, partners, by_ending, ending_starts, second, starts_of(first, len(frequency))

@@ -49,19 +49,29 @@ class Mixture(NamedTuple):
         """Readings × classes: log P(class) + log P(endings | class, their number) + the stray costs saved."""
         odds = self.counts / (1.1 * self.sizes[:, None] + 1 - self.counts)
         covered = self.covered(readings)
-        # All sets of k endings together weigh the k-th elementary symmetric polynomial of the odds.
-        total = np.zeros((int(covered.max()) + 2, len(odds)))
-        total[0] = 1
-        for column in -np.sort(-odds, axis=1).T[: np.count_nonzero(odds, axis=1).max()]:
-            total[1:] += total[:-1] * column
         counted = SHORT_LIST / (SHORT_LIST + self.sizes.sum())
-        by_number = np.log(self.sizes / self.sizes.sum()) - (1 - counted) * np.log(np.maximum(total, 1e-300))
-        by_number -= counted * np.log(np.prod(1 + odds, axis=1) - 1 - odds.sum(axis=1))
-        by_number += STRAY_COST * np.arange(len(total))[:, None]
+        totals = log_totals(odds, int(covered.max()) + 1)
+        two_or_more = np.log1p(odds).sum(axis=1)
+        two_or_more += np.log1p(-np.exp(np.log1p(odds.sum(axis=1)) - two_or_more))
+        by_number = np.log(self.sizes / self.sizes.sum()) - (1 - counted) * totals - counted * two_or_more
+        by_number += STRAY_COST * np.arange(len(totals))[:, None]
         by_number[:2] = -np.inf
         # Rounded to a grid on which sums are exact, so that a tie is a tie in any order of the endings.
         log_odds = np.rint(256 * np.log(np.where(odds > 0, odds, 1))).T.astype(np.float32) / 256
         return readings @ log_odds + np.take_along_axis(by_number.astype(np.float32), covered, axis=0)
+
+
+def log_totals(odds: Floats, most: int) -> Floats:
+    """For k up to `most` × classes: the log of the summed odds of all sets of k endings."""
+    endings = np.count_nonzero(odds, axis=1)
+    # Odds around 1 keep the products of hundreds of endings within range.
+    log_mean = np.log(np.where(odds > 0, odds, 1)).sum(axis=1) / endings
+    total = np.zeros((most + 1, len(odds)))
+    total[0] = 1
+    with np.errstate(over="ignore", invalid="ignore"):
+        for column in -np.sort(-odds, axis=1).T[: endings.max()] / np.exp(log_mean):
+            total[1:] += total[:-1] * column
+    return np.log(np.fmax(np.fmin(total, 1e300), 1e-300)) + np.arange(most + 1)[:, None] * log_mean
 
 
 def learn(readings: csr_array, lexeme: Ints, short: bool) -> Mixture:

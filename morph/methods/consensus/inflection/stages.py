@@ -12,30 +12,40 @@ from morph.methods.consensus.inflection.classes import Member, ending_counts
 from morph.methods.consensus.inflection.edits import distinct, spread
 from morph.methods.consensus.inflection.folding import fold_classes
 from morph.methods.consensus.inflection.grouping import Merges, Source, merge, side_weight
+from morph.methods.consensus.inflection.links import link_words
 from morph.methods.consensus.inflection.paradigms import paradigm_of
 from morph.methods.consensus.inflection.settings import InflectionSettings
 from morph.methods.consensus.inflection.variants import find_variants
 from morph.methods.consensus.inflection.views import View
-from morph.methods.consensus.inflection.vocabulary import Ints, vocabulary, vowels
+from morph.methods.consensus.inflection.vocabulary import Ints, split_words, vocabulary, vowels
 
-SECOND_SIDE = 0.5
-"""The weight from which the other side gets paradigms too."""
+SIDE_SAMPLE = 20_000
+SECOND_LINKS = 0.15
+SECOND_PARADIGMS = 0.5
+"""The weights from which the weaker side links words, and from which it gets paradigms too."""
 
 
 @stage
-def as_written(corpus: Corpus) -> Sequence[View]:
-    """Both sides, the one that inflects more first."""
-    views = []
-    for done, side in enumerate(Side):
-        progress.report("Comparing the words", done / 2)
-        views.append(View.of(vocabulary(corpus, side), {}))
-    return sorted(views, key=lambda view: -view.links.regularity)
+def sides(corpus: Corpus) -> Sequence[tuple[Side, float]]:
+    """The sides that inflect, each with its weight; the main one first."""
+    progress.report("Weighing prefixes against suffixes")
+    samples = {side: vocabulary(corpus, side).words[:SIDE_SAMPLE] for side in Side}
+    links = {side: link_words(words, split_words(words)) for side, words in samples.items()}
+    main, second = sorted(Side, key=lambda side: -links[side].regularity)
+    weight = side_weight(links[second], links[main])
+    return [(main, 1.0), (second, weight)] if weight >= SECOND_LINKS else [(main, 1.0)]
+
+
+@stage
+def as_written(corpus: Corpus, side: Side) -> View:
+    progress.report("Comparing the words")
+    return View.of(vocabulary(corpus, side), {})
 
 
 @stage
 def regularised(corpus: Corpus) -> View:
     """The main side, with the alternations that a first grouping brings to light undone."""
-    main = as_written(corpus)[0]
+    main = as_written(corpus, sides(corpus)[0][0])
     words = main.vocabulary.words
     lexeme_of = merges(corpus, False, Corrections()).lexemes(InflectionSettings().link_strength)
     progress.report("Looking for stems that alternate")
@@ -50,8 +60,7 @@ def regularised(corpus: Corpus) -> View:
 
 @stage
 def merges(corpus: Corpus, use_alternations: bool, corrections: Corrections) -> Merges:
-    main, second = as_written(corpus)
-    views = [(main, 1.0), (second, side_weight(second.links, main.links))]
+    views = [(as_written(corpus, side), weight) for side, weight in sides(corpus)]
     if use_alternations:
         views.append((regularised(corpus), 1.0))
     progress.report("Grouping the words into lexemes")
@@ -70,10 +79,9 @@ def classes(
     corpus: Corpus, settings: InflectionSettings, corrections: Corrections
 ) -> Sequence[tuple[View, Sequence[Sequence[Member]]]]:
     """The classes on each side that inflects."""
-    main, second = as_written(corpus)
-    views = [regularised(corpus) if settings.use_alternations else main]
-    if side_weight(second.links, main.links) >= SECOND_SIDE:
-        views.append(second)
+    views = [as_written(corpus, side) for side, weight in sides(corpus) if weight >= SECOND_PARADIGMS]
+    if settings.use_alternations:
+        views[0] = regularised(corpus)
     lexeme_of, whole = lexemes(corpus, settings, corrections), _left_whole(corpus, corrections)
     progress.report("Sorting the lexemes into paradigms")
     return [(view, view.classify(lexeme_of, _rejected(view, corpus, corrections), whole)) for view in views]
@@ -81,8 +89,8 @@ def classes(
 
 @stage
 def paradigms(corpus: Corpus, settings: InflectionSettings, corrections: Corrections) -> Sequence[Paradigm]:
-    sides = classes(corpus, settings, corrections)
-    return best_supported_first(paradigm_of(members, view) for view, found in sides for members in found)
+    by_side = classes(corpus, settings, corrections)
+    return best_supported_first(paradigm_of(members, view) for view, found in by_side for members in found)
 
 
 def _left_whole(corpus: Corpus, corrections: Corrections) -> list[int]:

@@ -26,14 +26,16 @@ class View:
     @classmethod
     def of(cls, coded: Vocabulary, edits: Mapping[int, Edit]) -> "View":
         regular = [edits[id_].regular if id_ in edits else word for id_, word in enumerate(coded.words)]
-        spellings = [*regular, *(coded.words[id_] for id_ in edits)]
+        taken = set(regular)  # Hopped is now spelled hoped, so that hoped can only be hope + ed.
+        twice = [id_ for id_ in edits if coded.words[id_] not in taken]
+        spellings = [*regular, *(coded.words[id_] for id_ in twice)]
         splits = split_words(spellings)
         links = link_words(regular, splits.take(splits.word < len(regular)))
         shortest, longest = np.zeros(len(spellings), int), np.full(len(spellings), np.iinfo(int).max)
         shortest[list(edits)] = [len(edit.stem) for edit in edits.values()]
-        longest[len(regular) :] = [min(edit.at, len(edit.stem) - 1) for edit in edits.values()]
+        longest[len(regular) :] = [min(edits[id_].at, len(edits[id_].stem) - 1) for id_ in twice]
         usable = (shortest[splits.word] <= splits.cut) & (splits.cut <= longest[splits.word])
-        return cls(coded, edits, links, spellings, np.array([*range(len(regular)), *edits]), splits.take(usable))
+        return cls(coded, edits, links, spellings, np.array([*range(len(regular)), *twice]), splits.take(usable))
 
     def classify(
         self, lexeme_of: Ints, rejected: frozenset[str] = frozenset(), whole: Sequence[int] = (), short: bool = True

@@ -90,7 +90,8 @@ def vowels(corpus: Corpus) -> frozenset[str]:
     while surplus and surplus[vowel := max(surplus, key=surplus.__getitem__)] > 0:
         found.add(vowel)
         surplus = {letter: left - 2 * beside[letter][vowel] for letter, left in surplus.items() if letter != vowel}
-    return frozenset(found)
+    # In a very short list it may find the consonants instead.
+    return frozenset(found if len(found) <= len(surplus) else surplus)
 
 
 def split_words(words: Sequence[str]) -> Splits:
