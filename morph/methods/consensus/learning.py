@@ -22,7 +22,7 @@ WINDOWS = (
 """So many letters before and after a gap, where the edge of the word counts as a letter."""
 BITS = 18
 """The letters in a window are hashed to a number of this many bits."""
-WINDOW_SPREAD, TREND_SPREAD = 0.8, 0.5
+WINDOW_SPREAD, TREND_SPREAD = 0.8, 0.25
 """The priors' standard deviations, in log odds."""
 
 

@@ -10,7 +10,7 @@ from morph.methods.consensus.lattice import Array, places
 from morph.methods.consensus.learning import BITS, WINDOWS, contexts
 
 DAMPING = 0.5
-POWER = 1.0
+"""What is left of a context's worth after one answer."""
 
 
 def most_telling(evidence: Evidence, confidence: Array, candidates: Array, answered: Evidence, n: int) -> list[int]:
@@ -26,7 +26,7 @@ def most_telling(evidence: Evidence, confidence: Array, candidates: Array, answe
     keys = np.zeros((len(positions), len(WINDOWS)), np.int32)
     for window, (found, taught) in enumerate(zip(contexts(evidence), contexts(answered), strict=True)):
         progress.report("Choosing words to ask about", window / len(WINDOWS))
-        worth[window] = np.bincount(found, doubt, 1 << BITS) ** POWER
+        worth[window] = np.bincount(found, doubt, 1 << BITS)
         np.multiply.at(worth[window], taught[inside_answers], np.float32(DAMPING))
         keys[:, window] = found[positions] + (window << BITS)
     worth, doubt = worth.ravel(), doubt[positions]
