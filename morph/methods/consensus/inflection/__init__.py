@@ -10,7 +10,7 @@ and the words are grouped and sorted again (`stages`).
 [<Paradigm Ø.ed.ing.s: 3 stems>]
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -18,7 +18,6 @@ from morph.core.cache import collector_paused
 from morph.core.corrections import Corrections
 from morph.core.method import StageCount
 from morph.core.paradigm import Discarded, Paradigm
-from morph.core.segmentation import Segmentation
 from morph.corpus.corpus import Corpus
 from morph.methods.consensus.inflection import stages
 from morph.methods.consensus.inflection.alternations import Alternation, edited
@@ -74,7 +73,7 @@ class Inflection:
             StageCount("Lexemes", len(self.lexemes), "lexemes"),
             StageCount("With two forms or more", sum(len(forms) > 1 for forms in self.lexemes), "lexemes"),
             StageCount("Inflection classes", len(self._candidates)),
-            StageCount("Too few stems", len(self.paradigms)),
+            StageCount("With enough stems", len(self.paradigms)),
         ]
 
     @property
@@ -89,10 +88,5 @@ class Inflection:
         return "" if on_main_side or len(paradigm.members) >= len(paradigm.affixes) else MORE_AFFIXES
 
 
-def inflect(
-    corpus: Corpus,
-    settings: InflectionSettings,
-    corrections: Corrections,
-    segment_all: Callable[[], Mapping[str, Segmentation]] | None = None,
-) -> Inflection:
+def inflect(corpus: Corpus, settings: InflectionSettings, corrections: Corrections) -> Inflection:
     return Inflection(corpus, settings, corrections)

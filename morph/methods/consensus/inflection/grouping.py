@@ -56,7 +56,7 @@ def scale(main: Links) -> float:
     return min(5 * (main.richness + 0.3) / (min(len(main.words), 100_000) / 10_000) ** SIZE_POWER, LARGEST_SCALE)
 
 
-def merge(sources: Sequence[Source], whole: Sequence[int] = ()) -> Merges:
+def merge(sources: Sequence[Source], two_sided: bool, whole: Sequence[int]) -> Merges:
     """Average linkage over each pair's strongest link. The first source is of the main side."""
     from scipy.sparse import csr_array
 
@@ -66,10 +66,14 @@ def merge(sources: Sequence[Source], whole: Sequence[int] = ()) -> Merges:
     shape = len(main.words), len(main.words)
     graph, vetoes = csr_array(shape, dtype=np.float32), csr_array(shape, dtype=np.float32)
     for links, weight, rejected in sources:
+        lengths = np.fromiter(map(len, links.words), np.int32, len(links.words))
         strength = links.strength * np.float32(weight * scale(main))
         kept = strength >= WEAKEST_LINK / 4
+        if two_sided:
+            # Words that share only a prefix look like forms of a short stem with long endings.
+            kept &= 2 * links.cut >= np.minimum(lengths[links.one], lengths[links.other])
         if rejected or whole:
-            void, vetoed = _overruled(links, rejected, whole)
+            void, vetoed = _overruled(links, lengths, rejected, whole)
             kept &= ~void
             vetoes += csr_array((np.full(vetoed.sum(), VETO, np.float32), _pairs(links, vetoed)), shape=shape)
         graph = graph.maximum(csr_array((strength[kept], _pairs(links, kept)), shape=shape))
@@ -83,13 +87,14 @@ def _pairs(links: Links, chosen: np.ndarray) -> tuple[Ints, Ints]:
     return np.minimum(one, other), np.maximum(one, other)
 
 
-def _overruled(links: Links, rejected: frozenset[str], whole: Sequence[int]) -> tuple[np.ndarray, np.ndarray]:
+def _overruled(
+    links: Links, lengths: Ints, rejected: frozenset[str], whole: Sequence[int]
+) -> tuple[np.ndarray, np.ndarray]:
     """The links that say nothing, and those that say that their words belong apart.
 
     With `evening` left whole, its link to `evened` is void and that to `even` a veto. Voiding is all that
     is safe for the first: `love`, left whole, is still linked to `loving` by e/ing.
     """
-    lengths = np.fromiter(map(len, links.words), np.int32, len(links.words))
     is_whole = np.zeros(len(lengths), bool)
     is_whole[list(whole)] = True
     void, vetoed = np.zeros(len(links.cut), bool), np.zeros(len(links.cut), bool)
@@ -99,5 +104,10 @@ def _overruled(links: Links, rejected: frozenset[str], whole: Sequence[int]) -> 
         vetoed |= cut_up & (links.cut == lengths[partner])
     for ending in rejected:
         cut = np.where([word.endswith(ending) for word in links.words], lengths - len(ending), -1)
-        vetoed |= (cut[links.one] == links.cut) | (cut[links.other] == links.cut)
+        for word, partner in ((links.one, links.other), (links.other, links.one)):
+            vetoed |= cut[word] == links.cut
+            # Without -er, walke|r and walke|d say nothing either.
+            void |= (
+                (cut[word] >= 0) & (cut[word] < links.cut) & (links.cut < np.minimum(lengths[word], lengths[partner]))
+            )
     return void, vetoed

@@ -65,7 +65,7 @@ def merges(corpus: Corpus, use_alternations: bool, corrections: Corrections) -> 
         views.append((regularised(corpus), 1.0))
     progress.report("Grouping the words into lexemes")
     sources = [Source(view.links, weight, _rejected(view, corpus, corrections)) for view, weight in views]
-    return merge(sources, _left_whole(corpus, corrections))
+    return merge(sources, len(_inflecting(corpus)) == 2, _left_whole(corpus, corrections))
 
 
 @stage
@@ -79,7 +79,7 @@ def classes(
     corpus: Corpus, settings: InflectionSettings, corrections: Corrections
 ) -> Sequence[tuple[View, Sequence[Sequence[Member]]]]:
     """The classes on each side that inflects."""
-    views = [as_written(corpus, side) for side, weight in sides(corpus) if weight >= SECOND_PARADIGMS]
+    views = [as_written(corpus, side) for side in _inflecting(corpus)]
     if settings.use_alternations:
         views[0] = regularised(corpus)
     lexeme_of, whole = lexemes(corpus, settings, corrections), _left_whole(corpus, corrections)
@@ -91,6 +91,10 @@ def classes(
 def paradigms(corpus: Corpus, settings: InflectionSettings, corrections: Corrections) -> Sequence[Paradigm]:
     by_side = classes(corpus, settings, corrections)
     return best_supported_first(paradigm_of(members, view) for view, found in by_side for members in found)
+
+
+def _inflecting(corpus: Corpus) -> list[Side]:
+    return [side for side, weight in sides(corpus) if weight >= SECOND_PARADIGMS]
 
 
 def _left_whole(corpus: Corpus, corrections: Corrections) -> list[int]:
