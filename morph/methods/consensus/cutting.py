@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from itertools import chain, pairwise
+from itertools import chain, pairwise, repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -50,7 +50,11 @@ def cut_words(
     morphs = _cut(words, evidence, confidence, threshold)
     texts, kinds = morphs.texts, tuple(map(_KINDS.__getitem__, _label(morphs, bound).tolist()))
     sure = tuple(morphs.confidence.astype(float).round(4).tolist())
-    return [Segmentation(texts[a:b], kinds[a:b], SOURCE, sure[a + 1 : b]) for a, b in pairwise(morphs.firsts.tolist())]
+    # Plain maps, as this runs for every word at each move of the slider.
+    firsts, ends = morphs.firsts[:-1], morphs.firsts[1:].tolist()
+    own, inner = list(map(slice, firsts.tolist(), ends)), map(slice, (firsts + 1).tolist(), ends)
+    fields = zip(map(texts.__getitem__, own), map(kinds.__getitem__, own), repeat(SOURCE), map(sure.__getitem__, inner))
+    return list(map(Segmentation._make, fields))
 
 
 def bound_morphs(analyses: Iterable[Segmentation], counts: Mapping[str, int]) -> frozenset[str]:

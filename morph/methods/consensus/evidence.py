@@ -5,7 +5,7 @@ from __future__ import annotations
 import zlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import chain
+from itertools import chain, repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -92,9 +92,13 @@ class Fit:
     rows: Mapping[str, int]
     evidence: Evidence
 
+    def rows_of(self, words: Sequence[str]) -> Array:
+        """Each word's row in the evidence, or -1."""
+        return np.fromiter(map(self.rows.get, words, repeat(-1)), np.int64, len(words))
+
     def evidence_on(self, words: Sequence[str]) -> Evidence:
         """For any words that are not too long, in their order."""
-        rows = np.fromiter((self.rows.get(word, -1) for word in words), np.int64, len(words))
+        rows = self.rows_of(words)
         new = rows < 0
         known = self.evidence.take(rows[~new])
         if not new.any():

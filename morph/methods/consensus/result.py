@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 
@@ -96,15 +97,18 @@ class Consensus:
         """The regular spelling changes in stems and affixes."""
         return self._inflection.alternations
 
-    def segment(self, words: Sequence[str]) -> list[list[Segmentation]]:
-        rows = self._taught.fit.rows
-        known = [word for word in words if word in rows]
-        new = [word for word in words if word not in rows and not is_too_long(word, self._corpus)]
-        found: dict[str, Segmentation] = {}
-        for batch in filter(None, (known, new)):
-            analyses = cut_words(batch, *self._weigh(batch), self.threshold, self._taught.bound)
-            found.update(zip(batch, analyses, strict=True))
-        return [[found.get(word) or whole(word, TOO_LONG)] for word in words]
+    def segment(self, words: Sequence[str]) -> Iterator[tuple[Segmentation]]:
+        rows = self._taught.fit.rows_of(words)
+        known = rows >= 0
+        found = self._cut(list(compress(words, known.tolist())), *self._look_up(rows[known]))
+        if len(found) == len(words):
+            return zip(found)
+        new = [word for word in compress(words, (~known).tolist()) if not is_too_long(word, self._corpus)]
+        read = dict(zip(new, self._cut(new, *self._read(new)), strict=True)) if new else {}
+        seen = iter(found)
+        return zip(
+            next(seen) if row >= 0 else read.get(w) or whole(w, TOO_LONG) for w, row in zip(words, rows, strict=True)
+        )
 
     def explain(self, word: str) -> str:
         if is_too_long(word, self._corpus):
@@ -112,14 +116,17 @@ class Consensus:
         return explain_cuts(self._taught.fit, *self._cut_one(word), self.threshold, self._granularity)
 
     def _cut_one(self, word: str) -> tuple[Segmentation, Array]:
-        evidence, confidence = self._weigh([word])
-        return cut_words([word], evidence, confidence, self.threshold, self._taught.bound)[0], confidence
+        rows = self._taught.fit.rows_of([word])
+        evidence, confidence = self._look_up(rows) if rows[0] >= 0 else self._read([word])
+        return self._cut([word], evidence, confidence)[0], confidence
 
-    def _weigh(self, words: Sequence[str]) -> tuple[Evidence, Array]:
-        """The evidence and confidences for words that are all in the corpus, or all outside it."""
-        fit, lesson = self._taught.fit, self._taught.lesson
-        if words[0] in fit.rows:
-            rows = np.fromiter(map(fit.rows.__getitem__, words), np.int64, len(words))
-            return fit.evidence.take(rows), self._taught.confidence[fit.evidence.positions(rows)[1]]
-        evidence = fit.model.read(words)
+    def _cut(self, words: Sequence[str], evidence: Evidence, confidence: Array) -> list[Segmentation]:
+        return cut_words(words, evidence, confidence, self.threshold, self._taught.bound)
+
+    def _look_up(self, rows: Array) -> tuple[Evidence, Array]:
+        evidence = self._taught.fit.evidence
+        return evidence.take(rows), self._taught.confidence[evidence.positions(rows)[1]]
+
+    def _read(self, new_words: Sequence[str]) -> tuple[Evidence, Array]:
+        evidence, lesson = self._taught.fit.model.read(new_words), self._taught.lesson
         return evidence, logistic(lesson.odds(evidence) if lesson else evidence.odds)
