@@ -5,11 +5,15 @@ import re
 from morph.corpus.document import Document
 from morph.corpus.options import FORMATS
 from morph.corpus.readers.dialects import detect_dialect
+from morph.corpus.readers.markup import markups_in
 from morph.errors import MorphError
 
 _XML_ROOT = re.compile(r"\s*(?:<\?.*?\?>\s*|<!--.*?-->\s*)*+<(?:!DOCTYPE\s+)?([\w:.-]+)", re.DOTALL | re.IGNORECASE)
-_XML_FORMATS = {"ANNOTATION_DOCUMENT": "elan", "lift": "lift"}
-_CONLLU_ROW = re.compile(r"\d+(?:[-.]\d+)?(?:\t[^\t]*){5}\t(?:\d+|_)(?:\t[^\t]*){3}$")
+_XML_FORMATS = {"ANNOTATION_DOCUMENT": "elan", "lift": "lift", "interlinear-text": "flextext"}
+# Ten columns with a head; or the older shared tasks' other widths, known by their _ for an empty cell.
+_CONLLU_ROW = re.compile(
+    r"\d+(?:[-.]\d+)?(?:(?:\t[^\t]*){5}\t(?:\d+|_)(?:\t[^\t]*){3}$|(?=.*\s_(?!\S))(?:\s+\S+){7,14}\s*$)"
+)
 _MARKER = re.compile(r"\\[\w-]+(?:\s|$)")
 
 
@@ -50,7 +54,9 @@ def _marked_format(head: list[str]) -> str:
     rows = [line for line in head if not line.startswith("#")]
     if head[0].startswith("# global.columns") or 2 * sum(bool(_CONLLU_ROW.match(row)) for row in rows) > len(rows):
         return "conllu"
+    if any(markup.only_in_text for markup in markups_in(head)) and not head[0].startswith("\\_sh "):
+        return "text"
     marked = sum(bool(_MARKER.match(line)) for line in head)
-    if head[0].startswith("\\_sh ") or marked >= max(2, len(head) / 3):
+    if head[0].startswith("\\_sh ") or marked >= max(2, len(head) / (50 if _MARKER.match(head[0]) else 3)):
         return "toolbox"
     return ""

@@ -34,6 +34,13 @@ class Log:
         self.tier = choose(tiers, wanted, self.source, kind) if wanted else likely
         return self.tier
 
+    def choose_tiers(self, tiers: Sequence[str], wanted: str, likely: str, kind: str = "tier") -> list[str]:
+        """The same, where several may be asked for as "A + B"."""
+        if wanted in tiers or not set(names := wanted.split(" + ")) <= set(tiers):
+            return [self.choose_tier(tiers, wanted, likely, kind)]
+        self.choose_tier([*tiers, wanted], wanted, likely)
+        return names
+
     def reading(self) -> Reading:
         skipped = [Skipped(reason, n, tuple(self.examples[reason])) for reason, n in self.skipped.items() if n]
         return Reading(

@@ -34,6 +34,8 @@ class Spelling:
             return text
         if self.dotless_i:
             text = text.replace("I", "ı")
+        # The capitals of ƛ and ɤ are newer than Python's tables.
+        text = text.replace("\ua7dc", "ƛ").replace("\ua7cb", "ɤ")
         # lower() alone would turn İ into i and a combining dot.
         return unicodedata.normalize("NFC", text.replace("İ", "i").lower())
 

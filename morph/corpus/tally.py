@@ -13,7 +13,7 @@ from morph.corpus.corpus import BOUNDARY, SKIPPED
 from morph.corpus.decoding import tidy
 from morph.corpus.log import Log
 from morph.corpus.options import ReadOptions
-from morph.corpus.tokens import Fault, Tokeniser
+from morph.corpus.tokens import Fault, Tokeniser, is_address, plain_letters
 
 T = TypeVar("T")
 
@@ -73,6 +73,7 @@ class Tally:
 
     def add_text(self, text: str) -> None:
         """Running text, in which a line end closes a sentence. The next call carries on from it."""
+        text = text if self.options.whitespace_only else plain_letters(text)
         chunks = text.replace(_LINE_END, " ").replace("\n", f" {_LINE_END} ").replace("\u200b", " ").split()
         self._stream += chain.from_iterable(map(self._chunks.__getitem__, chunks))
         if len(self._stream) > 50_000:
@@ -159,6 +160,8 @@ class Tally:
     def _word_ids(self, word: str) -> tuple[int, ...]:
         if self.tokeniser.fault(word) is Fault.NO_LETTERS:
             return (BOUNDARY,) if BOUNDARY in self.tokeniser.split(word) else ()
+        if is_address(word):
+            return self._chunk_ids(word.split()[0])
         return tuple(self._id(part) for piece in word.split() for part in self.tokeniser.parts(piece))
 
     def _cell_id(self, cell: str) -> int:

@@ -1,5 +1,7 @@
 """What counts as a word, in any script."""
 
+import re
+import unicodedata
 from enum import IntEnum
 
 import regex
@@ -14,14 +16,19 @@ HYPHENS = "-\u2010\u2011\u05be"
 # Letters, private-use letters of field fonts, and the spacing tone and modifier signs of phonetic spelling.
 _LETTER = r"\p{L}\p{Co}"
 _SIGN = r"\p{N}\u02c2-\u02ff\ua700-\ua721\ua789\ua78a\ufffd"
-# Marks, joiners, the Mongolian vowel separator and the Hebrew geresh: they continue a word but start none.
-_FOLLOWER = r"\p{M}\u200c\u200d\u180e\u05f3"
+# Marks, joiners, the Mongolian vowel separator, the Hebrew geresh and Greek elision: they start no word.
+_FOLLOWER = r"\p{M}\u200c\u200d\u180e\u05f3\u1fbd\u1fbf"
 # Between letters only: the middle dot, Hebrew gershayim, accents typed for apostrophes, and tie bars.
 _LINK = "·\u05f4´`\u203f"
+# Hebrew is usually typed with a quotation mark for its gershayim.
+_TYPED_GERSHAYIM = r'(?<=\p{Hebrew})"(?=\p{Hebrew})'
 # Armenian writes its question and emphasis marks inside the word.
 _INTONATION = dict.fromkeys(map(ord, "\u055b\u055c\u055e"))
+# Typesetting, which text copied from a PDF keeps: ligatures, Arabic letter shapes, and the tatweel that stretches them.
+_SHAPES = re.compile("[\ufb00-\ufb06\ufb50-\ufbff\ufe80-\ufefc]")
+_STRETCHES = regex.compile(r"\u0640{2,}|(?<=[\p{L}\p{M}])\u0640(?=\p{L})")
 _CLAUSE_END = r"[[\p{Terminal_Punctuation}…—–()\u0f0d]--[\u1361]]"
-_IS_ADDRESS = regex.compile(r"\W*(?:https?://|www\.\w|[\w.+-]{1,64}@[\w-]+\.\w)").match
+is_address = regex.compile(r"\W*(?:https?://|www\.\w|[\w.+-]{1,64}@[\w-]+\.\w)").match
 _IS_DAMAGED = regex.compile(r"[\ufffd\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff]").search
 _HAS_DIGIT = regex.compile(r"\p{N}").search
 _HAS_SPACE = regex.compile(r"\s").search
@@ -70,6 +77,8 @@ class Tokeniser:
                 signs += _escaped(chars)
             else:
                 links += chars
+        if options.hyphens != "separator":
+            links += "="  # A clitic boundary, in glossed text, stays in the word as an affix's hyphen does.
         self.loose_apostrophes = "".join(
             char for char in APOSTROPHES if options.apostrophes == "auto" and not self.literal and char not in extra
         )
@@ -77,7 +86,7 @@ class Tokeniser:
         first, later = f"[{_LETTER}{signs}]", f"[{_LETTER}{signs}{_FOLLOWER}]"
         if groups:
             first, later = (f"(?:(?i:{'|'.join(groups)})|{letter})" for letter in (first, later))
-        word = f"{first}{later}*(?:[{_escaped(links)}]{later}+)*"
+        word = f"{first}{later}*(?:(?:[{_escaped(links)}]|{_TYPED_GERSHAYIM}){later}+)*"
         self._pieces = regex.compile(rf"(\d+(?:[.,:]\d+)+|{word})|{_CLAUSE_END}", regex.V1).findall
         self._has_letter = regex.compile(f"[{_LETTER}{_escaped(''.join(filter(str.isdigit, extra)))}]").search
         self._separators = dict.fromkeys(map(ord, separators), " ")
@@ -90,7 +99,7 @@ class Tokeniser:
             if self.fault(chunk) is Fault.NO_LETTERS:
                 return [BOUNDARY] if _ENDS_CLAUSE(chunk) else [chunk]
             return [*self.parts(chunk)]
-        if _IS_ADDRESS(chunk):
+        if is_address(chunk):
             return [Fault.ADDRESS]
         return [piece or BOUNDARY for piece in self._pieces(chunk.translate(_INTONATION))]
 
@@ -109,6 +118,18 @@ class Tokeniser:
         if _HAS_SPACE(token):
             return Fault.PHRASE
         return Fault.TOO_LONG if len(token) > limits.MAX_WORD_LENGTH else None
+
+
+def plain_letters(text: str) -> str:
+    """Running text without its typesetting.
+
+    >>> plain_letters("ﬁnd")
+    'find'
+    """
+    if text.isascii():
+        return text
+    text = _SHAPES.sub(lambda shape: unicodedata.normalize("NFKC", shape[0]), text)
+    return _STRETCHES.sub("", text) if "\u0640" in text else text
 
 
 def _escaped(chars: str) -> str:

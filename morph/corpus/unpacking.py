@@ -27,8 +27,8 @@ _COMPRESSIONS: dict[bytes, Callable[[IO[bytes]], Any]] = {
 _SMALL_ARCHIVE_BYTES = 100_000_000
 _HIDDEN = re.compile(r"/(\.[^./]|__MACOSX/|~\$)")
 _COMPANION = re.compile(
-    r"/(readme|licen[cs]e|copying|changelog|contributing)(\.\w+)?$"
-    r"|\.(wav|mp[34]|mov|avi|mpe?g|mts|mkv|flac|ogg|jpe?g|png|pfsx|lift-ranges|ldml|typ|lng|prj|json|bib|sql|bak)$",
+    r"/(readme([_-][\w-]+)?|licen[cs]e|copying|changelog|contributing)(\.\w+)?$"
+    r"|\.(wav|mp[34]|mov|avi|mpe?g|mts|mkv|flac|ogg|jpe?g|png|pfsx|lift-ranges|ldml|typ|lng|prj|aff|json|bib|sql|bak)$",
     re.IGNORECASE,
 )
 
@@ -37,8 +37,14 @@ def _corpus_files(files: list[Source], passed_over: list[str]) -> list[Source]:
     """Leave out recordings, documentation, and the side tables of a CLDF, Leipzig or treebank release."""
     files = sorted((file for file in files if not _HIDDEN.search(file.name)), key=lambda file: file.name)
     wanted = [file for file in files if not _COMPANION.search(file.name)]
+    # A treebank comes with its own text beside it, which would count every word twice.
+    copies = {file.name.removesuffix(".conllu") + ".txt" for file in files if file.name.endswith(".conllu")}
+    wanted = [file for file in wanted if file.name not in copies]
+    cldf = ("/languages.csv", "/parameters.csv", "metadata.json")
     for main, sign in (
-        ("/forms.csv", ("/languages.csv", "/parameters.csv", "metadata.json")),
+        ("/cldf/forms.csv", cldf),
+        ("/forms.csv", cldf),
+        (("/entries.csv", "/examples.csv"), cldf),
         ("-words.txt", ("-sources.txt", "-co_n.txt", "-inv_w.txt")),
         (".conllu", ("/stats.xml",)),
     ):

@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+from xml.sax.saxutils import escape
 
 import openpyxl
 
@@ -94,20 +95,21 @@ LIFT = "\n".join(
 )
 
 
-def elan_tier(name, kind, values, speaker="", parent=""):
-    link = f'ANNOTATION_REF="{parent}"' if parent else 'TIME_SLOT_REF1="a" TIME_SLOT_REF2="b"'
+def elan_tier(name, kind, values, speaker="", parent="", slots="ab"):
+    link = f'ANNOTATION_REF="{parent}"' if parent else 'TIME_SLOT_REF1="{}" TIME_SLOT_REF2="{}"'.format(*slots)
     tag = "REF_ANNOTATION" if parent else "ALIGNABLE_ANNOTATION"
     inner = "".join(
-        f"<ANNOTATION><{tag} {link}><ANNOTATION_VALUE>{value}</ANNOTATION_VALUE></{tag}></ANNOTATION>"
+        f"<ANNOTATION><{tag} {link}><ANNOTATION_VALUE>{escape(value)}</ANNOTATION_VALUE></{tag}></ANNOTATION>"
         for value in values
     )
-    return f'<TIER TIER_ID="{name}" LINGUISTIC_TYPE_REF="{kind}" PARTICIPANT="{speaker}">{inner}</TIER>\n'
+    attributes = f'LINGUISTIC_TYPE_REF="{kind}" PARTICIPANT="{speaker}" PARENT_REF="{parent}"'
+    return f'<TIER TIER_ID="{name}" {attributes}>{inner}</TIER>\n'
 
 
 def elan(*tiers):
+    slots = "".join(f'<TIME_SLOT TIME_SLOT_ID="{slot}" TIME_VALUE="{900 * n}"/>' for n, slot in enumerate("abc"))
     return (
-        '<?xml version="1.0" encoding="UTF-8"?>\n<ANNOTATION_DOCUMENT><TIME_ORDER>'
-        '<TIME_SLOT TIME_SLOT_ID="a" TIME_VALUE="0"/><TIME_SLOT TIME_SLOT_ID="b" TIME_VALUE="900"/></TIME_ORDER>'
+        f'<?xml version="1.0" encoding="UTF-8"?>\n<ANNOTATION_DOCUMENT><TIME_ORDER>{slots}</TIME_ORDER>'
         f'{"".join(tiers)}<LINGUISTIC_TYPE LINGUISTIC_TYPE_ID="labels" CONTROLLED_VOCABULARY_REF="v"/>'
         "</ANNOTATION_DOCUMENT>"
     )

@@ -86,3 +86,10 @@ def test_one_endless_xml_text(monkeypatch):
     monkeypatch.setattr(limits, "MAX_XML_RUN_BYTES", 1_000_000)
     with pytest.raises(MorphError, match="over 1 MB long"):
         read(lift("a " * 1_500_000))
+
+
+def test_a_list_is_judged_by_its_different_words_not_its_lines(monkeypatch):
+    monkeypatch.setattr(limits, "MAX_TYPES", 3)
+    assert read("cats 1\ncats 2\ndogs 3\ndogs 4\nmice 5\n").tokens == 15
+    with pytest.raises(MorphError, match="limit of 3 different words"):
+        read("cats 1\nrats 2\ndogs 3\nhens 4\nmice 5\n")

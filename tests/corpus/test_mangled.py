@@ -21,6 +21,10 @@ NAMED = (
 FILES = {name.lower(): getattr(specimens, name).encode() for name in NAMED.split()} | {
     "text": "‘Él dijo,’ she said: 12 ship's cats.\nДом и дома.\n".encode(),
     "utf16": "Дом и дома.\r\nЕщё дом.\r\n".encode("utf-16"),
+    "subtitles": b"1\n00:00:01,000 --> 00:00:02,000\n<i>One two</i>\n",
+    "usfm": b"\\id MAT\n\\c 1\n\\v 1 One\\f + \\ft note\\f* two\n",
+    "hunspell": b"3\nwalk/DG\ncat/S po:noun\nthe\n",
+    "unimorph": b"ev\tevde\tN;LOC\nel\teller\tN;PL\n",
     "words": b"cat\ncats\n\ndog\ndogs\n",
     "counts": b"12 cats\n7 cat\n1,204 dogs\n",
     "csv": 'Title;\nWort;Glosse;Anzahl\nHäuser;"a;b";1.204\nHaus;c;3\n'.encode("cp1252"),

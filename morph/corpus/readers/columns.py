@@ -6,7 +6,7 @@ from itertools import islice
 
 from morph.corpus import limits
 from morph.corpus.log import Log, choose, excerpt
-from morph.corpus.readers.gold_signs import GOLD_WARNING, is_unimorph, looks_like_gold
+from morph.corpus.readers.gold_signs import GOLD_WARNING, inflected_column, looks_like_gold
 from morph.corpus.readers.headers import WORD_NAMES, name_rank
 from morph.corpus.readers.layout import Layout, Row, paradigm_columns
 from morph.corpus.readers.numbers import decimal_point, parse_number
@@ -57,7 +57,8 @@ def _read_column(rows: Callable[[], Iterator[Row]], layout: Layout, column: str,
     stream: Iterator[Row] = islice(rows(), layout.start, None)
     if language := next((name for name in layout.columns if name.lower() in _LANGUAGE_COLUMNS), ""):
         stream = _one_language(islice(rows(), layout.start, None), stream, layout.columns[language], tally)
-    if is_gold := looks_like_gold(layout.body, log.format == "words") or is_unimorph(layout.body):
+    inflected = inflected_column(layout.body) == place
+    if is_gold := looks_like_gold(layout.body, log.format == "words") or inflected:
         log.warnings.append(GOLD_WARNING)
 
     cells = layout.cells(column)
@@ -65,10 +66,10 @@ def _read_column(rows: Callable[[], Iterator[Row]], layout: Layout, column: str,
         if name_rank(name, WORD_NAMES) is not None and name_rank(column, WORD_NAMES) is None and not layout.cells(name):
             log.warnings.append(f"The column {excerpt(name)} is empty, so {excerpt(column)} was read.")
     spaces = [cell.count(" ") for cell in cells]
-    listed = log.format in ("words", "counts", "leipzig", "cldf", "dx1")
+    listed = inflected or log.format in ("words", "counts", "leipzig", "cldf", "dx1")
     if not listed and (2 * sum(map(bool, spaces)) > len(cells) or sum(spaces) > len(cells)):
         log.notes.append("The column holds phrases or sentences, so it was read as running text.")
-        warn_of_text(" ".join(cells), log)
+        warn_of_text(" ".join(cells), tally)
         for row in stream:
             tally.add_utterance("".join(row[place : place + 1]))
     elif layout.count and layout.count != column:

@@ -33,6 +33,8 @@ def read(document: Document, tally: Tally) -> None:
                 tally.lemmas[word][lemma] += 1
             if tier == "FORM" and "MSeg" in misc:
                 tally.add_analysis(word, re.split("[-=]", misc["MSeg"]))
+        if len(words) > 2 and set(words) == {"_"}:
+            tally.log.skip("sentences whose words the treebank withholds", " ".join(words))
         tally.add_sentence(words)
 
 
@@ -43,7 +45,7 @@ def _sentences(document: Document, log: Log) -> Iterator[list[dict]]:
         if line.startswith("# global.columns"):
             columns = line.partition("=")[2].split()
         elif not line.startswith("#") and line.strip():
-            row: dict = dict(zip(columns, line.split("\t"), strict=False))
+            row: dict = dict(zip(columns, line.split("\t" if "\t" in line else None), strict=False))
             if not (number := _ID(row.get("ID", "1").strip())) or "FORM" not in row:
                 log.skip("lines that are not CoNLL-U", line)
                 continue

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice
+from itertools import filterfalse, islice
 
+from morph.corpus import limits
 from morph.corpus.document import Document
 from morph.corpus.readers.columns import SAMPLE_ROWS, column_choices, column_name, filled, read_columns
 from morph.corpus.readers.dialects import Dialect, detect_dialect
@@ -19,6 +20,8 @@ _IS_REMARK = re.compile(r'#(?:\s+\S*[^\W\d]|#)|"?sep=."?$').match
 def read(document: Document, tally: Tally) -> None:
     log, wanted = tally.log, tally.options.tier
     dialect = detect_dialect(document.head, document.source.suffix, tally.options.format)
+    if dialect.format in ("words", "counts", "leipzig"):
+        _check_types(document)
     remarks = {line for line in document.head if _is_remark(line, dialect)}
     for remark in sorted(remarks):
         log.skip("comment lines", remark)
@@ -43,12 +46,27 @@ def read(document: Document, tally: Tally) -> None:
         choices, likely = column_choices(layout, wanted)
         columns = choices[log.choose_tier(list(choices), column_name(layout, wanted), likely, "column")]
     read_columns(rows, layout, columns, tally)
+    if dialect.separator == "/":
+        log.warnings.append(
+            "This is a Hunspell dictionary, so only its stems were read, without the forms that their flags stand for. "
+            "To learn affixes, load a text, or expand the dictionary with Hunspell's unmunch."
+        )
     if dialect.format == "counts" and 5 * sum(" + " in line for line in document.head) > len(document.head):
         log.warnings.append(GOLD_WARNING)
     if dialect.format == "words" and 10 * log.skipped[Fault.PHRASE.reason] > max(tally.found, 10):
         log.warnings.append(
             "Many lines hold several words and were left out. To count them, choose the format running text."
         )
+
+
+def _check_types(document: Document) -> None:
+    """Refuse a list with too many words before the slow work of reading it row by row."""
+    most = limits.MAX_TYPES
+    if document.source.size > 4 * most and sum(block.count("\n") for block in document.blocks()) > most:
+        seen: set[str] = set()
+        for block in document.blocks():
+            seen.update(filterfalse(str.isdecimal, block.split()))
+            limits.check_types(document.name, len(seen))
 
 
 def _is_remark(line: str, dialect: Dialect) -> bool:

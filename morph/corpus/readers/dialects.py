@@ -1,6 +1,5 @@
 """Telling lists and tables from running text, and finding what divides their cells."""
 
-import csv
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
@@ -11,6 +10,7 @@ import regex
 from morph.corpus.readers.gold_signs import is_analysis
 from morph.corpus.readers.headers import is_known
 from morph.corpus.readers.numbers import is_number
+from morph.corpus.readers.quoting import csv_rows, is_quoted
 
 Row = list[str]
 
@@ -19,21 +19,24 @@ _COUNT_LAST = re.compile(rf"\s*([^\s,;|]+?):?\s+({_NUMBER})\s*")
 _COUNT_FIRST = re.compile(rf"\s*({_NUMBER})\s+([^\s,;|]+)\s*")
 _ENDS_CLAUSE = regex.compile(r"[.!?।؟]\W*$|[。，、！？།\u1361\u200b].").search
 _UNSPACED = regex.compile(r"[\p{Han}\p{Hiragana}]{9}|[\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}]{25}|.{60}").search
-_WELL_QUOTED = r'(?:^|{0}) *"(?:[^"]|"")+" *(?:{0}|$)'
+_HUNSPELL_FLAGS = re.compile(r"(?:(?<!\\)/|\t| \w\w:|^#).*|^\d+\s*$")
+_MORFESSOR_MARKS = re.compile(r" \+ |/(?:PRE|STM|SUF|ZZZ)\b")
 
 
 @dataclass(frozen=True)
 class Dialect:
     format: str
     separator: str = ""
-    """A character; " " for any white space; "" where a line is one cell."""
+    """A character; " " for any white space; "/" for what ends a Hunspell stem; "" where a line is one cell."""
     quoted: bool = False
 
     def rows(self, lines: Iterable[str]) -> Iterator[Row]:
         if self.quoted:
-            return _csv_rows(lines, self.separator or "\x1f")
+            return csv_rows(lines, self.separator or "\x1f")
         if self.separator == " ":
             return map(_count_row if self.format == "counts" else str.split, lines)
+        if self.separator == "/":
+            return ([_HUNSPELL_FLAGS.sub("", line).replace("\\/", "/")] for line in lines)
         return (line.split(self.separator or "\n") for line in lines)
 
 
@@ -43,9 +46,13 @@ def detect_dialect(head: list[str], suffix: str = "", chosen: str = "") -> Diale
         return Dialect(chosen or "table", declared[1], True)
     lines = [line for line in head if not line.startswith("# ")] or head
     tabular = suffix in (".csv", ".tsv") or chosen in ("table", "cldf")
+    if chosen in ("", "words") and _is_hunspell(head, suffix):
+        return Dialect("words", "/")
     if chosen == "words":
-        return Dialect("words", "\t", _is_quoted(lines, "\t"))
-    found = _delimited(lines, "\t", tabular)
+        return Dialect("words", "\t", is_quoted(lines, "\t"))
+    # CLDF divides the words of an example with tabs, inside cells that commas divide.
+    headed_by_commas = "\t" not in lines[0] and sum(map(is_known, lines[0].split(","))) > 2
+    found = None if headed_by_commas else _delimited(lines, "\t", tabular)
     if not found and _are_counts(lines):
         found = Dialect("counts", " ")
     for separator in ";,|":
@@ -69,6 +76,12 @@ def _mostly(lines: list, test: Callable) -> bool:
     return sum(body) >= 0.8 * len(body) and (sum(body) >= 3 or 2 * sum(body) >= len(passes))
 
 
+def _is_hunspell(lines: list[str], suffix: str) -> bool:
+    """The number of stems, and then a stem on each line, with its affix flags after a slash."""
+    flagged = sum(bool(re.match(r"[^\s/]+/\S+(?:\s+\w\w:.*|\t.*)?$", line)) for line in lines)
+    return lines[0].strip().isdecimal() and (suffix == ".dic" or 5 * flagged > len(lines))
+
+
 def _are_counts(lines: list[str]) -> bool:
     """A word and a number on each line, though some entries may be phrases and some counts missing."""
     if _mostly(lines, _is_count_line):
@@ -85,58 +98,23 @@ def _is_count_line(line: str) -> bool:
 
 
 def _count_row(line: str) -> Row:
+    if "+" in line or "/" in line:
+        line = _MORFESSOR_MARKS.sub("", line)  # As in "3 walk/STM + ed/SUF".
     cells = line.split()
     if len(cells) > 2 and len(line) < 200:
         if match := _COUNT_LAST.fullmatch(line) or _COUNT_FIRST.fullmatch(line):
             return list(match.groups())
         if is_number(cells[0]):
-            return [cells[0], " ".join(cells[1:]).replace(" + ", "")]  # Morfessor writes "3 walk + ed".
+            return [cells[0], " ".join(cells[1:])]
         if is_number(cells[-1]):
             return [" ".join(cells[:-1]), cells[-1]]
     return cells
 
 
-def _is_quoted(lines: list[str], separator: str) -> bool:
-    """Tab-separated lists often hold bare quotation marks, which must not open a quoted cell."""
-    quoting = [line for line in lines if '"' in line]
-    well_quoted = re.compile(_WELL_QUOTED.format(re.escape(separator))).search
-    return separator in ",;" or 2 * sum(bool(well_quoted(line)) for line in quoting) > len(quoting)
-
-
-def _csv_rows(lines: Iterable[str], separator: str) -> Iterator[Row]:
-    """Rows by CSV's rules, but a quotation mark that is never closed costs one cell, not the rest of the file."""
-    source = iter(lines)
-    waiting: list[str] = []
-    while (line := waiting.pop() if waiting else next(source, None)) is not None:
-        if '"' not in line:
-            yield line.split(separator)
-            continue
-        taken = [line]
-        row = _csv_row(line, separator)
-        while row is None and line.count('"') % 2 and len(taken) < 50:
-            if (more := waiting.pop() if waiting else next(source, None)) is None:
-                break
-            taken.append(more)
-            if more.count('"') % 2:
-                row = _csv_row("\n".join(taken), separator) if more.split(separator)[0] != '"' else None
-                break
-        if row is None:
-            waiting += reversed(taken[1:])
-            row = [re.sub(r'^\s*"(.*)"\s*$', r"\1", cell) for cell in line.split(separator)]
-        yield row
-
-
-def _csv_row(record: str, separator: str) -> Row | None:
-    try:
-        return next(csv.reader([record], delimiter=separator, skipinitialspace=True, strict=True))
-    except csv.Error:
-        return None
-
-
 def _delimited(lines: list[str], separator: str, tabular: bool) -> Dialect | None:
     if not any(separator in line for line in lines):
         return None
-    dialect = Dialect("table", separator, _is_quoted(lines, separator))
+    dialect = Dialect("table", separator, is_quoted(lines, separator))
     raw = [row for row in dialect.rows(lines) if "".join(row).strip()]
     rows = [[cell.strip() for cell in row] for row in raw]
     headed = any(sum(map(is_known, row)) > 1 and max(map(len, row)) < 30 for row in rows[:10])
@@ -145,6 +123,8 @@ def _delimited(lines: list[str], separator: str, tabular: bool) -> Dialect | Non
     width = Counter(map(len, rows)).most_common(1)[0][0]
     counted = _mostly(rows, lambda row: any(map(is_number, row)) and len(row) == width)
     if separator == "\t":
+        if len(rows) == 1 and width > 2 and not counted and not tabular:
+            return None
         if not (tabular or _mostly(rows, lambda row: sum(map(bool, row)) > 1) or (headed and len(rows) > 1)):
             return None
     elif not tabular:
@@ -202,18 +182,27 @@ def _are_trigrams(rows: list[Row]) -> bool:
 
 def _spaced(lines: list[str], suffix: str) -> Dialect | None:
     rows = [line.split() for line in lines]
-    if len(rows) > 1 and _are_trigrams(rows):
+    words = [cell for row in rows for cell in row if not cell.isdecimal()]
+    if len(rows) > 1 and len(set(words)) < len(words) and _are_trigrams(rows):
         return Dialect("trigrams", " ")
     if _mostly(rows, lambda row: len(row) > 1 and row[1].isdecimal() and not is_number(row[0])):
         phones = [cell for row in rows for cell in row[2:]]
-        spelt = len({row[0] for row in rows}) > 0.7 * len(rows) and sum(map(len, phones)) <= 2.7 * len(phones)
+        spelt = len({row[0] for row in rows}) > 0.7 * len(rows) and _are_phones(phones)
         if suffix == ".dx1" or (len(rows) > 1 and spelt):
             return Dialect("dx1", " ")
     if len(rows) > 2 and _mostly(rows, lambda row: 2 < len(row) < 7 and len(row) - sum(map(is_number, row)) == 1):
         return Dialect("table", " ")
-    if _mostly(rows, lambda row: len(row) > 1 and is_analysis(row[0], " ".join(row[1:]))):
+    repeats = all(len(set(line.lower().split())) == 1 for line in lines)  # "bye bye" analyses nothing.
+    if not repeats and _mostly(rows, lambda row: len(row) > 1 and is_analysis(row[0], " ".join(row[1:]))):
         return Dialect("words", " ")
     return None
+
+
+def _are_phones(cells: list[str]) -> bool:
+    """Short codes with capitals or stress digits, as in ARPAbet, or mostly single letters; not just short words."""
+    letters = "".join(cells)
+    coded = letters.isupper() or bool(re.search(r"[a-z]{2}[012]", letters)) or len(cells) > 200
+    return len(letters) <= (2.7 if coded else 1.7) * len(cells)
 
 
 def _one_column(lines: list[str], tabular: bool) -> Dialect | None:
@@ -223,5 +212,5 @@ def _one_column(lines: list[str], tabular: bool) -> Dialect | None:
     short = len(sizes) > 20 and sizes[int(0.6 * len(sizes))] == 1 and sizes[int(0.95 * len(sizes))] < 5
     prose = 2 * sum(bool(_ENDS_CLAUSE(line) or _UNSPACED(line) or re.search(r"\w[,;]\w", line)) for line in lines)
     if (single or short) and prose < len(lines):
-        return Dialect("table" if tabular else "words", "", _is_quoted(lines, "\x1f"))
-    return Dialect("table", "", _is_quoted(lines, "\x1f")) if tabular and is_known(lines[0]) else None
+        return Dialect("table" if tabular else "words", "", is_quoted(lines, "\x1f"))
+    return Dialect("table", "", is_quoted(lines, "\x1f")) if tabular and is_known(lines[0]) else None

@@ -34,16 +34,21 @@ def read(document: Document, tally: Tally) -> None:
             tally.add_utterance(text)
             if len(sample) < 20_000:
                 sample += text
-    warn_of_text(sample, tally.log)
+    warn_of_text(sample, tally)
 
 
 def _text(element: Element) -> Iterator[str]:
     """Word splits runs in mid-word, so nothing goes between them."""
     if element.tag == "t":
         yield element.text or ""
-    elif element.tag not in _NOT_TEXT:
+    elif element.tag not in _NOT_TEXT and not _is_hidden(element):
         yield _CHARACTERS.get(element.tag, "")
         for child in element:
             yield from _text(child)
         if element.tag == "p":
             yield "\n"
+
+
+def _is_hidden(run: Element) -> bool:
+    hidden = run.find("rPr/vanish") if run.tag == "r" else None
+    return hidden is not None and not {"0", "false", "off"} & set(hidden.attrib.values())

@@ -1,7 +1,8 @@
 """ELAN annotation files (.eaf)."""
 
 from morph.corpus.document import Document
-from morph.corpus.readers.tiers import Tier, read_tiers
+from morph.corpus.readers.tier_choice import Tier
+from morph.corpus.readers.tiers import read_tiers
 from morph.corpus.readers.xml_records import document_records, text_of
 from morph.corpus.tally import Tally
 
@@ -12,6 +13,7 @@ def read(document: Document, tally: Tally) -> None:
     tiers: dict[str, Tier] = {}
     times: dict[str, int] = {}
     controlled = set()
+    parents: dict[str, str] = {}
     previous: dict[str, str] = {}
     for element, parent in document_records(document, {"TIME_SLOT", "ANNOTATION", "LINGUISTIC_TYPE"}):
         if element.tag == "TIME_SLOT":
@@ -24,12 +26,21 @@ def read(document: Document, tally: Tally) -> None:
             name = parent.get("TIER_ID", "")
             if name not in tiers:
                 tiers[name] = Tier(name, parent.get("LINGUISTIC_TYPE_REF", ""), parent.get("PARTICIPANT", ""))
+                parents[name] = parent.get("PARENT_REF", "")
                 previous = {}
             tiers[name].values.append(value)
             tiers[name].runs_on.append(_runs_on(previous, element[0].attrib, times))
             previous = element[0].attrib
+            start, end = (times.get(previous.get(f"TIME_SLOT_REF{edge}", "")) for edge in "12")
+            if start is not None and end is not None:
+                tiers[name].spans.append((start, end))
     for tier in tiers.values():
         tier.controlled = tier.kind in controlled
+        tier.dependent = bool(parents[tier.name])
+        root = tier.name
+        for _ in range(10):  # Bounded, as a damaged file may link its tiers in a ring.
+            root = parents[root] if parents[root] in tiers else root
+        tier.spans = sorted(tiers[root].spans)
     read_tiers(list(tiers.values()), tally)
 
 

@@ -8,8 +8,8 @@ GOLD_WARNING = (
     "To score against it, load it as the gold file, with a larger text or word list as the corpus."
 )
 
-_LABEL = re.compile(r"(?:^|[ :])\+[A-Z0-9]|\w_[A-Z]\b")
-_FEATURES = re.compile(r"(?:N|V|ADJ|ADV|V\.[A-Z]+)(?:;[A-Z0-9.+/()]+)+")
+_LABEL = re.compile(r"(?:^|[ :])\+[A-Z0-9]|\w_[A-Z]\b|\w @@\w")
+_FEATURES = re.compile(r"[A-Z0-9][A-Z0-9.+/_{}-]*[;(][A-Za-z0-9.,+/_(){};-]+|pos=\w+(?:,\w+=[^,\s]+)*")
 
 
 def is_analysis(word: str, cell: str) -> bool:
@@ -25,9 +25,14 @@ def looks_like_gold(rows: Sequence[Sequence[str]], spaced: bool = False) -> bool
     return 2 * len(analysed) > len(rows) and any(word.lower() != cell.lower() for word, cell in analysed)
 
 
-def is_unimorph(rows: Sequence[Sequence[str]]) -> bool:
-    """Rows of lemma, form and features."""
-    return 2 * sum(len(row) == 3 and bool(_FEATURES.fullmatch(row[2])) for row in rows) > len(rows)
+def inflected_column(rows: Sequence[Sequence[str]]) -> int | None:
+    """Where the form is in rows of lemma, form and features. UniMorph has it second, and some shared tasks third."""
+    for features, form in ((2, 1), (1, 2)):
+        fitting = [row for row in rows if len(row) in (3, 4) and _FEATURES.fullmatch(row[features])]
+        # A tagger's rows of word, lemma and features look the same, but there it is the second cell that recurs.
+        if 2 * len(fitting) > len(rows) and 0.9 * len({row[0] for row in rows}) <= len({row[form] for row in rows}):
+            return form if any(row[form][:1].isalpha() for row in fitting) else None
+    return None
 
 
 def looks_like_lexemes(lines: Sequence[str]) -> bool:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from difflib import SequenceMatcher
 from itertools import pairwise
 
-from morph.corpus.readers.gold_signs import is_analysis, is_unimorph
-from morph.corpus.readers.headers import COUNT_NAMES, OTHER_NAMES, WORD_NAMES, is_known, name_rank
+from morph.corpus.readers.gold_signs import inflected_column, is_analysis
+from morph.corpus.readers.headers import COUNT_NAMES, LEXICON_NAMES, OTHER_NAMES, WORD_NAMES, is_known, name_rank
 from morph.corpus.readers.numbers import is_number, parse_number
 
 Row = list[str]
@@ -49,6 +49,8 @@ def find_layout(sample: Sequence[Row], headed: bool = True, wanted: str = "") ->
 def paradigm_columns(layout: Layout) -> list[str]:
     """The columns of a table that has a lexeme in each row and one of its forms in each column, if this is one."""
     if layout.count or (layout.header and name_rank(layout.word, WORD_NAMES) in range(WORD_NAMES["headword"])):
+        return []
+    if inflected_column(layout.body):
         return []
     place = layout.columns[layout.word]
 
@@ -105,8 +107,8 @@ def _stands_out(row: Row, below: list[Row]) -> bool:
 
 def _word_column(columns: dict[str, list[str]], body: list[Row], headed: bool) -> str:
     lettered = [name for name, cells in columns.items() if 2 * sum(map(is_number, cells)) < len(cells)]
-    if not headed and len(lettered) == 3 and is_unimorph(body):
-        return lettered[1]
+    if not headed and len(columns) > 2 and (place := inflected_column(body)):
+        return list(columns)[place]
 
     has_sentences = any(sum(cell.count(" ") for cell in cells) > 2 * len(body) for cells in columns.values())
 
@@ -137,6 +139,8 @@ def _count_column(columns: dict[str, list[str]], word: str, rows: int, headed: b
         ranks = {name: rank for name in numeric if (rank := name_rank(name, COUNT_NAMES)) is not None}
         if ranks:
             return min(ranks, key=lambda name: (not _are_whole(columns[name]), ranks[name]))
+        if any(name_rank(name, LEXICON_NAMES) is not None for name in columns):
+            return ""  # A lexicon's other numbers are cognate sets, tones and classes.
         numeric = [name for name in numeric if name_rank(name, OTHER_NAMES) is None]
     numeric = [name for name in numeric if 2 * len(columns[name]) >= rows]
     before = list(columns)[: list(columns).index(word)] if word else []

@@ -24,14 +24,15 @@ _IS_BOUND = re.compile(r"fix|proclitic|enclitic|bound").search
 
 def read(document: Document, tally: Tally) -> None:
     sizes = Counter((field, language) for entry in _entries(document) for field, language, _, _ in _forms(entry))
-    fields = [_HEADWORD, *_FIELDS]
-    tiers = {"{} ({})".format(*key): key for key in sorted(sizes, key=lambda key: (fields.index(key[0]), -sizes[key]))}
-    if not tiers:
+    ranks = {field: rank for rank, field in enumerate([_HEADWORD, *_FIELDS])}
+    order = sorted(sizes, key=lambda key: (ranks.get(key[0], len(ranks)), -sizes[key]))
+    if not (tiers := {"{} ({})".format(*key): key for key in order}):
         return
-    chosen = tiers[tally.log.choose_tier(list(tiers), tally.options.tier, next(iter(tiers)), "field")]
+    names = tally.log.choose_tiers(list(tiers), tally.options.tier, next(iter(tiers)), "field")
+    chosen = {tiers[name] for name in names}
     for entry in _entries(document):
         for field, language, text, bound in _forms(entry):
-            if (field, language) != chosen:
+            if (field, language) not in chosen:
                 continue
             if field in ("example", "gloss"):
                 tally.add_utterance(text)
@@ -48,11 +49,15 @@ def _forms(entry: Element) -> Iterator[tuple[str, str, str, bool]]:
     traits = [trait for path in ("trait", "lexical-unit/trait") for trait in entry.findall(path)]
     types = [trait.get("value", "").lower() for trait in traits if trait.get("name") in ("morph-type", "MorphType")]
     headwords = {}
-    for field, path in _FIELDS.items():
+    fields = [(field, entry.findall(path)) for field, path in _FIELDS.items()]
+    # Inflected forms, such as a plural, are kept in fields that the author names.
+    fields += [(field.get("type") or field.get("name", ""), field.findall("form")) for field in entry.findall("field")]
+    for field, forms in fields:
         # The citation form of a bound stem is a real word.
         bound = any(_IS_BOUND(kind) and not (field == "citation form" and "bound" in kind) for kind in types)
-        for form in entry.findall(path):
-            if text := text_of(form.find("text")):
+        for form in forms:
+            # An audio writing system holds the names of recordings.
+            if (text := text_of(form.find("text"))) and "x-audio" not in form.get("lang", "").lower():
                 yield field, form.get("lang", ""), text, bound
                 if field in ("lexeme form", "citation form"):  # As in FLEx, the citation form wins.
                     headwords[form.get("lang", "")] = text, bound

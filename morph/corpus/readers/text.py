@@ -1,38 +1,47 @@
 """Running text."""
 
 import re
+from collections import defaultdict
 
 import regex
 
 from morph.corpus.document import Document
-from morph.corpus.log import Log
+from morph.corpus.log import excerpt
+from morph.corpus.readers.markup import markups_in
 from morph.corpus.tally import Tally
 
 _WRAP = re.compile(r"(?<=\S)[ \t]*+\n(?![ \t]*\n)")
 _COUNTED = re.compile(r"\s\d+\s*$").search
 _UNSPACED_RUNS = regex.compile(r"[\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}ー]{12,}").findall
 _SEGMENTED = regex.compile(r"\p{L}[-=+]\p{L}|^\+$|^@@|@@$").search
+# Signs that practical spellings use for length, clicks and the glottal stop.
+_INNER_SIGNS = regex.compile(r"(?<=[\p{L}\p{M}])[:!?@~^_/|≠#](?=\p{L})|^[!/|≠](?=[/|]?\p{L}[^/]*$)").findall
 
 
 def read(document: Document, tally: Tally) -> None:
-    wrapped = _is_wrapped(document.head)
+    # Whoever names the format, or divides at white space only, wants the text as it stands.
+    markups = [] if tally.options.format or tally.options.whitespace_only else markups_in(document.head)
+    wrapped = _is_wrapped(document.head) and not any(markup.only_in_text for markup in markups)
+    sample = ""
     for block in document.blocks():
+        for markup in markups:
+            block = markup.strip(block, tally.log)
+        sample = sample or block.strip()
         tally.add_text(_WRAP.sub(" ", block) if wrapped else block)
     if wrapped:
         tally.log.notes.append("The lines are wrapped to one width, so a line end does not end a sentence.")
-    if not tally.options.format and sum(bool(_COUNTED(line)) for line in document.head) > max(
-        0.8 * len(document.head), 2
-    ):
+    counted = sum(bool(_COUNTED(line)) for line in document.head)
+    if not tally.options.format and counted > max(0.8 * len(document.head), 2):
         tally.log.warnings.append(
             "Most lines end in a number, yet this is not a list of words or trigrams with counts, so the numbers "
             "were left out. If they are counts, choose the format."
         )
-    warn_of_text(" ".join(document.head), tally.log)
+    warn_of_text(sample, tally)
 
 
-def warn_of_text(sample: str, log: Log) -> None:
+def warn_of_text(sample: str, tally: Tally) -> None:
     """Warn where what stands between spaces does not look like words."""
-    sample = sample[:50_000]
+    log, sample = tally.log, sample[:50_000]
     chunks = sample.replace("\u200b", " ").replace("\u1361", " ").split()
     letters = sum(map(len, chunks))
     unspaced = sum(map(len, _UNSPACED_RUNS(sample)))
@@ -47,6 +56,21 @@ def warn_of_text(sample: str, log: Log) -> None:
             "Many words hold hyphens or plus signs, like gold data that is already cut into morphs. "
             "If so, load the unsegmented text as the corpus."
         )
+    _warn_of_signs(chunks, tally)
+
+
+def _warn_of_signs(chunks: list[str], tally: Tally) -> None:
+    holders = defaultdict(list)
+    for chunk in chunks:
+        for sign in set() if chunk.isalpha() or len(chunk) > 40 or "://" in chunk else set(_INNER_SIGNS(chunk)):
+            if not any(sign in str(token) for token in tally.tokeniser.split(chunk)):
+                holders[sign].append(chunk)
+    for sign, words in sorted(holders.items()):
+        if len(words) >= max(3, len(chunks) / 50):
+            tally.log.warnings.append(
+                f"The sign {sign} often stands within words (such as {excerpt(words[0])}), and was read as "
+                "punctuation. If it is part of the spelling, add it to the extra letters."
+            )
 
 
 def _is_wrapped(lines: list[str]) -> bool:

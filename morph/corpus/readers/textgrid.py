@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 
 from morph.corpus.document import Document
-from morph.corpus.readers.tiers import Tier, read_tiers
+from morph.corpus.readers.tier_choice import Tier
+from morph.corpus.readers.tiers import is_label, read_tiers
 from morph.corpus.tally import Tally
 from morph.errors import MorphError
 
@@ -53,7 +54,7 @@ def _tier_by_tier(values: _Values, tiers: list[Tier]) -> None:
     values.take(0), values.take(0)
     for _ in range(int([values.next(2) for _ in range(3)][-1])):
         times = _TIMES[values.take(0)[1]]
-        tiers.append(Tier(values.take(0)[1]))
+        tiers.append(Tier(values.take(0)[1], dependent=times == 1))
         end = None
         for _ in range(int([values.next(2) for _ in range(3)][-1])):
             end = _add(tiers[-1], *values.take(times), end)
@@ -64,7 +65,7 @@ def _chronological(values: _Values, tiers: list[Tier]) -> None:
     times = []
     for _ in range(int([values.next(2) for _ in range(3)][-1])):
         times.append(_TIMES[values.take(0)[1]])
-        tiers.append(Tier(values.take(0)[1]))
+        tiers.append(Tier(values.take(0)[1], dependent=times[-1] == 1))
         values.next(2), values.next(2)
     ends: dict[int, str | None] = {}
     for match in values.matches:
@@ -76,6 +77,8 @@ def _add(tier: Tier, times: list[str], label: str, previous_end: str | None) -> 
     """Add an interval or point, and return the time at which speech may run on from it."""
     if not label:
         return None
+    if not is_label(label):
+        tier.spans.append((float(times[0]), float(times[-1])))
     tier.values.append(label)
     tier.runs_on.append(len(times) == 1 or times[0] == previous_end)
     return times[-1]

@@ -3,16 +3,19 @@
 import re
 from bisect import bisect_right
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from morph.corpus.document import Document
 from morph.corpus.readers.text import warn_of_text
-from morph.corpus.readers.tiers import Tier, add_headword, likely_tier
+from morph.corpus.readers.tier_choice import Tier, likely_tier
+from morph.corpus.readers.tiers import add_headword
 from morph.corpus.tally import Tally
 
 _FIELD = re.compile(r"(\\\S+) ?(.*)").match
-_MORPH_MARKERS = ("\\mb", "\\m", "\\mr", "\\mo", "\\morph")
-_HEADWORD_MARKERS = ("\\lx", "\\lex", "\\lc", "\\se", "\\va", "\\a")
+_FONT_CODE = re.compile(r"\|f[a-z]\{([^{}]*)\}|\bf[vnre]:(?=\w)")
+_MORPH_MARKERS = ("\\mb", "\\m", "\\mr", "\\mo", "\\mph", "\\morph")
+_LEXEME_MARKERS = ("\\lx", "\\lex", "\\le", "\\hw", "\\w")
+_HEADWORD_MARKERS = (*_LEXEME_MARKERS, "\\lc", "\\se", "\\va", "\\a")
 _SENTENCE_MARKERS = ("\\ref", "\\rf", "\\id", "\\ft", "\\f", "\\nt")
 
 
@@ -23,16 +26,12 @@ def read(document: Document, tally: Tally) -> None:
             tiers[marker].values.append(value)
     if not tiers:
         return
-    likely = (
-        next((marker for marker in ("\\lx", "\\tx") if marker in tiers), None) or likely_tier([*tiers.values()]).name
-    )
-    chosen = tally.log.choose_tier(list(tiers), tally.options.tier, likely)
-    if chosen in _HEADWORD_MARKERS:
-        for marker, value in _fields(document):
-            if marker == chosen:
-                add_headword(value.strip(), tally)
-        return
     morph_marker = next((marker for marker in _MORPH_MARKERS if marker in tiers), None)
+    likely = _likely_marker(tiers, morph_marker)
+    chosen = tally.log.choose_tier(list(tiers), tally.options.tier, likely)
+    if chosen in _HEADWORD_MARKERS and _holds_entries(tiers[chosen]):
+        _add_headwords(document, chosen, tally)
+        return
     # Interlinear text is wrapped into several bundles of lines, which make one sentence.
     ending = " " if morph_marker and chosen not in _SENTENCE_MARKERS else "\n"
     text = ""
@@ -45,13 +44,44 @@ def read(document: Document, tally: Tally) -> None:
         elif marker == morph_marker and text and chosen == likely:
             _add_analyses(text, value, tally)
             text = ""
-    warn_of_text(" ".join(tiers[chosen].values), tally.log)
+    warn_of_text(" ".join(tiers[chosen].values), tally)
+
+
+def _likely_marker(tiers: dict[str, Tier], morph_marker: str | None) -> str:
+    """A text may have a line of lexemes, and a lexicon may quote texts, so what comes first decides."""
+    for marker in tiers:
+        if marker == "\\tx" or (marker in _LEXEME_MARKERS and _holds_entries(tiers[marker])):
+            return marker
+        if marker == morph_marker:
+            break
+    if "\\tx" in tiers:
+        return "\\tx"
+    if not morph_marker:
+        return likely_tier([*tiers.values()]).name
+    # The text stands above its morphs, and its glosses and translations below them.
+    above = [tiers[marker] for marker in takewhile(morph_marker.__ne__, tiers)]
+    return likely_tier([*reversed(above), tiers[morph_marker]]).name
+
+
+def _holds_entries(tier: Tier) -> bool:
+    """Entries are short, and are not spaced out to line up with other fields."""
+    return 2 * sum(len(value.split()) > 3 or "  " in value.strip() for value in tier.values) < len(tier.values)
+
+
+def _add_headwords(document: Document, chosen: str, tally: Tally) -> None:
+    bound = False
+    for marker, value in _fields(document):
+        # A stem that cannot stand alone has its word in the citation form.
+        if marker == chosen or (marker == "\\lc" and bound):
+            add_headword(value := value.strip(), tally)
+            bound = marker == "\\lx" and value != value.strip("-")
 
 
 def _fields(document: Document) -> Iterator[tuple[str, str]]:
     """A line with no marker continues the field above it."""
     marker, parts = "", [""]
     for line in document.lines():
+        line = _FONT_CODE.sub(r"\1", line)
         if match := _FIELD(line):
             if marker:
                 yield marker, " ".join(parts)

@@ -17,7 +17,7 @@ from morph.corpus.log import Log, excerpt
 from morph.corpus.readers.columns import SAMPLE_ROWS, column_choices, column_name, filled, read_columns
 from morph.corpus.readers.headers import WORD_NAMES, name_rank
 from morph.corpus.readers.layout import Layout, Row, find_layout
-from morph.corpus.readers.office import part_records
+from morph.corpus.readers.office import as_transitional, part_records
 from morph.corpus.tally import Tally
 from morph.errors import MorphError
 
@@ -31,8 +31,10 @@ def read(document: Document, tally: Tally) -> None:
             for part in archive.namelist():
                 if part.endswith((".xml", ".rels")):
                     list(part_records(archive, part, name, ()))
+            with _openpyxl_errors(name):
+                book = as_transitional(archive) or stream
         with _openpyxl_errors(name):
-            sheets = openpyxl.load_workbook(stream, read_only=True, data_only=True, keep_links=False).worksheets
+            sheets = openpyxl.load_workbook(book, read_only=True, data_only=True, keep_links=False).worksheets
         if not sheets:
             raise MorphError(f"{name} has no sheet that can be read. Save it as an ordinary Excel workbook, or as CSV.")
         tables = {}
