@@ -11,8 +11,10 @@ from morph.methods.consensus.inflection.vocabulary import Floats, Ints
 
 FULL_SIDE = 0.22
 """The weaker side counts in full from this share of the main side's regularity."""
+FULL_CONTRAST = 0.06
+"""Or from this support for its best contrast, for each word: one ubiquitous prefix must not hide the suffixes."""
 LEAST_SUPPORT = 25
-"""And not at all if its best contrast has less: in a short list, a few rhymes look like prefixes."""
+"""It does not count at all if its best contrast has less: in a short list, a few rhymes look like prefixes."""
 SIZE_POWER = 0.67
 LARGEST_SCALE = 12
 VETO = 1e12
@@ -45,7 +47,8 @@ def side_weight(links: Links, main: Links) -> float:
     """From 0 to 1. English un- and re- count for little beside its suffixes, Indonesian di- for much."""
     if links.commonest < LEAST_SUPPORT:
         return 0
-    return min(links.regularity / main.regularity / FULL_SIDE, 1) ** 2
+    beside_main, by_itself = links.regularity / main.regularity, links.commonest / len(links.words)
+    return min(max(beside_main / FULL_SIDE, by_itself / FULL_CONTRAST), 1) ** 2
 
 
 def scale(main: Links) -> float:
