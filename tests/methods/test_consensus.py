@@ -85,6 +85,10 @@ def test_an_unseen_word_is_cut_alike_in_any_batch(result):
     assert together[10].morphs == ("x" * 65,) and "64 letters" in result.explain("x" * 65)
 
 
+def test_a_long_word_in_an_unknown_script_has_real_confidences(result):
+    assert all(0 <= sure <= 1 for _, sure in result.detail.boundary_confidences("ʘ" * 64))
+
+
 def test_granularity_only_adds_cuts_and_does_not_refit(result, corpus, monkeypatch):
     monkeypatch.setattr(evidence, "fit_ensemble", None)
     results = [morph.induce(corpus, granularity=value) for value in (0, 0.3, 0.5, 0.9, 1)]

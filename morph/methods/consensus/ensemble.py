@@ -16,9 +16,8 @@ from morph.methods.consensus.slots import SlotGrammar, SlotSampler
 from morph.methods.consensus.tally import CUT, blank_tally
 
 T = TypeVar("T")
-Grammar = SlotGrammar | ChainGrammar
 
-GRAMMARS: Sequence[Grammar] = (
+GRAMMARS: Sequence[SlotGrammar | ChainGrammar] = (
     SlotGrammar(affix_slots=4, longest_affix=3, learns_lengths=True),
     SlotGrammar(affix_slots=1, longest_affix=3, learns_lengths=True, word_bonus=5),
     SlotGrammar(affix_slots=1, longest_affix=5, smoothing=300, word_bonus=5),
@@ -48,23 +47,23 @@ class Ensemble:
         def draw(grammar: int) -> Array:
             return np.mean([run.vote(lattice) for run in self.runs[grammar]], axis=0)
 
-        if len(lattice.letters) < 5000:
+        if len(lattice.letters) < 5000:  # Quicker than starting threads.
             return _votes([draw(grammar) for grammar in range(len(self.runs))])
         return _votes(_in_parallel(draw, len(self.runs), lambda: None))
 
 
-def fit_ensemble(index: Index, lattice: Lattice, grammars: Sequence[Grammar] = GRAMMARS) -> tuple[Ensemble, Votes]:
+def fit_ensemble(index: Index, lattice: Lattice) -> tuple[Ensemble, Votes]:
     """Fit each grammar, and count the second half of its sweeps."""
     # A small vocabulary leaves more in doubt and costs less, so it gets more runs, and longer ones.
     effort = int(np.clip(round((20_000 / (len(lattice.starts) - 1)) ** 0.5), 1, 3))
-    runs: list[list[SlotSampler | ChainSampler]] = [[] for _ in grammars]
-    done, stop = [0] * len(grammars), threading.Event()
+    runs: list[list[SlotSampler | ChainSampler]] = [[] for _ in GRAMMARS]
+    done, stop = [0] * len(GRAMMARS), threading.Event()
 
     def fit(grammar: int) -> Array:
-        tally, sweeps = blank_tally(lattice), grammars[grammar].sweeps * effort
+        tally, sweeps = blank_tally(lattice), GRAMMARS[grammar].sweeps * effort
         unsettled = sweeps // 2
         for repeat in range(effort):
-            sampler = grammars[grammar].sampler(index, lattice, grammar * effort + repeat)
+            sampler = GRAMMARS[grammar].sampler(index, lattice, grammar * effort + repeat)
             runs[grammar].append(sampler)
             for sweep in range(sweeps):
                 if stop.is_set():
@@ -75,12 +74,12 @@ def fit_ensemble(index: Index, lattice: Lattice, grammars: Sequence[Grammar] = G
 
     def report() -> None:
         try:
-            progress.report("Fitting the grammars", sum(done) / sum(g.sweeps * effort**2 for g in grammars))
+            progress.report("Fitting the grammars", sum(done) / sum(g.sweeps * effort**2 for g in GRAMMARS))
         except BaseException:
             stop.set()
             raise
 
-    tallies = _in_parallel(fit, len(grammars), report)
+    tallies = _in_parallel(fit, len(GRAMMARS), report)
     return Ensemble(runs), _votes(tallies)
 
 

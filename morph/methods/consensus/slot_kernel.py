@@ -144,6 +144,10 @@ def _add_chances(
     whole, as_prefix, as_suffix = 0.0, 0.0, 0.0
     for slot in range(edge):
         whole += ending[length, slot] * move[slot, edge]
+    if whole < 1e-280:  # Dozens of unheard-of letters: too unlikely to reckon with, so one stem.
+        for gap in range(length):
+            tally[at + gap, STEM] += 1
+        return
     for slot in range(edge):
         rest[length, slot] = move[slot, edge] / whole
     for gap in range(length - 1, -1, -1):
