@@ -145,6 +145,13 @@ def test_a_language_may_inflect_at_both_ends():
     assert {(p.name, p.side) for p in found.paradigms} == {("e.oh", Side.SUFFIX), ("wo.ye", Side.PREFIX)}
 
 
+def test_one_prefix_does_not_make_prefixes_of_the_stems():
+    stems = made_up_stems(random.Random(2), 40)
+    words = table(" ".join(stems), "Ø em il ava ot ur urem uril urava urot")
+    found = run(words + ["ye" + word for word in words[:150]])
+    assert sorted(map(len, found.lexemes)) == [10] * 25 + [20] * 15
+
+
 def test_letters_are_never_cut():
     words = table("tama kulu pisi loko", "n ng") + table("bɛ̀r sɔ̀l kɛ̀m", "ɛ́ ɛ̀")
     assert {p.affixes for p in run(words, spelling=Spelling(letter_groups=("ng",))).paradigms} == {

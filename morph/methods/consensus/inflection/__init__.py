@@ -84,7 +84,7 @@ class Inflection:
         if len(paradigm.members) < self.settings.min_stems:
             return FEW_STEMS
         # Read from the wrong end, roots pass for the affixes of a few chains of suffixes.
-        on_main_side = paradigm.side is stages.sides(self.corpus)[0][0]
+        on_main_side = paradigm.side is stages.sides(self.corpus)[0].side
         return "" if on_main_side or len(paradigm.members) >= len(paradigm.affixes) else MORE_AFFIXES
 
 

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence, Set
 from itertools import combinations
-from statistics import fmean
+from statistics import fmean, mode
 from typing import NamedTuple
 
 from morph.methods.consensus.inflection.classes import Member, ending_counts
@@ -58,7 +58,7 @@ def fold_classes(classes: Sequence[Sequence[Member]], known: Set[str], vowels: f
             for target in targets
             if counts[this].total() >= FEWEST_FORMS and 1 < len(members) <= 3 * len(classes[target])
             for fold in _folds(ending_counts(members), counts[target], familiar)
-            if _plausible(fold, counts[0], vowels)
+            if _plausible(fold, counts[:2], vowels)
             and (found := _edits(members, fold, classes[target]))
             and _obligatory(found, known)
         ]
@@ -86,15 +86,16 @@ def _finals(members: Sequence[Member]) -> Counter[str]:
     return Counter(member.stem[-1] for member in members)
 
 
-def _plausible(fold: Fold, largest: Counter[str], vowels: frozenset[str]) -> bool:
+def _plausible(fold: Fold, largest: Sequence[Counter[str]], vowels: frozenset[str]) -> bool:
     """Whether the two stem-final strings look like one sound changing, and not like two affixes."""
     changes = [change for _, change in fold.cells.values()]
     old, new, _ = max(changes, key=lambda change: change.old)
+    changed = sum(bool(change.old) for change in changes)
+    if min(changed, len(changes) - changed) > 1:  # Each stands before several endings, as stems do.
+        return True
     if len(old) == 1 and not new:
         # What only the bare stem shows is an affix itself, unless the match with the main class is exact.
-        return sum(not change.old for change in changes) > 1 or {ending for ending, _ in fold.cells.values()} == set(
-            largest
-        )
+        return len(changes) - changed > 1 or {ending for ending, _ in fold.cells.values()} == set(largest)
     return not old or sound_alike(old, new, vowels)
 
 
@@ -155,7 +156,7 @@ def _folds(these: Counter[str], those: Counter[str], familiar: set[str]) -> Iter
             sum(these[one.written] for one in chosen.values()) >= EXPLAINED * these.total()
             and sum(those[ending] for ending in chosen) >= FILLED * those.total()
         ):
-            base = chosen.get("", next(iter(chosen.values()))).final
+            base = chosen[""].final if "" in chosen else mode(one.final for one in chosen.values())
             finals, linkers = {one.final for one in chosen.values()}, {one.linker for one in chosen.values()}
             if len(finals) == (2 if base else 1) and len(linkers - {""}) < 2:
                 cells = {

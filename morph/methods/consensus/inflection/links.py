@@ -41,7 +41,8 @@ class Links:
     """The summed strength of an average word's links over rare stems."""
 
 
-def link_words(words: Sequence[str], splits: Splits) -> Links:
+def link_words(words: Sequence[str], splits: Splits, echo: float = 0) -> Links:
+    """`echo` is the support that one chance pair gets from the forms which the words' other end gives it."""
     from morph.methods.consensus.inflection import kernels
 
     frequency = np.bincount(splits.ending)
@@ -52,6 +53,7 @@ def link_words(words: Sequence[str], splits: Splits) -> Links:
         rows.ending, rows.rarity, partners, by_ending, ending_starts
     )
     commonest = float(support.max(initial=0))
+    support -= echo
     chances = np.minimum(frequency[first], frequency[second]) + CAUTION * np.sqrt(commonest)
     kept = np.flatnonzero(support >= FAINTEST * chances)
     kept = kept[np.argsort(-support[kept] / chances[kept], kind="stable")]

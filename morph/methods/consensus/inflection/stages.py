@@ -1,6 +1,7 @@
 """The chain of cached stages, from words to paradigms. No threshold reaches those before `lexemes`."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from morph import progress
 from morph.core.cache import stage
@@ -25,27 +26,39 @@ SECOND_PARADIGMS = 0.5
 """The weights from which the weaker side links words, and from which it gets paradigms too."""
 
 
+class Role(NamedTuple):
+    """A side's part in the language's inflection."""
+
+    side: Side
+    weight: float
+    echo: float
+
+
 @stage
-def sides(corpus: Corpus) -> Sequence[tuple[Side, float]]:
-    """The sides that inflect, each with its weight; the main one first."""
+def sides(corpus: Corpus) -> Sequence[Role]:
+    """The sides that inflect, the main one first."""
     progress.report("Weighing prefixes against suffixes")
     samples = {side: vocabulary(corpus, side).words[:SIDE_SAMPLE] for side in Side}
     links = {side: link_words(words, split_words(words)) for side, words in samples.items()}
     main, second = sorted(Side, key=lambda side: -links[side].regularity)
     weight = side_weight(links[second], links[main])
-    return [(main, 1.0), (second, weight)] if weight >= SECOND_LINKS else [(main, 1.0)]
+    if weight < SECOND_LINKS:
+        return [Role(main, 1, 0)]
+    # One pair of rhyming stems recurs in all their forms. The weaker side has more such rhymes to discount.
+    return [Role(main, 1, weight * links[second].richness), Role(second, weight, 2 * links[main].richness)]
 
 
 @stage
-def as_written(corpus: Corpus, side: Side) -> View:
+def as_written(corpus: Corpus, role: Role) -> View:
     progress.report("Comparing the words")
-    return View.of(vocabulary(corpus, side), {})
+    return View.of(vocabulary(corpus, role.side), {}, role.echo)
 
 
 @stage
 def regularised(corpus: Corpus) -> View:
     """The main side, with the alternations that a first grouping brings to light undone."""
-    main = as_written(corpus, sides(corpus)[0][0])
+    role = sides(corpus)[0]
+    main = as_written(corpus, role)
     words = main.vocabulary.words
     lexeme_of = merges(corpus, False, Corrections()).lexemes(InflectionSettings().link_strength)
     progress.report("Looking for stems that alternate")
@@ -55,12 +68,12 @@ def regularised(corpus: Corpus) -> View:
     endings = {ending for members in found for ending in ending_counts(members)}
     edits = distinct(spread(edits, words, lexeme_of, endings) | edits, words)
     progress.report("Comparing the words again")
-    return View.of(main.vocabulary, edits) if edits else main
+    return View.of(main.vocabulary, edits, role.echo) if edits else main
 
 
 @stage
 def merges(corpus: Corpus, use_alternations: bool, corrections: Corrections) -> Merges:
-    views = [(as_written(corpus, side), weight) for side, weight in sides(corpus)]
+    views = [(as_written(corpus, role), role.weight) for role in sides(corpus)]
     if use_alternations:
         views.append((regularised(corpus), 1.0))
     progress.report("Grouping the words into lexemes")
@@ -79,9 +92,9 @@ def classes(
     corpus: Corpus, settings: InflectionSettings, corrections: Corrections
 ) -> Sequence[tuple[View, Sequence[Sequence[Member]]]]:
     """The classes on each side that inflects."""
-    views = [as_written(corpus, side) for side in _inflecting(corpus)]
-    if settings.use_alternations:
-        views[0] = regularised(corpus)
+    main, *others = _inflecting(corpus)
+    views = [regularised(corpus) if settings.use_alternations else as_written(corpus, main)]
+    views += [as_written(corpus, role).with_long_stems() for role in others]
     lexeme_of, whole = lexemes(corpus, settings, corrections), _left_whole(corpus, corrections)
     progress.report("Sorting the lexemes into paradigms")
     return [(view, view.classify(lexeme_of, _rejected(view, corpus, corrections), whole)) for view in views]
@@ -93,8 +106,8 @@ def paradigms(corpus: Corpus, settings: InflectionSettings, corrections: Correct
     return best_supported_first(paradigm_of(members, view) for view, found in by_side for members in found)
 
 
-def _inflecting(corpus: Corpus) -> list[Side]:
-    return [side for side, weight in sides(corpus) if weight >= SECOND_PARADIGMS]
+def _inflecting(corpus: Corpus) -> list[Role]:
+    return [role for role in sides(corpus) if role.weight >= SECOND_PARADIGMS]
 
 
 def _left_whole(corpus: Corpus, corrections: Corrections) -> list[int]:
