@@ -88,15 +88,19 @@ def _finals(members: Sequence[Member]) -> Counter[str]:
 
 def _plausible(fold: Fold, largest: Sequence[Counter[str]], vowels: frozenset[str]) -> bool:
     """Whether the two stem-final strings look like one sound changing, and not like two affixes."""
-    changes = [change for _, change in fold.cells.values()]
-    old, new, _ = max(changes, key=lambda change: change.old)
-    changed = sum(bool(change.old) for change in changes)
-    if min(changed, len(changes) - changed) > 1:  # Each stands before several endings, as stems do.
+    changed = {written: change for written, (_, change) in fold.cells.items() if change.old}
+    if not changed:
+        return True
+    old, new, _ = next(iter(changed.values()))
+    if any(old + ending in changed for endings in largest for ending in endings):
+        return False  # Casas is casa + s, not casa + as with an a dropped.
+    unchanged = len(fold.cells) - len(changed)
+    if min(len(changed), unchanged) > 1:  # Each stands before several endings, as stems do.
         return True
     if len(old) == 1 and not new:
         # What only the bare stem shows is an affix itself, unless the match with the main class is exact.
-        return len(changes) - changed > 1 or {ending for ending, _ in fold.cells.values()} == set(largest)
-    return not old or sound_alike(old, new, vowels)
+        return unchanged > 1 or {ending for ending, _ in fold.cells.values()} == set(largest[0])
+    return sound_alike(old, new, vowels)
 
 
 def _obligatory(edits: Mapping[int, Edit], known: Set[str]) -> bool:
