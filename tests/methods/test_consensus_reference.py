@@ -7,6 +7,7 @@ from itertools import pairwise, product
 
 import numpy as np
 import pytest
+from scipy import optimize, sparse
 
 from morph.corpus.spelling import Spelling
 from morph.methods.consensus import chains
@@ -14,6 +15,7 @@ from morph.methods.consensus.chain_kernel import COMPOUND, PARTS, ROOT, UNDERIVE
 from morph.methods.consensus.chains import ChainGrammar
 from morph.methods.consensus.lattice import EDGE, UNSEEN, index_words, span
 from morph.methods.consensus.pooling import NEIGHBOURHOODS, WHOLE, pool_votes
+from morph.methods.consensus.regression import most_probable_weights
 from morph.methods.consensus.slots import SlotGrammar
 from morph.methods.consensus.tally import CUT, INSIDE, STEM, blank_tally
 
@@ -184,3 +186,15 @@ def test_pooled_shares_are_means_over_like_gaps(vocabulary):
         contexts = [context(word, gap, *neighbourhood) for word, gap in gaps]
         like = [[vote for vote, other in zip(votes, contexts, strict=True) if other == one] for one in contexts]
         assert found == pytest.approx([np.mean([*of, own]) for of, own in zip(like, votes, strict=True)], abs=1e-5)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_regression_agrees_with_a_general_optimiser(seed):
+    chance = np.random.default_rng(seed)
+    design, offset, truth = chance.poisson(0.4, (60, 15)) * 2.0, chance.normal(0, 5, 60), chance.random(60) < 0.3
+
+    def surprise(weights):
+        return np.log1p(np.exp(np.where(truth, -1, 1) * (offset + design @ weights))).sum() + weights @ weights / 2
+
+    expected = optimize.minimize(surprise, np.zeros(15)).x
+    assert most_probable_weights(sparse.csr_array(design), offset, truth) == pytest.approx(expected, abs=2e-3)

@@ -13,6 +13,7 @@ from morph.core.segmentation import cuts_of
 from morph.methods.consensus.confidence import logistic
 from morph.methods.consensus.evidence import Evidence
 from morph.methods.consensus.lattice import Array, places
+from morph.methods.consensus.regression import most_probable_weights
 
 REACH = 9
 WINDOWS = (
@@ -47,7 +48,7 @@ class Lesson:
 
 def learn_lesson(analyses: Mapping[str, Sequence[str]], evidence: Evidence) -> Lesson:
     """The most probable weights, given the `evidence` on the corrected words and their morphs."""
-    from scipy import optimize, sparse
+    from scipy import sparse
 
     gaps = np.flatnonzero(places(evidence.starts)[0])
     is_cut, offset = _cuts(analyses, evidence)[gaps], evidence.odds[gaps].astype(float)
@@ -59,14 +60,7 @@ def learn_lesson(analyses: Mapping[str, Sequence[str]], evidence: Evidence) -> L
         for known, column in zip(taught, columns, strict=True)
     ]
     design = sparse.hstack([sparse.csr_array(dense * TREND_SPREAD), *blocks], format="csr")
-
-    def surprise(weights: Array) -> tuple[float, Array]:
-        progress.report("Learning from your corrections")
-        odds = offset + design @ weights
-        loss = (np.logaddexp(0, odds) - is_cut * odds).sum() + (weights**2).sum() / 2
-        return loss, (logistic(odds) - is_cut) @ design + weights
-
-    best = optimize.minimize(surprise, np.zeros(design.shape[1]), jac=True, method="L-BFGS-B", tol=1e-6).x
+    best = most_probable_weights(design, offset, is_cut)
     trend_weights, *context_weights = np.split(best, np.cumsum([dense.shape[1], *map(len, taught[:-1])]))
     return Lesson(trend_weights * TREND_SPREAD, taught, [weights * WINDOW_SPREAD for weights in context_weights])
 
