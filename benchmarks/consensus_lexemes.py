@@ -69,9 +69,10 @@ def ablation_rows(sets: Sequence[LexemeSet]) -> Iterable[Sequence[object]]:
         clear_cache()
         with ablation:
             small = mean(one.opening(SMALL).f1() for one in sets)
-            paradigms = [one.run().paradigms for one in sets]
-            forms = sum(paradigm.support for found in paradigms for paradigm in found)
-            yield [*_row(name, (one.f1() for one in sets)), small, sum(map(len, paradigms)), f"{forms:,}"]
+            paradigms = [paradigm for one in sets for paradigm in one.run().paradigms]
+            forms = sum(paradigm.support for paradigm in paradigms)
+            alternating = sum(affix in p.members[stem] for p in paradigms for stem, affix in p.spellings)
+            yield [*_row(name, (one.f1() for one in sets)), small, len(paradigms), f"{forms:,}", f"{alternating:,}"]
     clear_cache()
 
 
@@ -130,7 +131,8 @@ def main() -> None:
         LexemeSet(morph.read_corpus(path.with_name("corpus.txt")), list(map(list, morph.read_gold(path).lexemes)))
         for path in paths
     ]
-    _print(["", *names, "mean", f"mean at {SMALL:,} types", "paradigms", "their forms"], ablation_rows(sets))
+    totals = ["paradigms", "their forms", "that alternate"]
+    _print(["", *names, "mean", f"mean at {SMALL:,} types", *totals], ablation_rows(sets))
     _print(["", *names, "mean"], variant_rows(sets))
     _print(["`link_strength`", *names, "mean"], threshold_rows(sets))
     _print(["CPU seconds", *names], time_rows(sets))
