@@ -19,6 +19,8 @@ from morph.methods.consensus.inflection.vocabulary import Ints, Splits
 LONGEST_TAIL = 3
 """The most letters that may stand between a change and the ending."""
 SHORTEST = 3
+COMMONEST = 100_000
+"""A stem needs a form among so many words, since pairs of stems grow faster than the vocabulary."""
 CLASH = 0.5
 """What a clash counts against a change. True ones clash too, with derived words: Schutz, schützen."""
 DOUBT = 3.0
@@ -126,7 +128,7 @@ def _stems(
         groups.setdefault((words[word][:cut], lexeme, word in member_of), ({}, rarity))[0][words[word][cut:]] = word
     for (text, _, _), (forms, rarity) in groups.items():
         member, shared = member_of.get(next(iter(forms.values()))), -1
-        if member is None or len(member.words) == len(forms):
+        if min(forms.values()) < COMMONEST and (member is None or len(member.words) == len(forms)):
             for ending in forms:
                 shared &= bits[ending]
             if shared:
