@@ -3,9 +3,9 @@
 import argparse
 import pickle
 import random
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from statistics import mean
 from typing import Self
@@ -13,6 +13,7 @@ from typing import Self
 import numpy as np
 
 import morph
+from benchmarks import report
 from morph.core.segmentation import cuts_of
 from morph.corpus.corpus import Corpus
 from morph.evaluation.gold import Analyses
@@ -23,7 +24,7 @@ from morph.methods.consensus.evidence import Evidence, Fit, fit_corpus
 from morph.methods.consensus.lattice import Array, places
 from morph.methods.consensus.settings import DEFAULT_GRANULARITY
 
-DOC = Path(__file__).parents[1] / "docs" / "methods" / "consensus.md"
+publish = partial(report.publish, doc=report.DOC.parent / "methods" / "consensus.md")
 THRESHOLD = threshold_of(DEFAULT_GRANULARITY)
 
 
@@ -117,16 +118,3 @@ def read_set(folder: Path, kept_in: Path | None) -> GoldSet:
 def row(label: str, scores: Iterable[float]) -> list[object]:
     scores = list(scores)
     return [label, *scores, mean(scores)]
-
-
-def publish(name: str, headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """Print a table, and put it between the two `<!-- name -->` lines of the method's page."""
-    lines = "".join(_lines([headings, ["---"] * len(headings), *rows]))
-    print(lines, flush=True)
-    before, _, after = DOC.read_text(encoding="utf-8").split(mark := f"<!-- {name} -->\n")
-    DOC.write_text(mark.join([before, lines + "\n", after]), encoding="utf-8")
-
-
-def _lines(rows: Iterable[Sequence[object]]) -> Iterator[str]:
-    for cells in rows:
-        yield f"| {' | '.join(format(cell, '.1f' if isinstance(cell, float) else '') for cell in cells)} |\n"

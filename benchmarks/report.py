@@ -28,7 +28,7 @@ def measure(*command: object) -> Cost:
     return Cost(time.perf_counter() - started, usage.ru_maxrss * 1024 / 1e9)
 
 
-def publish(name: str, headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+def publish(name: str, headings: Sequence[str], rows: Iterable[Sequence[object]], doc: Path = DOC) -> None:
     """Print a table, and put it between the two `<!-- name -->` lines of the doc."""
 
     def line(cells: Sequence[object]) -> str:
@@ -37,5 +37,5 @@ def publish(name: str, headings: Sequence[str], rows: Iterable[Sequence[object]]
     table = line(headings) + line(["---"] * len(headings)) + "".join(map(line, rows))
     print(table, flush=True)
     mark = f"<!-- {name} -->\n"
-    before, _, after = DOC.read_text(encoding="utf-8").split(mark)
-    DOC.write_text(f"{before}{mark}{table}\n{mark}{after}", encoding="utf-8")
+    before, _, after = doc.read_text(encoding="utf-8").split(mark)
+    doc.write_text(f"{before}{mark}{table}\n{mark}{after}", encoding="utf-8")

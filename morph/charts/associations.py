@@ -1,6 +1,7 @@
 """UML's suffix association matrix as a heatmap."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import altair as alt
 import numpy as np
@@ -24,7 +25,7 @@ def association_chart(found: Pruning, suffixes: Sequence[str]) -> AnyChart:
     cells = pd.DataFrame({"row": rows, "column": columns, "stems": entries[rows, columns]})
     cells = cells.assign(first=names[rows], second=names[columns], weak=cells["stems"] < found.threshold)
     step = max(10, min(34, 520 // len(suffixes)))
-    axis = {
+    axis: dict[str, Any] = {
         "labelFontSize": min(13, step),
         "labelOverlap": False,
         "labelFlush": False,

@@ -41,7 +41,7 @@ def sweep_chart(table: pd.DataFrame, current: Value | None = None, scored: bool 
 
     def curves(shown: list[str], title: str, percent: bool) -> AnyChart:
         y = alt.Y("value:Q", title=title).scale(domain=[0, 100] if percent else alt.Undefined)
-        series = base.transform_fold(shown, ["variable", "value"]).encode(y.axis(tickMinStep=1), colour)
+        series = base.transform_fold([*shown], ["variable", "value"]).encode(y.axis(tickMinStep=1), colour)
         return series.mark_line() + series.mark_point(filled=True, size=90, opacity=1).encode(shape)
 
     if "F1" in names:

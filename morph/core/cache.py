@@ -27,6 +27,9 @@ F = TypeVar("F", bound=Callable[..., Any])
 BUDGET = 6_000_000
 SMALLEST_ENTRY = 20_000
 ALWAYS_KEPT = 24
+# A fit weighs far more than other results, so the corpora that have any are bounded too, in types.
+CORPUS_BUDGET = 600_000
+SMALLEST_CORPUS = 10_000
 
 
 class _Watched:
@@ -48,9 +51,14 @@ class _Watched:
 @dataclass(slots=True)
 class _Entry:
     result: Any
-    weight: int
+    corpus: str
+    types: int
     seconds: float
     worth: float = 0.0
+
+
+def _weight(entries: list[_Entry]) -> int:
+    return sum(max(entry.types, SMALLEST_ENTRY) for entry in entries)
 
 
 class _Cache:
@@ -59,6 +67,8 @@ class _Cache:
     def __init__(self) -> None:
         self.lock = threading.Lock()
         self.entries: dict[Hashable, _Entry] = {}
+        self.corpora: dict[str, int] = {}
+        """Each fingerprint with its weight, the least recently used first."""
         self.floor = 0.0
         """The worth of the last entry evicted. As it rises, entries that nobody uses fall behind."""
         self.running: dict[Hashable, threading.Event] = {}
@@ -66,16 +76,22 @@ class _Cache:
     def get(self, key: Hashable) -> _Entry | None:
         with self.lock:
             if entry := self.entries.get(key):
-                entry.worth = self.floor + entry.seconds
+                self._touch(entry)
             return entry
 
     def put(self, key: Hashable, entry: _Entry) -> None:
         with self.lock:
-            entries = self.entries
-            while len(entries) >= ALWAYS_KEPT and entry.weight + sum(old.weight for old in entries.values()) > BUDGET:
-                self.floor = entries.pop(min(entries, key=lambda old: entries[old].worth)).worth
-            entry.worth = self.floor + entry.seconds
-            entries[key] = entry
+            while len(self.entries) >= ALWAYS_KEPT and _weight([entry, *self.entries.values()]) > BUDGET:
+                self.floor = self.entries.pop(min(self.entries, key=lambda old: self.entries[old].worth)).worth
+            self.entries[key] = entry
+            self._touch(entry)
+            while len(self.corpora) > 2 and sum(self.corpora.values()) > CORPUS_BUDGET:
+                del self.corpora[next(iter(self.corpora))]
+                self.entries = {old: kept for old, kept in self.entries.items() if kept.corpus in self.corpora}
+
+    def _touch(self, entry: _Entry) -> None:
+        entry.worth = self.floor + entry.seconds
+        self.corpora[entry.corpus] = self.corpora.pop(entry.corpus, max(entry.types, SMALLEST_CORPUS))
 
     @contextmanager
     def alone(self, call: Hashable) -> Iterator[None]:
@@ -123,7 +139,7 @@ def stage(function: F) -> F:
                 fields = tuple(sorted(watched._read))
             if fields not in field_sets:
                 field_sets.append(fields)
-            _cache.put(key(fields), _Entry(result, max(len(corpus), SMALLEST_ENTRY), time.perf_counter() - started))
+            _cache.put(key(fields), _Entry(result, corpus.fingerprint, len(corpus), time.perf_counter() - started))
             return result
 
     return cast(F, cached)
@@ -144,3 +160,4 @@ def collector_paused() -> Iterator[None]:
 def clear_cache() -> None:
     with _cache.lock:
         _cache.entries.clear()
+        _cache.corpora.clear()

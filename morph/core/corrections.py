@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 from morph.core.notation import hyphenate
 from morph.core.paradigm import Paradigm
 from morph.core.segmentation import Segmentation, cuts_of, kinds_around
 from morph.corpus.spelling import Spelling
+from morph.lazy import lazy
 
 BY_USER = "your correction"
 REJECT = "# reject:"
@@ -31,7 +31,7 @@ class Corrections:
         by_word = {"".join(morphs): tuple(filter(None, morphs)) for morphs in analyses}
         return cls(frozenset(filter(None, by_word.values())), frozenset(rejected))
 
-    @cached_property
+    @lazy
     def words(self) -> Mapping[str, tuple[str, ...]]:
         """Each corrected word with its morphs, in sorted order."""
         return {"".join(morphs): morphs for morphs in sorted(self.analyses, key="".join)}

@@ -6,7 +6,6 @@ import hashlib
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from itertools import islice
 from typing import TYPE_CHECKING
 
@@ -16,6 +15,7 @@ from numpy.typing import NDArray
 from morph.corpus.report import Reading
 from morph.corpus.spelling import Spelling
 from morph.errors import MorphError
+from morph.lazy import lazy
 from morph.markup import html_card, html_table
 
 if TYPE_CHECKING:
@@ -77,16 +77,16 @@ class Corpus:
         rows, repeats = np.unique(rows[rows[:, 1] >= 0], axis=0, return_counts=True)
         return cls(counts, name, spelling, np.column_stack([rows, repeats]), text)
 
-    @cached_property
+    @lazy
     def words(self) -> tuple[str, ...]:
         """The word types, most frequent first."""
         return tuple(self.counts)
 
-    @cached_property
+    @lazy
     def ids(self) -> Mapping[str, int]:
         return {word: index for index, word in enumerate(self.counts)}
 
-    @cached_property
+    @lazy
     def tokens(self) -> int:
         return sum(self.counts.values())
 
@@ -94,7 +94,7 @@ class Corpus:
     def has_contexts(self) -> bool:
         return self.trigrams is not None and len(self.trigrams) > 0
 
-    @cached_property
+    @lazy
     def table(self) -> pd.DataFrame:
         """One row a word type: rank, word and count."""
         import pandas as pd
@@ -102,7 +102,7 @@ class Corpus:
         ranks = np.arange(1, len(self) + 1)
         return pd.DataFrame({"rank": ranks, "word": self.words, "count": list(self.counts.values())})
 
-    @cached_property
+    @lazy
     def fingerprint(self) -> str:
         """A digest of all that methods may read; it keys the stage cache."""
         digest = hashlib.blake2b(digest_size=16)

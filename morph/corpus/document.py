@@ -2,10 +2,10 @@
 
 import codecs
 from collections.abc import Iterator
-from functools import cached_property
 
 from morph.corpus.decoding import Encoding, detect_encoding, tidy
 from morph.corpus.sources import Source
+from morph.lazy import lazy
 from morph.progress import report
 
 _BLOCK = 1 << 19
@@ -19,11 +19,11 @@ class Document:
         self.name = source.name
         self.chosen_encoding = encoding
 
-    @cached_property
+    @lazy
     def encoding(self) -> Encoding:
         return detect_encoding(self.source.open, self.name, self.chosen_encoding)
 
-    @cached_property
+    @lazy
     def head(self) -> list[str]:
         """The first lines that are not blank: enough to recognise a format by."""
         lines: list[str] = []

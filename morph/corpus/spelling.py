@@ -3,10 +3,11 @@
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import accumulate
 
 import regex
+
+from morph.lazy import lazy
 
 # What clings to the letter before it: combining marks, joiners, and IPA's spacing diacritics
 # (kʰ, kʷ, aː). An Indic vowel sign is a mark too, but a vowel, and often a whole suffix.
@@ -56,7 +57,7 @@ class Spelling:
     def _is_plain(self, word: str) -> bool:
         return not self.letter_groups and (word.isascii() or not _HAS_CLINGING(word))
 
-    @cached_property
+    @lazy
     def _letter(self) -> regex.Pattern[str]:
         groups = sorted((self.normalise(group) for group in self.letter_groups), key=len, reverse=True)
         choices = "|".join([*(f"(?i:{regex.escape(group)})" for group in groups if group), "."])

@@ -68,10 +68,19 @@ def test_the_cache_is_bounded(stages, english):
 
 def test_quick_results_do_not_push_out_a_costly_one():
     store = cache._Cache()
-    store.put("fit", cache._Entry("costly", cache.SMALLEST_ENTRY, seconds=10))
+    store.put("fit", cache._Entry("costly", "corpus", 100, seconds=10))
     for move in range(1000):
-        store.put(move, cache._Entry("quick", cache.SMALLEST_ENTRY, seconds=0.1))
+        store.put(move, cache._Entry("quick", "corpus", 100, seconds=0.1))
     assert store.get("fit").result == "costly" and store.get(0) is None
+
+
+def test_corpora_that_nobody_uses_leave_the_cache():
+    store = cache._Cache()
+    store.put("shared", cache._Entry("fit", "sample", 50_000, seconds=1))
+    for upload in range(30):
+        store.put(upload, cache._Entry("fit", f"upload {upload}", 50_000, seconds=10))
+        assert store.get("shared")
+    assert len(store.entries) == cache.CORPUS_BUDGET // 50_000
 
 
 def test_an_interrupted_stage_can_run_again(stages, english):

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +11,7 @@ from morph.core.method import StageCount
 from morph.core.notation import counted
 from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
+from morph.lazy import lazy
 from morph.methods.bordag import morphemes
 from morph.methods.bordag.letters import CAUTIOUS_TRIE, COMPOUND, LSV, PLAIN_TRIE, UNCUT
 from morph.methods.bordag.segmenting import STAGE_NAMES, Segmenter
@@ -121,7 +121,7 @@ class Varieties:
             return f"only the {MOST_WORDS:,} most frequent words are compared"
         return "" if similar else f"no word shares a neighbour of significance {self.settings.significance:g} with it"
 
-    @cached_property
+    @lazy
     def rules(self) -> Mapping[morphemes.Rule, Sequence[tuple[str, str]]]:
         """The spelling rules with enough pairs of morphs, those with most first. The first use takes a search."""
         if not self.settings.allomorphs:
@@ -129,12 +129,12 @@ class Varieties:
         found = morphemes.relations(self.corpus, self.settings)
         return found.rules(self.settings.similar_morphs, self.settings.min_rule_pairs)
 
-    @cached_property
+    @lazy
     def allomorphs(self) -> Mapping[str, tuple[str, ...]]:
         """For each morph that has any, its allomorphs and itself."""
         return morphemes.signatures(self.rules)
 
-    @cached_property
+    @lazy
     def allomorph_groups(self) -> Sequence[tuple[str, ...]]:
         """The different groups, those of the most frequent morphs first. They may overlap."""
         by_frequency = morphemes.relations(self.corpus, self.settings).counts if self.allomorphs else {}

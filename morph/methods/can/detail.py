@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 from morph.core.method import StageCount
@@ -10,6 +9,7 @@ from morph.core.paradigm import Discarded, Paradigm, best_supported_first
 from morph.core.side import Side
 from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
+from morph.lazy import lazy
 from morph.methods.can.clustering import word_classes
 from morph.methods.can.endings import Morpheme, WordClass, lexicon
 from morph.methods.can.paradigms import Capture, ClassParadigm, captured, merged
@@ -48,7 +48,7 @@ class WordClasses:
             raise MorphError(f"There is no word class {number}: can found {len(self.classes)}. Give a class's number.")
         return self.classes[number - 1]
 
-    @cached_property
+    @lazy
     def links(self) -> Sequence[Linked]:
         shown = [self._as_paradigm(found.morphemes, found.stems) for found in self.paradigms]
         morphemes = {id(paradigm): found.morphemes for paradigm, found in zip(shown, self.paradigms, strict=True)}

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 from morph.core.segmentation import Kind, Segmentation
 from morph.core.side import Side
 from morph.corpus.spelling import Spelling
+from morph.lazy import lazy
 from morph.methods.can.detail import WordClasses
 from morph.methods.can.paradigms import Capture, ClassParadigm
 
@@ -51,15 +51,15 @@ def morpheme_dictionary(paradigms: Iterable[ClassParadigm], side: Side, spelling
 class CanSegmenter:
     found: WordClasses
 
-    @cached_property
+    @lazy
     def side(self) -> Side:
         return self.found.side
 
-    @cached_property
+    @lazy
     def dictionary(self) -> frozenset[str]:
         return morpheme_dictionary(self.found.paradigms, self.side, self.found.corpus.spelling)
 
-    @cached_property
+    @lazy
     def known(self) -> dict[str, Known]:
         """Section 5.1. A captured word has one place; an inherited form takes that of its longest stem."""
         attach = self.side.attach

@@ -16,13 +16,13 @@ from morph.core.corrections import Corrections
 from morph.core.method import Findings, Method
 from morph.corpus.corpus import Corpus
 from morph.methods.consensus.inflection import inflect
-from morph.methods.consensus.result import Consensus, teach
+from morph.methods.consensus.result import Consensus
 from morph.methods.consensus.settings import ConsensusSettings
 
 
 def learn(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections) -> Findings[Consensus]:
     inflection = inflect(corpus, settings, corrections)
-    found = Consensus(corpus, teach(corpus, corrections.analyses), corrections, settings.granularity, inflection)
+    found = Consensus(corpus, corrections, settings.granularity, inflection)
     return Findings(
         segment=found.segment,
         explain=found.explain,

@@ -12,6 +12,7 @@ from morph.core.cache import stage
 from morph.core.corrections import Corrections
 from morph.core.segmentation import Segmentation, cuts_of, whole
 from morph.corpus.corpus import Corpus
+from morph.lazy import lazy
 from morph.methods.consensus.confidence import logistic
 from morph.methods.consensus.cutting import bound_morphs, cut_words, threshold_of
 from morph.methods.consensus.evidence import Evidence, Fit, fit_corpus, is_too_long
@@ -58,10 +59,14 @@ def teach(corpus: Corpus, analyses: frozenset[tuple[str, ...]]) -> Taught:
 @dataclass(frozen=True, repr=False)
 class Consensus:
     _corpus: Corpus
-    _taught: Taught
     _corrections: Corrections
     _granularity: float
     _inflection: Inflection
+
+    @lazy
+    def _taught(self) -> Taught:
+        """Not before it is needed: lexemes and paradigms do without the grammars."""
+        return teach(self._corpus, self._corrections.analyses)
 
     @property
     def threshold(self) -> float:

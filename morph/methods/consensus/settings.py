@@ -14,7 +14,7 @@ class CutSettings(Settings):
         DEFAULT_GRANULARITY,
         "Granularity",
         "How finely words are cut. Lower it to keep only the surest boundaries; raise it to add doubtful ones, "
-        "such as old derivations and single-letter affixes.",
+        "such as old derivations and single-letter affixes. It leaves the paradigms as they are.",
         step=0.01,
     )
 

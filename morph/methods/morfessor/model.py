@@ -4,7 +4,6 @@ import math
 import random
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 from morph import progress
@@ -13,6 +12,7 @@ from morph.core.notation import counted, isolate, show_morphs
 from morph.core.segmentation import Segmentation, kinds_around
 from morph.corpus.corpus import Corpus
 from morph.corpus.spelling import Spelling
+from morph.lazy import lazy
 from morph.methods.morfessor.settings import MorfessorSettings
 
 TRAINED = "trained model"
@@ -39,7 +39,7 @@ class Model:
     costs: Sequence[float]
     """The description length in nats, before training and after each pass."""
 
-    @cached_property
+    @lazy
     def lexicon(self) -> Mapping[str, int]:
         """Each morph, with the number of times the model uses it."""
         return {"".join(letters): count for letters, count in self.baseline.get_constructions()}

@@ -7,7 +7,6 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import chain, takewhile
 from operator import attrgetter
 
@@ -22,6 +21,7 @@ from morph.core.paradigm import Paradigm
 from morph.core.side import Side
 from morph.core.splits import Signature
 from morph.corpus.corpus import Corpus
+from morph.lazy import lazy
 from morph.methods.paramor.network import incidence
 from morph.methods.paramor.schemes import Scheme, entropy
 from morph.methods.paramor.search import search
@@ -36,21 +36,21 @@ class Cluster:
     parts: tuple[Cluster, ...] = ()
     similarity: float = 1.0
 
-    @cached_property
+    @lazy
     def suffixes(self) -> Signature:
         return tuple(sorted({suffix for scheme in self.schemes for suffix in scheme.suffixes}))
 
-    @cached_property
+    @lazy
     def stems(self) -> tuple[str, ...]:
         return tuple(sorted(frozenset().union(*(scheme.stems for scheme in self.schemes))))
 
-    @cached_property
+    @lazy
     def size(self) -> int:
         """The number of different words that its schemes cover."""
         first, *others = (scheme.words for scheme in self.schemes)
         return len(first.union(*others) if others else first)
 
-    @cached_property
+    @lazy
     def final_letters(self) -> Counter[str]:
         """How many of all its stems end in each letter. The filters look at each scheme's own."""
         return self.schemes[0].network.final_letters(self.stems)
@@ -59,12 +59,12 @@ class Cluster:
     def entropy(self) -> float:
         return entropy(self.final_letters.values())
 
-    @cached_property
+    @lazy
     def cuts(self) -> NDArray[np.intp]:
         """The rows of `Network.forms` that it gives a boundary."""
         return self.schemes[0].network.alternating(self.suffixes)
 
-    @cached_property
+    @lazy
     def paradigm(self) -> Paradigm:
         """Its stems, each with those of its suffixes that the whole corpus has on it."""
         network, suffixes = self.schemes[0].network, self.suffixes

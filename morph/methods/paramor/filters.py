@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 from morph.core.cache import stage
 from morph.core.method import StageCount
 from morph.core.notation import counted
 from morph.core.paradigm import Discarded, Paradigm
 from morph.corpus.corpus import Corpus
+from morph.lazy import lazy
 from morph.methods.paramor.clustering import Cluster, clusters
 from morph.methods.paramor.network import Network
 from morph.methods.paramor.schemes import Scheme
@@ -48,7 +48,7 @@ class SchemeClusters:
     """The size filter's threshold, as lowered for a small corpus."""
     entropy_threshold: float
 
-    @cached_property
+    @lazy
     def kept(self) -> list[Cluster]:
         return [cluster for cluster in self.clusters if cluster not in self.dropped]
 

@@ -4,7 +4,6 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -16,6 +15,7 @@ from morph.core.cache import stage
 from morph.core.side import Side
 from morph.core.splits import Ids, SplitTable, split_table
 from morph.corpus.corpus import Corpus
+from morph.lazy import lazy
 from morph.methods.paramor.settings import ParamorSettings
 
 # A scheme of two suffixes needs more stems than suffixes.
@@ -66,7 +66,7 @@ class Network:
         _, stem, taken = np.unique(self.forms.stem[rows], return_inverse=True, return_counts=True)
         return rows[(taken[stem] > 1) & (self.forms.affix_letter[rows] > 0)]
 
-    @cached_property
+    @lazy
     def _forms_by_suffix(self) -> tuple[NDArray[np.intp], list[int]]:
         sizes = np.bincount(self.forms.affix, minlength=len(self.suffixes))
         return np.argsort(self.forms.affix, kind="stable"), [0, *sizes.cumsum().tolist()]

@@ -4,13 +4,14 @@ import math
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass
-from functools import cached_property, reduce
+from functools import reduce
 from operator import and_
 from typing import NamedTuple
 
 from morph.core.notation import show_signature
 from morph.core.side import Side
 from morph.core.splits import Signature
+from morph.lazy import lazy
 from morph.methods.paramor.network import Network
 
 
@@ -39,7 +40,7 @@ class Grid:
     stems: frozenset[str]
     network: Network
 
-    @cached_property
+    @lazy
     def cuts(self) -> frozenset[int]:
         """Its (stem, suffix) pairs, numbered."""
         network = self.network
@@ -47,28 +48,28 @@ class Grid:
         rows = [network.rows[stem] * len(network.numbers) for stem in self.stems]
         return frozenset([row + number for row in rows for number in numbers])
 
-    @cached_property
+    @lazy
     def masks(self) -> tuple[int, int]:
         """As bit masks: its suffixes, and those that share a stem with each of them."""
         numbers = [self.network.numbers[suffix] for suffix in self.suffixes]
         return sum([1 << number for number in numbers]), reduce(and_, map(self.network.meets.__getitem__, numbers))
 
-    @cached_property
+    @lazy
     def words(self) -> frozenset[str]:
         parts = (self.stems, self.suffixes) if self.network.side is Side.SUFFIX else (self.suffixes, self.stems)
         return frozenset([left + right for left in parts[0] for right in parts[1]])
 
-    @cached_property
+    @lazy
     def final_letters(self) -> Counter[str]:
         """How many stems end in each letter."""
         return self.network.final_letters(self.stems)
 
-    @cached_property
+    @lazy
     def entropy(self) -> float:
         """Of `final_letters`, in bits."""
         return entropy(self.final_letters.values())
 
-    @cached_property
+    @lazy
     def shifts(self) -> tuple[Shift, ...]:
         """The schemes further right, for as long as all suffixes begin alike."""
         side, shifts, suffixes = self.network.side, [], self.suffixes

@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +11,7 @@ from morph import progress
 from morph.core.notation import counted, isolate, show_affix, show_morphs, show_signature
 from morph.core.segmentation import Segmentation, stem_and_affixes, whole
 from morph.core.side import Side
+from morph.lazy import lazy
 from morph.methods.paramor.clustering import Cluster
 from morph.methods.paramor.filters import SchemeClusters
 
@@ -34,11 +34,11 @@ class ParamorSegmenter:
     found: SchemeClusters
     agglutinative: bool
 
-    @cached_property
+    @lazy
     def side(self) -> Side:
         return self.found.network.side
 
-    @cached_property
+    @lazy
     def _clusters_of(self) -> dict[str, list[Cluster]]:
         clusters_of = defaultdict(list)
         for cluster in self.found.kept:
@@ -74,7 +74,7 @@ class ParamorSegmenter:
             else:
                 yield [stem_and_affixes(word, [cut], side, SUBSTITUTION) for cut in cuts]
 
-    @cached_property
+    @lazy
     def _corpus_cuts(self) -> tuple[list[int], list[int]]:
         """The cuts that `evidence` would find, for the whole corpus at once, and where each word's begin."""
         forms, kept, words = self.found.network.forms, self.found.kept, self.found.corpus.words

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,6 +9,7 @@ from numpy.typing import NDArray
 
 from morph import progress
 from morph.core.splits import Ids
+from morph.lazy import lazy
 from morph.methods.uml.pairs import Pairs
 
 _BLOCK = 50_000
@@ -45,7 +45,7 @@ class AssociationMatrix:
 
     pairs: Pairs
 
-    @cached_property
+    @lazy
     def suffixes(self) -> list[str]:
         """Those in use, the one with most stems first."""
         stems, ids = self.pairs.stems_per_suffix.tolist(), self._ids
@@ -63,7 +63,7 @@ class AssociationMatrix:
     def __getitem__(self, suffixes: tuple[str, str]) -> int:
         return len(self._stems(suffixes[0]) & self._stems(suffixes[1]))
 
-    @cached_property
+    @lazy
     def partners(self) -> Partners:
         from morph.methods.uml.kernel import find_partners
 
@@ -102,15 +102,15 @@ class AssociationMatrix:
             self._stems_seen[suffix] = frozenset(self._incidence.indices[start:end].tolist())
         return self._stems_seen.get(suffix, frozenset())
 
-    @cached_property
+    @lazy
     def _stems_seen(self) -> dict[str, frozenset[int]]:
         return {}
 
-    @cached_property
+    @lazy
     def _ids(self) -> dict[str, int]:
         return {self.pairs.suffixes[i]: i for i in np.flatnonzero(self.pairs.stems_per_suffix).tolist()}
 
-    @cached_property
+    @lazy
     def _incidence(self) -> Any:
         from scipy import sparse
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -10,6 +9,7 @@ from numpy.typing import NDArray
 
 from morph.core.side import Side
 from morph.core.splits import Ids, Mask, Signature, SplitTable
+from morph.lazy import lazy
 
 NULL = 0
 
@@ -61,16 +61,16 @@ class Pairs:
     def where(self, keep: Mask | NDArray[np.intp]) -> "Pairs":
         return replace(self, stem=self.stem[keep], suffix=self.suffix[keep], word=self.word[keep])
 
-    @cached_property
+    @lazy
     def stems_per_suffix(self) -> NDArray[np.intp]:
         return np.bincount(self.suffix, minlength=len(self.suffixes))
 
-    @cached_property
+    @lazy
     def stem_starts(self) -> NDArray[np.intp]:
         """Stem i has the rows from `stem_starts[i]` up to `stem_starts[i + 1]`."""
         return np.concatenate([[0], np.bincount(self.stem, minlength=len(self.stems)).cumsum()])
 
-    @cached_property
+    @lazy
     def suffixes_per_stem(self) -> NDArray[np.intp]:
         return np.diff(self.stem_starts)
 

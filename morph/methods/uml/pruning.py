@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
@@ -12,6 +11,7 @@ from morph.core.paradigm import Discarded, Paradigm
 from morph.core.side import Side
 from morph.core.splits import Mask, Signature, signatures_to_stems
 from morph.corpus.corpus import Corpus
+from morph.lazy import lazy
 from morph.methods.uml.h1 import best_supported_cuts, stem_suffix_list, with_evidence
 from morph.methods.uml.matrix import AssociationMatrix
 from morph.methods.uml.pairs import NULL, Pairs
@@ -32,12 +32,12 @@ class Pruning:
     kept: Mask
     """Those that are a word's best cut, or the evidence for one."""
 
-    @cached_property
+    @lazy
     def signature_of(self) -> dict[str, Signature]:
         """Each stem that is kept, with its suffixes."""
         return self.matrix.pairs.where(self.kept).signatures()
 
-    @cached_property
+    @lazy
     def paradigms(self) -> list[Paradigm]:
         return paradigms_of(self.signature_of, self.matrix.pairs.side)
 

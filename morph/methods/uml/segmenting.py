@@ -1,7 +1,6 @@
 """Segmenting by the pruned paradigms, and the reason for each cut."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
@@ -9,6 +8,7 @@ from morph.core.notation import counted, isolate, show_affix
 from morph.core.segmentation import Segmentation, stem_and_affix, whole
 from morph.core.side import Side
 from morph.corpus.corpus import Corpus
+from morph.lazy import lazy
 from morph.methods.uml.pairs import NULL
 from morph.methods.uml.pruning import Pruning
 from morph.methods.uml.settings import UmlSettings
@@ -24,7 +24,7 @@ class UmlSegmenter:
     corpus: Corpus
     settings: UmlSettings
 
-    @cached_property
+    @lazy
     def side(self) -> Side:
         return self.found.matrix.pairs.side
 
@@ -41,7 +41,7 @@ class UmlSegmenter:
         at = self.corpus.ids[word]
         return rows[starts[at] : starts[at + 1]]
 
-    @cached_property
+    @lazy
     def _ranked(self) -> tuple[list[int], list[int]]:
         """The kept cuts by word, and where each word's begin. H1's choice comes first, then the longer stem."""
         matrix, pairs = self.found.matrix, self.found.matrix.pairs
@@ -61,7 +61,7 @@ class UmlSegmenter:
         guesses = [split for split in shared if shared[split] >= floor]
         return sorted(guesses, key=shared.__getitem__, reverse=True) if self.settings.h1 else guesses
 
-    @cached_property
+    @lazy
     def _suffixes(self) -> set[str]:
         return {suffix for signature in self.found.signature_of.values() for suffix in signature}
 

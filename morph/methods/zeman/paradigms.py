@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 from morph.core.cache import stage
 from morph.core.method import StageCount
@@ -10,6 +9,7 @@ from morph.core.paradigm import Discarded, Paradigm
 from morph.core.side import Side
 from morph.core.splits import Signature, signatures_to_stems, split_index
 from morph.corpus.corpus import Corpus
+from morph.lazy import lazy
 from morph.methods.zeman.settings import ZemanSettings
 from morph.methods.zeman.subsets import Decision, decide_merges
 
@@ -36,7 +36,7 @@ class Acquisition:
     decisions: Sequence[Decision] = ()
     """The record of the subset merge."""
 
-    @cached_property
+    @lazy
     def paradigms(self) -> list[Paradigm]:
         return [self.paradigm(signature, stems) for signature, stems in self.kept.items()]
 

@@ -2,12 +2,12 @@
 
 from collections import Counter
 from dataclasses import dataclass
-from functools import cached_property
 
 from morph.core.notation import counted, isolate, show_affix, show_signature
 from morph.core.segmentation import Segmentation, stem_and_affix, whole
 from morph.core.splits import Signature
 from morph.corpus.spelling import Spelling
+from morph.lazy import lazy
 from morph.methods.zeman.paradigms import FEW_STEMS, FEW_SUFFIXES, MORE_SUFFIXES, Acquisition
 from morph.methods.zeman.settings import ZemanSettings
 
@@ -23,11 +23,11 @@ class ZemanSegmenter:
     spelling: Spelling
     settings: ZemanSettings
 
-    @cached_property
+    @lazy
     def stems(self) -> dict[str, Signature]:
         return {stem: signature for signature, stems in self.found.kept.items() for stem in stems}
 
-    @cached_property
+    @lazy
     def suffixes(self) -> Counter[str]:
         return Counter(suffix for signature in self.found.kept for suffix in signature)
 
