@@ -39,16 +39,17 @@ def open_project(source: Source) -> Project:
 
 
 def pack(project: Project) -> bytes:
-    manifest = {"format": FORMAT, "version": VERSION, "program": program(), **schema.choices_to_data(project)}
+    arrays = [name for name in _ARRAYS if getattr(project.corpus, name) is not None]
+    manifest = {"format": FORMAT, "version": VERSION, "program": program(), "arrays": arrays}
+    manifest |= {**schema.choices_to_data(project), "read_options": dict(project.read_options)}
     members = {
-        MANIFEST: json.dumps(manifest | {"read_options": dict(project.read_options)}, ensure_ascii=False, indent=1),
+        MANIFEST: json.dumps(manifest, ensure_ascii=False, indent=1),
         "corpus.json": json.dumps(schema.corpus_to_data(project.corpus), ensure_ascii=False),
         "gold.json": json.dumps(schema.gold_to_data(project.gold), ensure_ascii=False),
     }
     contents = {name: text.encode() for name, text in members.items()}
-    for name, kind in _ARRAYS.items():
-        if (array := getattr(project.corpus, name)) is not None:
-            contents[f"{name}.bin"] = np.ascontiguousarray(array, dtype=kind).tobytes()
+    for name in arrays:
+        contents[f"{name}.bin"] = np.ascontiguousarray(getattr(project.corpus, name), _ARRAYS[name]).tobytes()
     with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
         for name, content in contents.items():
             # A bare ZipInfo has a fixed date, so the same project gives the same bytes.
@@ -80,8 +81,7 @@ def _unpack(archive: zipfile.ZipFile, name: str) -> Project:
             return file.read(archive.getinfo(member).file_size + 1)
 
     manifest = _upgrade(json.loads(read(MANIFEST)), name)
-    present = [key for key in _ARRAYS if f"{key}.bin" in archive.namelist()]
-    arrays = {key: np.frombuffer(read(f"{key}.bin"), _ARRAYS[key]) for key in present}
+    arrays = {key: np.frombuffer(read(f"{key}.bin"), _ARRAYS[key]) for key in manifest["arrays"]}
     try:
         corpus = schema.corpus_from_data(json.loads(read("corpus.json")), **arrays)
         gold = schema.gold_from_data(json.loads(read("gold.json")))
