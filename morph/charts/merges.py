@@ -6,7 +6,7 @@ import altair as alt
 import networkx as nx
 
 from morph.charts.style import DROPPED, GREEN, GREY, KEPT, AnyChart
-from morph.core.notation import counted, show_signature
+from morph.core.notation import counted, fitting, show_signature
 from morph.core.splits import Signature
 from morph.methods.zeman.paradigms import MERGED
 
@@ -26,7 +26,7 @@ def merge_chart(family: nx.DiGraph) -> AnyChart:
             "layer": counted(len(node), "affix"),
             "y": places[node],
             "paradigm": show_signature(node, 30),
-            "label": _short_name(node, longest),
+            "label": show_signature(node, fitting(node, longest)),
             "stems": facts["stems"],
             "fate": {"": "kept", MERGED: "merged away"}.get(facts["fate"], "dropped later"),
         }
@@ -86,8 +86,3 @@ def _layout(family: nx.DiGraph) -> dict[Signature, float]:
         layers[size].sort(key=pull)
         places |= {node: (row + 0.6) / len(layers[size]) for row, node in enumerate(layers[size])}
     return places
-
-
-def _short_name(signature: Signature, letters: int) -> str:
-    fitting = (n for n in range(len(signature), 1, -1) if len(".".join(signature[:n])) < letters)
-    return show_signature(signature, next(fitting, 1))

@@ -78,7 +78,7 @@ def explain(
     all_methods: Annotated[bool, Option("--all", help="Ask every method that suits the corpus.")] = False,
 ) -> None:
     """Say why a word was cut as it was, or not cut."""
-    from morph.core.notation import show_list, show_signature
+    from morph.core.notation import show_list
     from morph.methods import METHODS, is_slow, suits
 
     names = [project.method]
@@ -95,7 +95,7 @@ def explain(
             if len(forms := result.lexeme_of(one)) > 1:
                 lines.append(f"  Lexeme: {show_list(forms, 12)}")
             for rank in result.ranks_of(one)[:3]:
-                lines.append(f"  Paradigm {rank}: {show_signature(result.paradigm(rank).affixes, 12)}")
+                lines.append(f"  Paradigm {rank}: {result.paradigm(rank).short_name(80)}")
             emit("\n".join([*lines, ""]), None)
 
 

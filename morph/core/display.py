@@ -3,7 +3,7 @@
 from typing import Any
 
 from morph.core.analysis import Analysis
-from morph.core.notation import counted, show_affix, show_list, show_signature
+from morph.core.notation import counted, show_affix, show_list
 from morph.core.paradigm import Paradigm
 from morph.markup import html_card, html_table
 
@@ -19,14 +19,14 @@ def analysis_html(result: Analysis[Any]) -> str:
         f"Settings: {changed or 'the defaults'}",
     ]
     rows = [
-        (rank, show_signature(paradigm.affixes, COLUMNS), len(paradigm.members), show_list(paradigm.stems, 6))
+        (rank, paradigm.short_name(50), len(paradigm.members), show_list(paradigm.stems, 6))
         for rank, paradigm in enumerate(paradigms[:ROWS], 1)
     ]
     return html_card(f"{corpus.name}, by {result.method}", lines, html_table(["rank", "affixes", "stems", ""], rows))
 
 
 def paradigm_html(paradigm: Paradigm) -> str:
-    affixes = paradigm.affixes[:COLUMNS]
+    affixes = paradigm.commonest_first()[:COLUMNS]
     stems = sorted(paradigm.members, key=lambda stem: (-len(paradigm.members[stem]), stem))[:ROWS]
     rows = [
         [stem, *(("" if affix in paradigm.members[stem] else "*") + paradigm.form(stem, affix) for affix in affixes)]
@@ -34,4 +34,4 @@ def paradigm_html(paradigm: Paradigm) -> str:
     ]
     lines = [f"{counted(len(paradigm.members), 'stem')}; a star marks a predicted form"]
     headings = ["stem", *(show_affix(affix, paradigm.side) for affix in affixes)]
-    return html_card(show_signature(paradigm.affixes, COLUMNS), lines, html_table(headings, rows))
+    return html_card(paradigm.short_name(80), lines, html_table(headings, rows))

@@ -1,6 +1,7 @@
 """How morphs are written for people: Ø, hyphens, ◌, and affix lists that survive right-to-left scripts."""
 
 from collections.abc import Iterable, Sequence
+from itertools import accumulate
 
 import regex
 
@@ -38,6 +39,11 @@ def show_signature(affixes: Sequence[str], most: int | None = None) -> str:
     """`Ø.ed.ing.s`, cut short after `most` affixes."""
     shown = ".".join(isolate(show_morph(affix)) for affix in affixes[:most])
     return _left_to_right(shown if most is None or len(affixes) <= most else shown + "…")
+
+
+def fitting(affixes: Sequence[str], letters: int) -> int:
+    """How many of the first affixes a signature of so many letters can show; at least one."""
+    return max(1, sum(length <= letters + 1 for length in accumulate(len(affix) + 1 for affix in affixes[:letters])))
 
 
 def show_morphs(morphs: Iterable[str]) -> str:

@@ -1,10 +1,12 @@
 """A paradigm: a set of affixes, and the stems that take them."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import NamedTuple
 
-from morph.core.notation import show_signature
+from morph.core.notation import fitting, show_signature
 from morph.core.side import Side
 
 
@@ -32,6 +34,18 @@ class Paradigm:
     @property
     def name(self) -> str:
         return show_signature(self.affixes)
+
+    def commonest_first(self) -> list[str]:
+        """The affixes, by the number of stems that they are attested on."""
+        stems = Counter(chain.from_iterable(self.members.values()))
+        return sorted(self.affixes, key=lambda affix: -stems[affix])
+
+    def short_name(self, letters: int) -> str:
+        """The name if it fits; otherwise the commonest affixes, by which a linguist would know the paradigm."""
+        if len(".".join(self.affixes)) <= letters:
+            return self.name
+        affixes = self.commonest_first()
+        return show_signature(affixes, fitting(affixes, letters))
 
     def form(self, stem: str, affix: str) -> str:
         """The word in one cell, whether attested or predicted."""

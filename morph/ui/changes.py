@@ -6,7 +6,7 @@ from typing import Any
 import streamlit as st
 
 from morph.core.analysis import Analysis
-from morph.core.notation import show_list, show_signature
+from morph.core.notation import show_list
 from morph.core.paradigm import Paradigm
 from morph.core.settings import describe, show_value
 from morph.evaluation.comparison import Comparison, compare
@@ -73,5 +73,5 @@ def _describe_move(change: Comparison) -> str:
 
 
 def _names(paradigms: Sequence[Paradigm], most: int = 12) -> str:
-    names = [show_signature(paradigm.affixes, 8) for paradigm in paradigms[:most]]
+    names = [paradigm.short_name(30) for paradigm in paradigms[:most]]
     return ", ".join(names + ["…"] * (len(paradigms) > most))

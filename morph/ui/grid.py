@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import pandas as pd
 import streamlit as st
 
-from morph.core.notation import counted, hyphenate, isolate, show_affix, show_morph, show_signature
+from morph.core.notation import counted, hyphenate, isolate, show_affix, show_morph
 from morph.core.paradigm import Paradigm
 from morph.core.tables import frequent_stems
 from morph.corpus.corpus import Corpus
@@ -13,7 +13,9 @@ from morph.ui.listing import paged, show_table
 from morph.ui.navigation import go_to_affix, go_to_stem, go_to_word
 from morph.ui.text import aside, heading
 
-COLUMNS = 30
+ALPHABETICAL = 8
+"""With more affixes than this, the commonest come first."""
+COLUMNS = 60
 STEMS = 24
 _PREDICTED = "color: #8a8a8a; background-color: #80808018"
 
@@ -22,19 +24,24 @@ def show_grid(
     paradigm: Paradigm, corpus: Corpus, key: str, first: str = "", height: int = 10, links: bool = True
 ) -> None:
     """Stems that match `first` lead. Without `links`, a click stays on the page."""
-    heading(show_signature(paradigm.affixes, 12))
+    heading(paradigm.short_name(48))
     stems = frequent_stems(paradigm, corpus)
     if first:
         stems.sort(key=lambda stem: (not first.startswith(stem), first not in stem))
-    affixes, outer = paged(paradigm.affixes, f"{key}:affixes", COLUMNS)
-    with outer:
-        stems_shown, place = paged(stems, f"{key}:stems", STEMS)
+    affixes = paradigm.commonest_first() if len(paradigm.affixes) > ALPHABETICAL else list(paradigm.affixes)
+    if len(affixes) > COLUMNS:
+        spans = {f"{at + 1} to {min(at + COLUMNS, len(affixes))}": at for at in range(0, len(affixes), COLUMNS)}
+        start = spans[st.selectbox(f"Which of its {len(affixes):,} affixes", spans, key=f"{key}:affixes", width=220)]
+        affixes = affixes[start : start + COLUMNS]
+    stems_shown, place = paged(stems, f"{key}:stems", STEMS)
     forms = [[paradigm.form(stem, affix) for affix in affixes] for stem in stems_shown]
     with place:
         clicked = _draw(paradigm, corpus, stems_shown, affixes, forms, key, height, links)
     aside(
-        f"{counted(len(stems), 'stem')}. An attested form has its count; a grey form with a star is only predicted."
-        + " Click a form, a stem or an affix for more." * links
+        f"{counted(len(stems), 'stem')} and {counted(len(paradigm.affixes), 'affix')}. "
+        "An attested form has its count; a grey form with a star is only predicted."
+        + " Click a form, a stem or an affix for more."
+        * links
     )
     for column in clicked.get("columns", ()):
         if column != "stem" and (affix := affixes[int(column)]):

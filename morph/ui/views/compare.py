@@ -6,7 +6,7 @@ from typing import Any
 import streamlit as st
 
 from morph.core.analysis import Analysis
-from morph.core.notation import show_list, show_signature
+from morph.core.notation import show_list
 from morph.core.paradigm import Paradigm
 from morph.core.settings import describe, show_value
 from morph.evaluation.comparison import compare
@@ -79,4 +79,4 @@ def _show_comparison(space: Workspace, first: Analysis[Any], second: Analysis[An
 
 
 def _rows(page: Sequence[Paradigm]) -> list[dict[str, Any]]:
-    return [{"affixes": show_signature(p.affixes, 6), "stems": len(p.members), "": show_list(p.stems, 3)} for p in page]
+    return [{"affixes": p.short_name(22), "stems": len(p.members), "": show_list(p.stems, 3)} for p in page]

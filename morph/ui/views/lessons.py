@@ -8,7 +8,7 @@ import streamlit as st
 
 from morph.charts.catalogue import chart
 from morph.core.analysis import Analysis
-from morph.core.notation import counted, isolate, show_list, show_morph, show_signature
+from morph.core.notation import counted, isolate, show_list, show_morph
 from morph.core.settings import Value, describe
 from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
@@ -116,7 +116,7 @@ def _show_result(result: Analysis[Any], step: Step) -> None:
         st.markdown(f"**{counted(len(result.paradigm_list), 'paradigm')}**")
         link_list(
             result.paradigm_list,
-            lambda page: [{"affixes": show_signature(p.affixes, 6), "stems": show_list(p.stems, 6)} for p in page],
+            lambda page: [{"affixes": p.short_name(30), "stems": show_list(p.stems, 6)} for p in page],
             "lesson paradigms",
         )
         if result.method == "can":

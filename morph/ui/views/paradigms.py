@@ -8,7 +8,7 @@ import streamlit as st
 
 from morph.charts.funnel import funnel_chart
 from morph.core.analysis import Analysis
-from morph.core.notation import counted, show_list, show_signature
+from morph.core.notation import counted, show_list
 from morph.core.paradigm import Paradigm
 from morph.corpus.corpus import Corpus
 from morph.ui.drawing import show_chart
@@ -63,7 +63,9 @@ def browse(paradigms: Sequence[Paradigm], corpus: Corpus, key: str, in_address: 
 def _rows(page: Sequence[Paradigm]) -> list[dict[str, Any]]:
     return [
         {
-            "affixes": show_signature(paradigm.affixes, 8) + " (prefixes)" * (paradigm.side == "prefix"),
+            "affixes": paradigm.short_name(17) + " (prefixes)"
+            if paradigm.side == "prefix"
+            else paradigm.short_name(26),
             "stems": len(paradigm.members),
             "forms": paradigm.support,
         }

@@ -5,7 +5,6 @@ from functools import partial
 import regex
 import streamlit as st
 
-from morph.core.notation import show_signature
 from morph.export.catalogue import PARTS, render
 from morph.export.spreadsheets import XLSX_ROWS
 from morph.project.file import ENDING, open_project, pack
@@ -64,7 +63,7 @@ def _show_export(space: Workspace, name: str) -> None:
         st.info(f"An Excel sheet holds only {XLSX_ROWS:,} rows. Choose another format.")
         return
     if format == "tex":
-        names = {at: f"{at}. {show_signature(one.affixes, 12)}" for at, one in enumerate(paradigms[:500], 1)}
+        names = {at: f"{at}. {one.short_name(60)}" for at, one in enumerate(paradigms[:500], 1)}
         rank = st.selectbox("Paradigm", list(names), format_func=names.__getitem__)
     st.download_button(
         f"Download, as {method_title(result.method)} has it",
