@@ -140,13 +140,13 @@ def test_a_listener_can_stop_the_fit():
 
     corpus = morph.Corpus.from_words(list(language(roots(500), ["", "a", "en", "ik"], share=1)))
     with progress.listening(stop), pytest.raises(InterruptedError):
-        morph.induce(corpus)
+        morph.induce(corpus).segment("walking")
 
 
 def test_a_corpus_of_overlong_words_is_refused_plainly():
     clear_cache()
     with pytest.raises(morph.MorphError, match="spaces separate"):
-        morph.induce(morph.Corpus.from_words(["ab" * 40]))
+        morph.induce(morph.Corpus.from_words(["ab" * 40])).segment("walking")
 
 
 def test_corrections_teach_a_convention_for_other_words(result, corpus, gold):

@@ -12,13 +12,13 @@ and the words are grouped and sorted again (`stages`).
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 from morph.core.cache import collector_paused
 from morph.core.corrections import Corrections
 from morph.core.method import StageCount
 from morph.core.paradigm import Discarded, Paradigm
 from morph.corpus.corpus import Corpus
+from morph.lazy import lazy
 from morph.methods.consensus.inflection import stages
 from morph.methods.consensus.inflection.alternations import Alternation, edited
 from morph.methods.consensus.inflection.harmony import conditioned
@@ -39,7 +39,7 @@ class Inflection:
     settings: InflectionSettings
     corrections: Corrections
 
-    @cached_property
+    @lazy
     def lexemes(self) -> Sequence[Sequence[str]]:
         """Every word in exactly one group; groups, and forms within them, by falling frequency."""
         groups: dict[int, list[str]] = {}
@@ -49,15 +49,15 @@ class Inflection:
                 groups.setdefault(head, []).append(word)
         return list(groups.values())
 
-    @cached_property
+    @lazy
     def paradigms(self) -> Sequence[Paradigm]:
         return [paradigm for paradigm in self._candidates if not self._fault(paradigm)]
 
-    @cached_property
+    @lazy
     def discarded(self) -> Sequence[Discarded]:
         return [Discarded(paradigm, fault) for paradigm in self._candidates if (fault := self._fault(paradigm))]
 
-    @cached_property
+    @lazy
     def alternations(self) -> Sequence[Alternation]:
         """The best attested first."""
         found: list[Alternation] = []
@@ -67,7 +67,7 @@ class Inflection:
             found += conditioned(members, view.vocabulary, vowels(self.corpus))
         return sorted((one for one in found if one.count > 1), key=lambda one: (-one.count, one.rule))
 
-    @cached_property
+    @lazy
     def funnel(self) -> Sequence[StageCount]:
         return [
             StageCount("Lexemes", len(self.lexemes), "lexemes"),
