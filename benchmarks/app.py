@@ -22,6 +22,16 @@ from morph.ui.navigation import PAGES
 from tests.browser.driving import CHROMIUM, FLAGS, Server, Window
 
 MOVES = 3
+# The sliders that redo a search. The others apply after the costly stages, unless they are marked as refitting.
+SEARCHES = {
+    "consensus": "link_strength",
+    "zeman": "stems_per_suffix min_stem_length",
+    "uml": "h1_share h1_min_stem_length min_stem_length min_stems min_suffixes",
+    "paramor": "stem_ratio min_stems small_scheme",
+    "can": "ending_threshold min_stem_length",
+    "bordag": "threshold iterations similar_words min_part_length min_part_count trie_margin trie_depth "
+    "trie_examples min_stem_length",
+}
 CLASS_SIZE = 10
 ROUNDS = 20
 # From the release of the mouse to the first frame after the script has finished.
@@ -60,7 +70,7 @@ def drag(window: Any, setting: Setting, direction: int) -> None:
 
 
 def delay(window: Any) -> float:
-    return window.page.wait_for_function("window.delay", timeout=600_000, polling=100).json_value() / 1000
+    return window.page.wait_for_function("window.delay", timeout=60_000, polling=100).json_value() / 1000
 
 
 def sliders(browser: Any, home: Path, text: Path) -> None:
@@ -79,9 +89,10 @@ def sliders(browser: Any, home: Path, text: Path) -> None:
                     drag(window, setting, 1 if above >= MOVES else -1)
                     delays.append(delay(window))
                     window.settle()
-                rows.append([f"`{method}`", f"`{name}`", f"{median(delays):.2f}", "refits" * setting.refits])
+                redoes = "the fit" if setting.refits else "a search" * (name in SEARCHES[method].split())
+                rows.append([f"`{method}`", f"`{name}`", f"{median(delays):.2f}", redoes])
                 print(*rows[-1], flush=True)
-    publish("sliders", ["method", "slider", "seconds", ""], rows)
+    publish("sliders", ["method", "slider", "seconds", "redoes"], rows)
 
 
 def pages(browser: Any, home: Path) -> None:
@@ -112,23 +123,26 @@ def whole_class(browser: Any, home: Path) -> None:
         windows = [Window(browser, server, height=900) for _ in methods]
         for window, method in zip(windows, methods, strict=True):
             window.open(f"Paradigms?sample=wordfreq:es&size=10000&method={method}")
-        rows = []
-        delays: list[float] = []
+        rows, moves = [], 0
         for done in range(1, ROUNDS + 1):
             for student, (window, method) in enumerate(zip(windows, methods, strict=True)):
                 setting = describe(get_method(method).settings)[moved[method]]
                 value = float(window.slider(setting.label).input_value())
                 upwards = value <= setting.low or (value < setting.high and (done + student) % 4 > 0)
                 drag(window, setting, 1 if upwards else -1)
-            delays += map(delay, windows)
+                moves += float(window.slider(setting.label).input_value()) != value
+            for window in windows:
+                window.page.locator("[data-test-script-state=notRunning] [data-testid=stMetricDelta]").first.wait_for()
             if done % 5 == 0:
+                for window in windows:
+                    window.settle()
                 errors = sum(
                     w.page.locator("[data-testid=stException], [data-testid=stAlertContentError]").count()
                     for w in windows
                 )
                 memory = psutil.Process(server.process.pid).memory_info().rss / 1e9
-                rows.append([done * CLASS_SIZE, errors, median(delays), f"{memory:.2f}"])
-    publish("class", ["moves so far", "errors", "median seconds", "server GB"], rows)
+                rows.append([moves, errors, f"{memory:.2f}"])
+    publish("class", ["moves so far", "errors", "server GB"], rows)
 
 
 def main() -> None:

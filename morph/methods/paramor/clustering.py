@@ -131,14 +131,18 @@ def agglomerate(schemes: Sequence[Scheme], small: int) -> list[Cluster]:
     # is made, and the heap holds just the best of them that was still there when last looked at.
     partners: dict[int, list[tuple[float, int, int]]] = {}
     heap: list[tuple[float, int, int]] = []
+    # By number, as flat lists are much quicker to read than the clusters themselves.
+    sizes: list[int] = []
+    spares: list[int] = []
 
     def rank_partners(newer: int) -> None:
         one = live[newer]
-        size = len(one.cuts)
+        sizes.append(size := len(one.cuts))
+        spares.append(spare := one.spare)
         offers = [
-            (-shared / math.sqrt(size * len(other.cuts)), older, newer)
+            (-shared / math.sqrt(size * sizes[older]), older, newer)
             for older, shared in one.shared.items()
-            if older < newer and one.spare + (other := live[older]).spare >= 0
+            if older < newer and spare + spares[older] >= 0
         ]
         partners[newer] = sorted(offers, reverse=True)
         offer_best(newer)
