@@ -87,6 +87,10 @@ def _analyses(name: str, lines: Sequence[str], in_order: bool = False) -> Gold:
                 morphs[word][written.morphs or (word,)] = None
             if written.labels:
                 labels[word][written.labels] = None
+    if 10 * len(morphs) < len(labels):
+        # In a file of labels, the few that happen to spell their word are no sample of its boundaries.
+        for word in list(morphs):
+            labels[word] |= morphs.pop(word)
     gold = Gold(
         name, {w: tuple(found) for w, found in morphs.items()}, {w: tuple(found) for w, found in labels.items()}
     )

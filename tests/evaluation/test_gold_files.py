@@ -41,9 +41,9 @@ def test_alternatives_and_labels():
 
 
 def test_labels_alone_score_no_boundaries():
-    found = gold("ran\trun_V +PAST\nwent\tgo_V +PAST\n")
-    assert not found.segmentations
-    assert "2 words" in found.notes[0]
+    found = gold("".join(f"{letter}ed\t{letter}_V +PAST\n" for letter in "abcdefghijk") + "so\tso\n")
+    assert not found.segmentations and found.labels["so"] == (("so",),)
+    assert "12 words" in found.notes[0]
 
 
 def test_a_word_may_hold_a_hyphen():
