@@ -34,7 +34,9 @@ def association_chart(found: Pruning, suffixes: Sequence[str]) -> AnyChart:
         "domain": False,
     }
     base = alt.Chart().encode(
-        alt.X("second:N", title=None).scale(domain=order).axis(orient="top", labelAngle=-60, **axis),
+        alt.X("second:N", title=None)
+        .scale(domain=order)
+        .axis(orient="top", labelAngle=-60, labelAlign="left", minExtent=44, **axis),
         alt.Y("first:N", title=None).scale(domain=order).axis(**axis),
         tooltip=[alt.Tooltip("first:N", title="affix"), alt.Tooltip("second:N", title="with"), "stems:Q"],
     )

@@ -26,7 +26,7 @@ def analysis_html(result: Analysis[Any]) -> str:
 
 
 def paradigm_html(paradigm: Paradigm) -> str:
-    affixes = paradigm.commonest_first()[:COLUMNS]
+    affixes = paradigm.in_display_order()[:COLUMNS]
     stems = sorted(paradigm.members, key=lambda stem: (-len(paradigm.members[stem]), stem))[:ROWS]
     rows = [
         [stem, *(("" if affix in paradigm.members[stem] else "*") + paradigm.form(stem, affix) for affix in affixes)]

@@ -9,6 +9,8 @@ from typing import NamedTuple
 from morph.core.notation import fitting, show_signature
 from morph.core.side import Side
 
+ALPHABETICAL = 8
+
 
 @dataclass(frozen=True, slots=True, repr=False)
 class Paradigm:
@@ -35,16 +37,16 @@ class Paradigm:
     def name(self) -> str:
         return show_signature(self.affixes)
 
-    def commonest_first(self) -> list[str]:
-        """The affixes, by the number of stems that they are attested on."""
+    def in_display_order(self) -> list[str]:
+        """A few affixes stay alphabetical. Of many, those attested on most stems come first."""
+        if len(self.affixes) <= ALPHABETICAL:
+            return list(self.affixes)
         stems = Counter(chain.from_iterable(self.members.values()))
         return sorted(self.affixes, key=lambda affix: -stems[affix])
 
     def short_name(self, letters: int) -> str:
-        """The name if it fits; otherwise the commonest affixes, by which a linguist would know the paradigm."""
-        if len(".".join(self.affixes)) <= letters:
-            return self.name
-        affixes = self.commonest_first()
+        """As many affixes as fit, by which a linguist would know the paradigm."""
+        affixes = self.in_display_order()
         return show_signature(affixes, fitting(affixes, letters))
 
     def form(self, stem: str, affix: str) -> str:

@@ -96,7 +96,7 @@ def _show_problems(space: Workspace) -> None:
         if space.problem:
             with st.container(horizontal=True, vertical_alignment="center"):
                 alert(f"{space.problem} Your work on {space.corpus.name} is unchanged.", st.error)
-                st.button("Dismiss", on_click=setattr, args=(space, "problem", ""))
+                st.button("Dismiss", on_click=space.dismiss)
         if space.unsaved:
             alert(f"Your work is not being saved as you go, so download it from the Save page. {space.unsaved}")
         if len(space.corpus) < FEW_WORDS:

@@ -13,8 +13,6 @@ from morph.ui.listing import paged, show_table
 from morph.ui.navigation import go_to_affix, go_to_stem, go_to_word
 from morph.ui.text import aside, heading
 
-ALPHABETICAL = 8
-"""With more affixes than this, the commonest come first."""
 COLUMNS = 60
 STEMS = 24
 _PREDICTED = "color: #8a8a8a; background-color: #80808018"
@@ -28,7 +26,7 @@ def show_grid(
     stems = frequent_stems(paradigm, corpus)
     if first:
         stems.sort(key=lambda stem: (not first.startswith(stem), first not in stem))
-    affixes = paradigm.commonest_first() if len(paradigm.affixes) > ALPHABETICAL else list(paradigm.affixes)
+    affixes = paradigm.in_display_order()
     if len(affixes) > COLUMNS:
         spans = {f"{at + 1} to {min(at + COLUMNS, len(affixes))}": at for at in range(0, len(affixes), COLUMNS)}
         start = spans[st.selectbox(f"Which of its {len(affixes):,} affixes", spans, key=f"{key}:affixes", width=220)]

@@ -40,9 +40,9 @@ def show_reading_options(space: Workspace) -> bool:
         options.clear()
         st.session_state[_CHANGED] = True
 
-    readings = space.corpus.readings if space.sources_loaded else ()
+    readings = space.corpus.readings if space.sources and not space.refused else ()
     st.subheader("How to read files", anchor=False)
-    names = ", ".join(source.name for source in space.sources[:5])
+    names = ", ".join(source.name for source in (space.refused or space.sources)[:5])
     aside(f"A change reads {names} again." if names else "These apply to the next files or text that you load.")
     if options:
         st.button("Reset the options", on_click=reset)

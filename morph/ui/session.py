@@ -66,6 +66,6 @@ def _open_launched(space: Workspace, project: Project) -> None:
     else:
         space.load(project.corpus)
         if space.autosave:
-            space.sources, space.sources_loaded = launch.files, True
+            space.sources = launch.files
     if space.autosave and not space.unsaved:
         launch.project = None  # From now on a reload opens the latest work.

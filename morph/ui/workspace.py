@@ -31,8 +31,9 @@ class Workspace:
     sample: str = ""
     """`name` or `name@size`, if the corpus is a sample."""
     sources: Sequence[Path | Upload] = ()
-    """The files last given, even if reading them failed, to be read again with other options."""
-    sources_loaded: bool = False
+    """The files that the corpus came from, to be read again with other options."""
+    refused: Sequence[Path | Upload] = ()
+    """Files that could not be read, which other options may yet open."""
     read_options: dict[str, Any] = field(default_factory=dict)
     problem: str = ""
     """Why the last thing given could not be opened. It shows on every page until dismissed."""
@@ -68,9 +69,15 @@ class Workspace:
         elif corrections != self.project.corrections:
             self.history.append((self.project.corrections, corrections))
         self.project, self.sample, self.work_id = replace(project, corrections=corrections), sample, work_id
-        self.problem, self.sources, self.sources_loaded = "", (), False
+        self.problem, self.sources, self.refused = "", (), ()
         self.memory.clear()
         self._save(whole=True)
+
+    def dismiss(self) -> None:
+        """Give up on what could not be opened."""
+        self.problem, self.refused = "", ()
+        if self.sources:
+            self.read_options = dict(self.project.read_options)
 
     def choose(self, method: str) -> None:
         self._change(lambda project: replace(project, method=method))

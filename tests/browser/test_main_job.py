@@ -93,6 +93,8 @@ def test_reading_options_read_the_file_again(window, tmp_path):
     assert "kuku" in window.cells()
     assert "dog" in window.choose("Tier or column", "gloss").cells()
     assert "Dog" in window.toggle("Keep capitals").cells()
+    (empty := tmp_path / "empty.txt").touch()
+    assert "dog" in window.upload(empty).press("Dismiss").toggle("Keep capitals").cells()
 
 
 def test_downloads(window):

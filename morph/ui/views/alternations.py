@@ -16,19 +16,20 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
     if not alternations:
         st.info("No regular alternation was found. Each needs several words that show it, so try a larger corpus.")
         return
-    left, right = st.columns([3, 2], gap="medium")
+    left, right = st.columns([2, 1], gap="medium")
     with left:
         chosen = picker(
             alternations,
             lambda page: [
-                {"alternation": a.rule, "where": a.context, "in the": a.kind, "cases": a.count} for a in page
+                {"alternation": a.rule, "cases": a.count, "in the": a.kind, "where": a.context} for a in page
             ],
             "alternations",
             lambda one: (one.rule, one.context),
         )
-        aside("Forms that differ by one of these still count as one lexeme. Click one for its examples.")
+        aside("A stem that alternates still counts as one stem. Click an alternation for its examples.")
     with right:
-        heading(f"{chosen.rule} {chosen.context}")
+        heading(chosen.rule)
+        aside(f"In the {chosen.kind}, {chosen.context}.")
         link_list(
             chosen.examples,
             lambda page: [{"one form": one, "another": other} for one, other in page],

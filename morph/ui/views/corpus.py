@@ -36,7 +36,7 @@ def show(space: Workspace) -> None:
         )
         adding = bool(space.sources) and st.checkbox("Add new files to those already loaded", key="adding")
         if given:
-            _load(space, [*space.sources, *given] if adding else given, carry=adding)
+            _load(space, given, adding)
     with pasted, st.form("pasted", border=False):
         text = st.text_area("Running text, or one word a line", height=140)
         if st.form_submit_button("Use this text"):
@@ -45,28 +45,30 @@ def show(space: Workspace) -> None:
         _show_samples(space)
     with st.sidebar:
         changed = show_reading_options(space)
-    if changed and space.sources:
+    if changed and (space.refused or space.sources):
         with attempt(space):
-            _read(space, carry=space.sources_loaded)
+            _read(space, space.refused or space.sources)
     _show_report(space.corpus)
     _show_words(space.corpus)
 
 
-def _load(space: Workspace, sources: Sequence[Path | Upload], carry: bool = False) -> None:
+def _load(space: Workspace, sources: Sequence[Path | Upload], adding: bool = False) -> None:
     with attempt(space):
         if any(map(holds_project, sources)):
             space.open(open_sources(sources, {}))
-            return
-        if not carry:
+        elif adding:
+            _read(space, [*space.sources, *sources])
+        else:
             space.read_options = {key: value for key, value in space.read_options.items() if key not in FOR_ONE_FILE}
-        space.sources, space.sources_loaded = sources, False
-        _read(space, carry)
+            _read(space, sources)
 
 
-def _read(space: Workspace, carry: bool) -> None:
-    sources = space.sources
+def _read(space: Workspace, sources: Sequence[Path | Upload]) -> None:
+    """If the files already loaded are among them, the corrections and the gold come along."""
+    carry = bool(space.sources) and space.sources[0] is sources[0]
+    space.refused = sources  # Until they have been read.
     space.load(open_sources(sources, space.read_options).corpus, options=dict(space.read_options), carry=carry)
-    space.sources, space.sources_loaded = sources, True
+    space.sources = sources
 
 
 def _show_samples(space: Workspace) -> None:
