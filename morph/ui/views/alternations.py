@@ -29,7 +29,7 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
         aside("A stem that alternates still counts as one stem. Click an alternation for its examples.")
     with right:
         heading(chosen.rule)
-        aside(f"In the {chosen.kind}, {chosen.context}.")
+        aside(f"In the {chosen.kind}, {chosen.context}")
         link_list(
             chosen.examples,
             lambda page: [{"one form": one, "another": other} for one, other in page],

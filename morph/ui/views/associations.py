@@ -18,7 +18,7 @@ def show(space: Workspace, result: Analysis[Pruning]) -> None:
     if not found.matrix.suffixes:
         st.info("No two affixes share a stem here, so the matrix is empty. Loosen the thresholds, or load more words.")
         return
-    left, right = st.columns([7, 3], gap="medium")
+    left, right = st.columns([16, 9], gap="medium")
     with right:
         most = st.slider("Affixes shown", 5, 50, 24, key="affixes shown", help="Those with the most stems.")
     suffixes = found.matrix.suffixes[:most]
