@@ -27,13 +27,12 @@ def main(arguments: list[str]) -> int:
         return subprocess.call([PYTHON, "-m", "morph", "app", *arguments])
     install(".[test]")
     install_tools()
-    workers = str(min((os.cpu_count() or 1) + 1, 4))  # One more than the cores, as browser tests often wait.
     checks = (
         ["ruff", "check", "."],
         ["ruff", "format", "--check", "."],
         ["mypy"],
         ["lint-imports", "--no-cache"],
-        ["pytest", "-n", workers, "--dist", "loadfile", "-rs", *arguments[1:]],
+        ["pytest", "-n", "logical", "--maxprocesses", "4", "--dist", "loadfile", "-rs", *arguments[1:]],
     )
     failed = [name for name, *options in checks if subprocess.call([PROGRAMS / name, *options], cwd=ROOT)]
     if failed:
