@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from morph.core.notation import show_morph
 from morph.core.segmentation import Segmentation, cuts_of
 from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
@@ -13,7 +14,7 @@ from morph.ui.workspace import Workspace
 
 def correction_box(space: Workspace, word: str, proposed: Segmentation, label: str) -> None:
     """A box that holds the proposed cuts. Pressing Enter or the button keeps what it holds."""
-    written = (" " if "-" in word else "-").join(proposed.morphs)
+    written = (" " if "-" in word else "-").join(map(show_morph, proposed.morphs))
     with st.form(f"correction:{word}", border=False), st.container(horizontal=True, vertical_alignment="bottom"):
         typed = st.text_input(literal(label), written, key=f"cuts:{word}:{written}")
         accepted = st.form_submit_button("Accept")
