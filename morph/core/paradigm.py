@@ -1,13 +1,14 @@
 """A paradigm: a set of affixes, and the stems that take them."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Container, Iterable, Mapping
 from dataclasses import dataclass, field
 from itertools import chain
 from typing import NamedTuple
 
 from morph.core.notation import fitting, show_signature
 from morph.core.side import Side
+from morph.core.splits import Signature, signatures_to_stems
 
 ALPHABETICAL = 8
 
@@ -84,3 +85,15 @@ class Discarded(NamedTuple):
 
 def best_supported_first(paradigms: Iterable[Paradigm]) -> list[Paradigm]:
     return sorted(paradigms, key=lambda p: (-p.support, p.affixes, min(p.members, default="")))
+
+
+def paradigms_by_signature(signatures: Mapping[str, Signature], side: Side) -> list[Paradigm]:
+    """One paradigm for each set of affixes, with the stems that take exactly those."""
+    grouped = signatures_to_stems(signatures)
+    return [Paradigm(signature, dict.fromkeys(stems, signature), side) for signature, stems in grouped.items()]
+
+
+def paradigms_of_cuts(affixes_of: Mapping[str, Collection[str]], side: Side, words: Container[str]) -> list[Paradigm]:
+    """From the affixes that were cut off each stem. A stem that is one of the `words` takes Ø too."""
+    full = {stem: tuple(sorted([*affixes, ""] if stem in words else affixes)) for stem, affixes in affixes_of.items()}
+    return paradigms_by_signature(full, side)

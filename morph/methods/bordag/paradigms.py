@@ -7,9 +7,8 @@ import numpy as np
 
 from morph import progress
 from morph.core.cache import stage
-from morph.core.paradigm import Paradigm
+from morph.core.paradigm import Paradigm, paradigms_of_cuts
 from morph.core.side import Side
-from morph.core.splits import signatures_to_stems
 from morph.corpus.corpus import Corpus
 from morph.methods.bordag.segmenting import segmenter
 from morph.methods.bordag.settings import BordagSettings
@@ -32,15 +31,9 @@ def affix_sets(corpus: Corpus, settings: BordagSettings) -> Sequence[Paradigm]:
                 prefixes_of["".join(morphs[first:])].append("".join(morphs[:first]))
             if (end := stems[-1] + 1) < len(morphs):
                 suffixes_of["".join(morphs[:end])].append("".join(morphs[end:]))
-    paradigms = []
-    for side, affixes_of in ((Side.SUFFIX, suffixes_of), (Side.PREFIX, prefixes_of)):
-        signatures = {
-            stem: tuple(sorted([*affixes, ""] if stem in corpus.counts else affixes))
-            for stem, affixes in affixes_of.items()
-        }
-        paradigms += [
-            Paradigm(signature, dict.fromkeys(stems, signature), side)
-            for signature, stems in signatures_to_stems(signatures).items()
-            if len(signature) > 1
-        ]
-    return paradigms
+    return [
+        paradigm
+        for side, affixes_of in ((Side.SUFFIX, suffixes_of), (Side.PREFIX, prefixes_of))
+        for paradigm in paradigms_of_cuts(affixes_of, side, corpus.counts)
+        if len(paradigm.affixes) > 1
+    ]

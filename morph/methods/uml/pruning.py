@@ -7,9 +7,9 @@ import numpy as np
 
 from morph.core.cache import stage
 from morph.core.method import StageCount
-from morph.core.paradigm import Discarded, Paradigm
+from morph.core.paradigm import Discarded, Paradigm, paradigms_by_signature
 from morph.core.side import Side
-from morph.core.splits import Mask, Signature, signatures_to_stems
+from morph.core.splits import Mask, Signature
 from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
 from morph.methods.uml.h1 import best_supported_cuts, stem_suffix_list, with_evidence
@@ -69,8 +69,7 @@ class Pruning:
 
 def paradigms_of(signature_of: dict[str, Signature], side: Side) -> list[Paradigm]:
     """Collapse the stems that have the same suffixes."""
-    grouped = signatures_to_stems(signature_of)
-    return [Paradigm(signature, dict.fromkeys(stems, signature), side) for signature, stems in grouped.items()]
+    return paradigms_by_signature(signature_of, side)
 
 
 @stage
