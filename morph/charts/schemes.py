@@ -5,7 +5,7 @@ from typing import Any
 
 import altair as alt
 
-from morph.charts.style import DROPPED, GREY, KEPT, THRESHOLD, AnyChart
+from morph.charts.style import DROPPED, GREY, KEEP_HEIGHT, KEPT, THRESHOLD, AnyChart
 from morph.core.notation import counted, isolate, show_affix, show_morph, show_signature
 from morph.core.side import Side
 from morph.methods.paramor.clustering import Cluster
@@ -16,7 +16,6 @@ WIDTH = 460
 MOST_LEAVES = 24
 MOST_LETTERS = 24
 _ROWS = alt.EncodingSortField("row", op="min")
-_KEEP_HEIGHT = alt.AutoSizeParams(type="fit-x", contains="padding")
 _LABELS = alt.Axis(title=None, ticks=False, domain=False, labelLimit=240, labelFontSize=12, labelPadding=8)
 
 
@@ -60,7 +59,7 @@ def merge_tree_chart(cluster: Cluster) -> AnyChart:
     points = points.encode(
         x, alt.Y("label:N", sort=_ROWS, axis=_LABELS), alt.Shape("shape:N", scale=None), tooltip=tooltip
     )
-    layers = alt.layer(tree, points, width=WIDTH, height=ROW * len(leaves), autosize=_KEEP_HEIGHT)
+    layers = alt.layer(tree, points, width=WIDTH, height=ROW * len(leaves), autosize=KEEP_HEIGHT)
     return layers.resolve_scale(y="independent").configure_view(stroke=None)
 
 
@@ -125,7 +124,7 @@ def search_path_chart(scheme: Scheme, stem_ratio: float) -> AnyChart:
     counts = base.mark_text(color=GREY, align="left", dx=6, fontSize=12).encode(x=alt.datum(1), text="stems:N")
     height = len(rows) * (ROW if len(rows) <= MOST_LEAVES else 15)
     layers = alt.layer(base.mark_bar().encode(x, colour), counts, _threshold(stem_ratio, x))
-    return layers.properties(width=WIDTH, height=height, autosize=_KEEP_HEIGHT)
+    return layers.properties(width=WIDTH, height=height, autosize=KEEP_HEIGHT)
 
 
 def _threshold(value: float, x: alt.X) -> AnyChart:

@@ -16,4 +16,7 @@ DROPPED = ORANGE
 THRESHOLD = VERMILION
 SERIES = (BLUE, ORANGE, GREEN, PURPLE, SKY, VERMILION, GREY)
 
+KEEP_HEIGHT = alt.AutoSizeParams(type="fit-x", contains="padding")
+"""Streamlit would otherwise squeeze the axes and the legend into the height meant for the plot."""
+
 AnyChart = alt.Chart | alt.LayerChart | alt.HConcatChart | alt.VConcatChart | alt.FacetChart

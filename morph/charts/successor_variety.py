@@ -3,7 +3,7 @@
 import altair as alt
 
 from morph.charts.style import GREY, ORANGE, SKY, THRESHOLD, AnyChart
-from morph.core.notation import isolate, show_morph, show_morphs
+from morph.core.notation import is_right_to_left, show_morph, show_morphs
 from morph.methods.bordag.detail import Varieties
 
 MOST_LETTERS = 40
@@ -25,8 +25,7 @@ def variety_chart(found: Varieties, word: str) -> AnyChart:
         if place.stage:
             cuts.append(facts | {"stage": place.stage, "lines": place.stage.split()})
     step = min(STEP, 840 // len(letters))
-    right_to_left = isolate(profile.word) != profile.word
-    along = alt.Scale(domain=[0, len(letters)], nice=False, reverse=right_to_left)
+    along = alt.Scale(domain=[0, len(letters)], nice=False, reverse=is_right_to_left(profile.word))
     x = alt.X("at:Q", axis=None, scale=along)
     top = 1.15 * max([threshold, *(place.score for place in places)])
     y = alt.Y("score:Q", title="Score").scale(domain=[0, top], nice=False).axis(tickCount=5, grid=False)

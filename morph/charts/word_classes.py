@@ -4,14 +4,13 @@ from collections import defaultdict
 
 import altair as alt
 
-from morph.charts.style import DROPPED, GREY, KEPT, THRESHOLD, AnyChart
+from morph.charts.style import DROPPED, GREY, KEEP_HEIGHT, KEPT, THRESHOLD, AnyChart
 from morph.core.notation import counted, show_affix, show_list, show_signature
 from morph.methods.can.detail import WordClasses
 
 WIDTH = 560
 ROW = 24
 _IN_ORDER = alt.EncodingSortField("order", op="min")
-_KEEP_HEIGHT = alt.AutoSizeParams(type="fit-x", contains="padding")
 
 
 def class_endings_chart(found: WordClasses, number: int, most: int = 12) -> AnyChart:
@@ -41,7 +40,7 @@ def class_endings_chart(found: WordClasses, number: int, most: int = 12) -> AnyC
         bars.mark_bar(),
         line.mark_rule(color=THRESHOLD, strokeWidth=2, strokeDash=[5, 3]),
         line.mark_text(color=THRESHOLD, dy=-8, fontSize=12).encode(y=alt.value(0), text="note:N"),
-    ).properties(width=WIDTH, height=ROW * max(len(rows), 1), autosize=_KEEP_HEIGHT)
+    ).properties(width=WIDTH, height=ROW * max(len(rows), 1), autosize=KEEP_HEIGHT)
 
 
 def class_links_chart(found: WordClasses, number: int | None = None, most: int = 14) -> AnyChart:
@@ -79,4 +78,4 @@ def class_links_chart(found: WordClasses, number: int | None = None, most: int =
         base.mark_text(color=GREY, align="left", dx=7, fontSize=12, fontWeight="bold", limit=44).encode(text="affix:N"),
     )
     height = ROW * max(len({cell["order"] for cell in cells}), 1)
-    return chart.properties(width=WIDTH + 280, height=height, autosize=_KEEP_HEIGHT).configure_view(stroke=None)
+    return chart.properties(width=WIDTH + 280, height=height, autosize=KEEP_HEIGHT).configure_view(stroke=None)

@@ -10,9 +10,13 @@ _STARTS_WITH_MARK = regex.compile(r"\p{M}").match
 _RIGHT_TO_LEFT = regex.compile(r"[\p{Bidi_Class=R}\p{Bidi_Class=AL}]").search
 
 
+def is_right_to_left(text: str) -> bool:
+    return not text.isascii() and bool(_RIGHT_TO_LEFT(text))
+
+
 def isolate(text: str) -> str:
     """Keep right-to-left `text` from swapping places with its neighbours."""
-    return f"\u2068{text}\u2069" if not text.isascii() and _RIGHT_TO_LEFT(text) else text
+    return f"\u2068{text}\u2069" if is_right_to_left(text) else text
 
 
 def show_morph(morph: str) -> str:

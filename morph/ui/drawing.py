@@ -6,7 +6,7 @@ from typing import Any
 
 import streamlit as st
 
-from morph.charts.style import AnyChart
+from morph.charts.style import KEEP_HEIGHT, AnyChart
 from morph.export.images import FORMATS, as_image
 
 
@@ -14,8 +14,7 @@ def show_chart(chart: AnyChart, name: str, selection: str = "", key: str = "", f
     """Returns the fields of the clicked mark, if there is a `selection`. A new `key` forgets the click."""
     arguments: dict[str, Any] = {"on_select": "rerun", "selection_mode": selection} if selection else {}
     if fill:
-        # Streamlit would otherwise squeeze the axes and the legend into the height meant for the plot.
-        chart = chart.properties(autosize={"type": "fit-x", "contains": "padding"})
+        chart = chart.properties(autosize=KEEP_HEIGHT)
     with st.container(gap=None, key=f"chart-{name}"):
         event: Any = st.altair_chart(chart, width="stretch" if fill else "content", key=f"{name}:{key}", **arguments)
         with st.container(horizontal=True, horizontal_alignment="right"):

@@ -18,10 +18,8 @@ STEMS = 24
 _PREDICTED = "color: #8a8a8a; background-color: #80808018"
 
 
-def show_grid(
-    paradigm: Paradigm, corpus: Corpus, key: str, first: str = "", height: int = 10, links: bool = True
-) -> None:
-    """Stems that match `first` lead. Without `links`, a click stays on the page."""
+def show_grid(paradigm: Paradigm, corpus: Corpus, key: str, first: str = "", height: int = 10) -> None:
+    """Stems that match `first` lead."""
     heading(paradigm.short_name(48))
     stems = frequent_stems(paradigm, corpus)
     if first:
@@ -34,12 +32,11 @@ def show_grid(
     stems_shown, place = paged(stems, f"{key}:stems", STEMS)
     forms = [[paradigm.form(stem, affix) for affix in affixes] for stem in stems_shown]
     with place:
-        clicked = _draw(paradigm, corpus, stems_shown, affixes, forms, key, height, links)
+        clicked = _draw(paradigm, corpus, stems_shown, affixes, forms, key, height)
     aside(
         f"{counted(len(stems), 'stem')} and {counted(len(paradigm.affixes), 'affix')}. "
-        "An attested form has its count; a grey form with a star is only predicted."
-        + " Click a form, a stem or an affix for more."
-        * links
+        "An attested form has its count; a grey form with a star is only predicted. "
+        "Click a form, a stem or an affix for more."
     )
     for column in clicked.get("columns", ()):
         if column != "stem" and (affix := affixes[int(column)]):
@@ -56,7 +53,6 @@ def _draw(
     forms: list[list[str]],
     key: str,
     height: int,
-    links: bool,
 ) -> dict[str, list]:
     def cell(form: str) -> str:
         return f"{isolate(form)}  ({corpus.counts[form]:,})" if form in corpus else f"*{isolate(form)}"
@@ -71,4 +67,4 @@ def _draw(
     styles = [["", *("" if form in corpus else _PREDICTED for form in row)] for row in forms]
     columns = {str(number): st.column_config.TextColumn(label(affix)) for number, affix in enumerate(affixes)}
     columns["stem"] = st.column_config.TextColumn("stem", pinned=True)
-    return dict(show_table(table, key, height, ["single-cell", "single-column"] if links else [], styles, columns))
+    return dict(show_table(table, key, height, ["single-cell", "single-column"], styles, columns))

@@ -31,9 +31,7 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
             _show_lexemes(result)
 
 
-def segmentation_list(
-    result: Analysis[Any], words: Sequence[str], key: str, height: int = 11, links: bool = True
-) -> None:
+def _list_words(result: Analysis[Any], words: Sequence[str]) -> None:
     def rows(page: Sequence[str]) -> list[dict[str, Any]]:
         found = list(result.analyses(page))
         table = [
@@ -50,7 +48,7 @@ def segmentation_list(
         used = [name for name in table[0] if any(row[name] for row in table)]
         return [{name: row[name] for name in used} for row in table]
 
-    link_list(words, rows, key, go_to_word if links else None, height)
+    link_list(words, rows, "lexicon", go_to_word, height=11)
 
 
 def _show_words(space: Workspace, result: Analysis[Any], drawn: bool) -> None:
@@ -67,7 +65,7 @@ def _show_words(space: Workspace, result: Analysis[Any], drawn: bool) -> None:
     if bare := affix.strip("-"):
         kinds = ("suffix",) if affix[0] == "-" else ("prefix",) if affix[-1] == "-" else ("suffix", "prefix")
         words = _having(result, words, bare, kinds)
-    segmentation_list(result, words, "lexicon")
+    _list_words(result, words)
     with st.container(horizontal=True, vertical_alignment="center"):
         aside(f"{counted(len(words), 'word')}. Click one to see why it was cut so.")
         if bare and affix != bare and words and st.button(literal(f"Reject {affix} as an affix")):

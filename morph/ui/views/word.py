@@ -9,7 +9,7 @@ from morph.charts.catalogue import chart
 from morph.core.analysis import Analysis
 from morph.core.concordance import concordance
 from morph.core.corrections import BY_USER
-from morph.core.notation import counted, hyphenate, isolate, show_written
+from morph.core.notation import counted, hyphenate, is_right_to_left, isolate, show_written
 from morph.corpus.corpus import Corpus
 from morph.methods import METHODS
 from morph.ui.alignment import Verdict, alignment_html
@@ -91,7 +91,7 @@ def _show_contexts(corpus: Corpus, word: str) -> None:
         f"<td>{escape(right)}{f' <span class=aside>× {times:,}</span>' * (times > 1)}</td></tr>"
         for left, right, times in lines
     )
-    direction = "ltr" if isolate(word) == word else "rtl"
+    direction = "rtl" if is_right_to_left(word) else "ltr"
     st.html(f"<table class='concordance' dir='{direction}'>{''.join(rows)}</table>")
     neighbours = "This corpus keeps only each word's two neighbours. " * (corpus.text is None)
     aside(f"{neighbours}A dot marks the edge of a sentence or clause.")
