@@ -8,13 +8,13 @@ import pytest
 import morph
 from morph import progress
 from morph.core.segmentation import cuts_of
-from morph.core.settings import describe
 from morph.corpus.spelling import Spelling
 from morph.methods.bordag.letters import LSV, PLAIN_TRIE, spell_out
 from morph.methods.bordag.morphemes import Rule, make_rule, signatures
 from morph.methods.bordag.settings import BordagSettings
 from morph.methods.bordag.trie import BACKWARD, Conditions, classify, train, training_instances
 from morph.methods.bordag.variety import previous_knowledge, with_previous_knowledge
+from tests.methods.extremes import check_cuts, ends_of
 
 NOUNS = ("cat", "dog", "bird", "farmer", "girl", "boy", "road", "rail", "moth", "lion")
 VERBS = ("walk", "jump", "play", "roar", "rest", "nod", "call", "climb", "reach", "chew")
@@ -192,9 +192,7 @@ def test_explanations_give_the_numbers(word, settings, parts):
 
 
 def extremes():
-    for name, setting in describe(BordagSettings).items():
-        values = (setting.low, setting.high) if setting.is_number else (not setting.default,)
-        yield from ({"threshold": 2, name: value} for value in values)
+    yield from ({"threshold": 2} | end for end in ends_of(BordagSettings))
     yield {"adapt": False, "min_count": 100}
 
 
@@ -203,12 +201,8 @@ def test_tiny_corpora_and_extreme_settings_give_legal_cuts(text):
     spelling = Spelling(letter_groups=("ng",))
     for settings in extremes():
         analysis = induce(text, spelling, **settings)
-        assert analysis.funnel[-1].kept == len(analysis.paradigm_list)
         assert all(len(group) > 1 for group in analysis.detail.allomorph_groups)
-        for word in (*analysis.corpus.words[:8], "singing", "ж"):
-            assert "".join(analysis.segment(word).morphs) == word
-            assert set(analysis.segment(word).cuts) <= set(spelling.cut_points(word))
-            assert analysis.explain(word).startswith("Cut" if analysis.segment(word).cuts else "Not cut")
+        check_cuts(analysis, spelling, (*analysis.corpus.words[:8], "singing", "ж"))
 
 
 def test_scoring_can_be_interrupted_and_run_again():

@@ -6,13 +6,13 @@ import pytest
 
 import morph
 from morph import progress
-from morph.core.settings import describe
 from morph.core.side import Side
 from morph.corpus.spelling import Spelling
 from morph.methods.can.endings import Morpheme, ending_shares
 from morph.methods.can.paradigms import Capture, ClassParadigm, accuracy, merge
 from morph.methods.can.segmenting import morpheme_dictionary
 from morph.methods.can.settings import CanSettings
+from tests.methods.extremes import check_cuts, ends_of
 
 NOUNS = ("cat", "dog", "bird", "farmer", "girl", "boy", "road", "rail", "king", "lion")
 VERBS = ("walk", "jump", "play", "look", "talk", "help", "call", "climb", "paint", "kick")
@@ -150,9 +150,7 @@ def test_a_dozen_sentences_are_enough():
 
 
 def extremes():
-    for name, setting in describe(CanSettings).items():
-        values = (setting.low, setting.high) if setting.is_number else setting.choices or (not setting.default,)
-        yield from ({name: value} for value in values)
+    yield from ends_of(CanSettings)
     yield {"adapt": False, "min_count": 100}
 
 
@@ -161,11 +159,7 @@ def test_tiny_corpora_and_extreme_settings_give_legal_cuts(text):
     spelling = Spelling(letter_groups=("ng",))
     for settings in extremes():
         analysis = induce(text, spelling, **settings)
-        assert analysis.funnel[-1].kept == len(analysis.paradigm_list)
-        for word in (*analysis.corpus.words, "singing", "ж"):
-            assert "".join(analysis.segment(word).morphs) == word
-            assert set(analysis.segment(word).cuts) <= set(spelling.cut_points(word))
-            assert analysis.explain(word).startswith("Cut" if analysis.segment(word).cuts else "Not cut")
+        check_cuts(analysis, spelling, (*analysis.corpus.words, "singing", "ж"))
 
 
 def test_clustering_can_be_interrupted_and_run_again():

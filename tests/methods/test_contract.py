@@ -11,10 +11,10 @@ import pytest
 import morph
 from morph.core.cache import clear_cache
 from morph.core.corrections import BY_USER
-from morph.core.settings import describe
 from morph.corpus.spelling import Spelling
 from morph.lessons.sentences import SENTENCES
 from morph.methods import METHODS, get_method
+from tests.methods.extremes import ends_of
 
 pytestmark = pytest.mark.parametrize("method", METHODS)
 UNSEEN = [
@@ -80,11 +80,7 @@ def test_every_setting_works_at_both_ends_and_the_cache_changes_nothing(method, 
             result.lexeme_list,
         )
 
-    trials = [
-        {name: value}
-        for name, setting in describe(get_method(method).settings).items()
-        for value in ((setting.low, setting.high) if setting.is_number else setting.choices or [not setting.default])
-    ]
+    trials = list(ends_of(get_method(method).settings))
     warm = list(map(outcome, [{}, *trials]))[1:]
     for values, found in zip(trials, warm, strict=True):
         clear_cache()
