@@ -8,7 +8,6 @@ import numpy as np
 from morph.core.cache import stage
 from morph.core.method import StageCount
 from morph.core.paradigm import Discarded, Paradigm, paradigms_by_signature
-from morph.core.side import Side
 from morph.core.splits import Mask, Signature
 from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
@@ -39,7 +38,7 @@ class Pruning:
 
     @lazy
     def paradigms(self) -> list[Paradigm]:
-        return paradigms_of(self.signature_of, self.matrix.pairs.side)
+        return paradigms_by_signature(self.signature_of, self.matrix.pairs.side)
 
     def funnel(self) -> list[StageCount]:
         unit = "stem-suffix pairs"
@@ -64,12 +63,9 @@ class Pruning:
             ("expected forms missing", pairs.where(self.associated & ~still_expected)),
             ("its words have better cuts", pairs.where(self.expected & ~still_kept)),
         ):
-            yield from (Discarded(paradigm, reason) for paradigm in paradigms_of(lost.signatures(), lost.side))
-
-
-def paradigms_of(signature_of: dict[str, Signature], side: Side) -> list[Paradigm]:
-    """Collapse the stems that have the same suffixes."""
-    return paradigms_by_signature(signature_of, side)
+            yield from (
+                Discarded(paradigm, reason) for paradigm in paradigms_by_signature(lost.signatures(), lost.side)
+            )
 
 
 @stage
