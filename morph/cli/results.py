@@ -37,8 +37,8 @@ def segment(
 
     The best analysis comes first, and any others after commas. Formats: txt, tsv, csv, xlsx, json.
     """
-    from morph.evaluation.side_files import read_lines
     from morph.export.plain import segmentation_lines
+    from morph.files.reading import read_lines
 
     format = format or _implied(output, "txt")
     if words is None:

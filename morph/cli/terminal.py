@@ -21,7 +21,7 @@ def note(text: str) -> None:
 
 def emit(data: str | bytes, output: Path | None) -> None:
     """Write to the file, or else to stdout."""
-    from morph.export.atomic import write_atomically
+    from morph.files.writing import write_atomically
 
     data = data.encode("utf-8", "replace") if isinstance(data, str) else data
     if output is not None and str(output) != "-":

@@ -11,11 +11,11 @@ from numpy.typing import NDArray
 from morph.corpus.apostrophes import quoted_words
 from morph.corpus.contexts import Ids, distinct_rows
 from morph.corpus.corpus import BOUNDARY, SKIPPED, Corpus, ranked
-from morph.corpus.limits import MAX_TEXT_TOKENS
 from morph.corpus.log import Log, excerpt
 from morph.corpus.spelling import Spelling
 from morph.corpus.tally import Tally
 from morph.errors import MorphError
+from morph.files.limits import MAX_TEXT_TOKENS
 
 
 def assemble(tally: Tally, logs: Sequence[Log], name: str) -> Corpus:

@@ -3,8 +3,8 @@
 import codecs
 from collections.abc import Iterator
 
-from morph.corpus.decoding import Encoding, detect_encoding, tidy
-from morph.corpus.sources import Source
+from morph.files.decoding import Encoding, detect_encoding, tidy
+from morph.files.sources import InputFile
 from morph.lazy import lazy
 from morph.progress import report
 
@@ -14,7 +14,7 @@ _BLOCK = 1 << 19
 class Document:
     """One file, decoded on demand in blocks, so that no reader holds all of it."""
 
-    def __init__(self, source: Source, encoding: str = "") -> None:
+    def __init__(self, source: InputFile, encoding: str = "") -> None:
         self.source = source
         self.name = source.name
         self.chosen_encoding = encoding

@@ -1,12 +1,12 @@
 """The user's choices about how a file is read."""
 
-import codecs
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from typing import Any
 
 from morph.errors import MorphError
+from morph.files.decoding import check_encoding
 
 FORMATS = {
     "text": "running text",
@@ -73,18 +73,6 @@ class ReadOptions:
             if name not in known:
                 raise MorphError(f"There is no reading option called {name!r}. The options are: {', '.join(known)}.")
         return cls(**options)
-
-
-def check_encoding(encoding: str) -> str:
-    """Python's name for a text encoding."""
-    try:
-        name = codecs.lookup(encoding).name
-        b"text".decode(name, "replace")
-    except (LookupError, ValueError):
-        name = ""
-    if name in ("", "punycode", "unicode-escape", "raw-unicode-escape"):
-        raise MorphError(f"There is no encoding called {encoding!r}. Try utf-8, utf-16, cp1252, cp1251 or latin-1.")
-    return name
 
 
 def _text(name: str, value: object) -> str:

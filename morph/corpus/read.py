@@ -12,25 +12,23 @@ from morph.corpus.assembly import assemble
 from morph.corpus.corpus import Corpus
 from morph.corpus.detection import detect_format
 from morph.corpus.document import Document
-from morph.corpus.limits import LimitError
 from morph.corpus.log import Log, excerpt
 from morph.corpus.options import FORMATS, ReadOptions
-from morph.corpus.sources import Source, Upload, damage_reported
 from morph.corpus.tally import Tally
 from morph.corpus.tokens import Fault
-from morph.corpus.unpacking import Unpacker
 from morph.errors import MorphError
+from morph.files.archives import Unpacker
+from morph.files.limits import LimitError
+from morph.files.sources import InputFile, Source, Upload, damage_reported
 from morph.progress import report
 
 __all__ = ["Upload", "read_corpus"]
-
-Given = str | os.PathLike[str] | Upload
 
 # The module in readers/ for each format that does not have one of its own name.
 _READERS = dict.fromkeys(("words", "counts", "table", "leipzig", "dx1", "cldf"), "delimited")
 
 
-def read_corpus(sources: Given | Sequence[Given], **options: Any) -> Corpus:
+def read_corpus(sources: Source | Sequence[Source], **options: Any) -> Corpus:
     """Read files, folders or archives into one corpus. Formats and encodings are recognised by content.
 
     The options are the fields of `ReadOptions`. `Corpus.readings` says how each file was read.
@@ -66,19 +64,19 @@ def read_corpus(sources: Given | Sequence[Given], **options: Any) -> Corpus:
     return assemble(tally, logs, name)
 
 
-def _listed(sources: Given | Sequence[Given]) -> list[Given]:
+def _listed(sources: Source | Sequence[Source]) -> list[Source]:
     given = list(sources) if isinstance(sources, Sequence) and not isinstance(sources, str) else [sources]
     if not given or not all(isinstance(item, str | os.PathLike | Upload) and item != "" for item in given):
         raise MorphError("There is nothing to read. Give the name of a file or folder, or a list of such names.")
     return given
 
 
-def _name(given: list[Given]) -> str:
+def _name(given: list[Source]) -> str:
     first = given[0].name if isinstance(given[0], Upload) else Path(given[0]).name or str(given[0])
     return first if len(given) == 1 else f"{first} and {len(given) - 1:,} more"
 
 
-def _read_source(source: Source, tally: Tally) -> Log:
+def _read_source(source: InputFile, tally: Tally) -> Log:
     log = Log(source.name)
     tally.begin(log)
     document = Document(source, tally.options.encoding)

@@ -7,13 +7,13 @@ from typing import TypeVar
 
 import numpy as np
 
-from morph.corpus import limits
 from morph.corpus.contexts import RunningText, Trigrams
 from morph.corpus.corpus import BOUNDARY, SKIPPED
-from morph.corpus.decoding import tidy
 from morph.corpus.log import Log
 from morph.corpus.options import ReadOptions
 from morph.corpus.tokens import Fault, Tokeniser, is_address, plain_letters
+from morph.files import limits
+from morph.files.decoding import tidy
 
 T = TypeVar("T")
 

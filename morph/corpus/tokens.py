@@ -6,9 +6,9 @@ from enum import IntEnum
 
 import regex
 
-from morph.corpus import limits
 from morph.corpus.corpus import BOUNDARY
 from morph.corpus.options import ReadOptions
+from morph.files import limits
 
 APOSTROPHES = "'’‘"
 HYPHENS = "-\u2010\u2011\u05be"

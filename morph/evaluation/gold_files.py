@@ -12,7 +12,8 @@ from morph.core.notation import counted, show_list
 from morph.errors import MorphError
 from morph.evaluation.analysis_notation import joined, parse_analysis
 from morph.evaluation.gold import Gold
-from morph.evaluation.side_files import Source, read_lines
+from morph.files.reading import read_lines
+from morph.files.sources import Source
 
 _LAYOUTS = "Write word<TAB>morph-morph on each line, or for lexemes one form a line with blank lines between them."
 _HEADINGS = frozenset(["word", "words", "form", "wordform", "token", "type"])

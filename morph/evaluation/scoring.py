@@ -13,7 +13,7 @@ from morph.evaluation import metrics
 from morph.evaluation.gold import Gold
 from morph.evaluation.gold_files import read_gold, read_output
 from morph.evaluation.metrics import Score
-from morph.evaluation.side_files import Source
+from morph.files.sources import Source
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -13,7 +13,7 @@ from morph.core.settings import Setting, Value, find_setting
 from morph.corpus.corpus import Corpus
 from morph.evaluation.gold import Gold
 from morph.evaluation.scoring import main_measure, resolve_gold, score_analysis
-from morph.evaluation.side_files import Source
+from morph.files.sources import Source
 from morph.methods import analyse, get_method
 
 if TYPE_CHECKING:

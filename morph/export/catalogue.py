@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from morph.core.analysis import Analysis
 from morph.errors import MorphError
 from morph.export import plain, records, spreadsheets
-from morph.export.atomic import write_atomically
+from morph.files.writing import write_atomically
 
 _TABLES = ("tsv", "csv", "xlsx", "json")
 

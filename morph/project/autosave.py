@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 from morph.errors import MorphError
 from morph.evaluation.gold import Gold
-from morph.export.atomic import write_atomically
+from morph.files.writing import write_atomically
 from morph.project import schema
 from morph.project.file import ENDING, VERSION, open_project
 from morph.project.project import Project

@@ -14,8 +14,9 @@ from typing import Any
 import numpy as np
 
 from morph.errors import MorphError
-from morph.evaluation.side_files import Source, read_bytes
 from morph.export.records import program
+from morph.files.reading import read_bytes
+from morph.files.sources import Source
 from morph.project import schema
 from morph.project.project import Project
 

@@ -12,7 +12,7 @@ from morph.core.corrections import Corrections
 from morph.core.settings import Value
 from morph.corpus.corpus import Corpus
 from morph.evaluation.gold import Gold
-from morph.export.atomic import write_atomically
+from morph.files.writing import write_atomically
 from morph.methods import DEFAULT_METHOD, analyse, get_method
 
 

@@ -12,10 +12,10 @@ from numpy.typing import NDArray
 
 from morph.core.corrections import Corrections
 from morph.corpus.corpus import SKIPPED, Corpus
-from morph.corpus.limits import MAX_WORD_LENGTH
 from morph.corpus.report import Reading, Skipped
 from morph.corpus.spelling import Spelling
 from morph.evaluation.gold import Analyses, Gold
+from morph.files.limits import MAX_WORD_LENGTH
 from morph.methods import get_method
 from morph.project.project import Project
 

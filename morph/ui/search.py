@@ -7,7 +7,7 @@ import streamlit as st
 from morph.core.analysis import Analysis
 from morph.core.notation import NULL
 from morph.corpus.corpus import Corpus
-from morph.corpus.limits import MAX_WORD_LENGTH
+from morph.files.limits import MAX_WORD_LENGTH
 from morph.ui.workspace import Workspace
 
 # What the pages add to a word for display, and so what a copied word may carry.

@@ -4,10 +4,11 @@ from collections import Counter
 import numpy as np
 import pytest
 
-from morph.corpus import document, limits
+from morph.corpus import document
 from morph.corpus.contexts import RunningText, Trigrams, distinct_rows
 from morph.corpus.corpus import BOUNDARY, SKIPPED, Corpus
 from morph.errors import MorphError
+from morph.files import limits
 from tests.corpus.specimens import TRIGRAMS, read, skipped
 
 

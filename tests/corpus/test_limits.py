@@ -6,15 +6,15 @@ import zipfile
 
 import pytest
 
-from morph.corpus import limits
 from morph.errors import MorphError
+from morph.files import limits
 from tests.corpus.specimens import docx, read, unzipped, workbook, zipped
 
 # Reads each file with 300 MB of address space to spare, and prints the messages.
 CAPPED = """
 import json, resource, sys
 import openpyxl
-from morph.corpus import limits
+from morph.files import limits
 from morph.corpus.read import read_corpus
 from morph.errors import MorphError
 used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()

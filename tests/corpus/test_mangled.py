@@ -8,9 +8,9 @@ import re
 
 import pytest
 
-from morph.corpus.limits import MAX_WORD_LENGTH
 from morph.corpus.options import FORMATS
 from morph.errors import MorphError
+from morph.files.limits import MAX_WORD_LENGTH
 from tests.corpus import specimens
 from tests.corpus.specimens import docx, read, unzipped, workbook, zipped
 

@@ -1,8 +1,8 @@
 import pytest
 
-from morph.corpus.limits import MAX_WORD_LENGTH
 from morph.corpus.options import ReadOptions
 from morph.errors import MorphError
+from morph.files.limits import MAX_WORD_LENGTH
 from tests.corpus.specimens import read, skipped, warnings
 
 NOTATION = ["*kwe*ti", "a~b~c", "$x$", "<b>", "=ka", "-s", "![x](picture.png)"]

@@ -5,8 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import morph
-from morph.corpus.read import Upload
 from morph.export.plain import correction_lines
+from morph.files.sources import Upload
 
 WANTED = {"walked": (("walk", "ed"),), "unkindly": (("un", "kind", "ly"),), "cat": (("cat",),)}
 

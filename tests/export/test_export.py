@@ -8,8 +8,8 @@ import openpyxl
 import pytest
 
 import morph
-from morph.export import atomic
 from morph.export.catalogue import PARTS
+from morph.files import writing
 
 STEMS = ["=ka", "+ma", "@tu", "a%b", "x0y", "END", "LEXICON", "<b>", "a_b&", "q!;:", 'k"#', "ɛ́ŋ", "*[o", "a\\b"]
 
@@ -93,7 +93,7 @@ def test_a_failed_write_leaves_the_old_file(english, tmp_path, monkeypatch):
         raise OSError(28, "No space left on device")
 
     (path := tmp_path / "out.tsv").write_text("old")
-    monkeypatch.setattr(atomic.os, "fsync", full)
+    monkeypatch.setattr(writing.os, "fsync", full)
     with pytest.raises(morph.MorphError, match="No space left"):
         morph.write(morph.induce(english, "uml"), "paradigms", path)
     assert path.read_text() == "old"

@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 
-from morph.corpus import limits
 from morph.corpus.log import Log, choose, excerpt
 from morph.corpus.readers.gold_signs import GOLD_WARNING, inflected_column, looks_like_gold
 from morph.corpus.readers.headers import WORD_NAMES, name_rank
@@ -13,6 +12,7 @@ from morph.corpus.readers.numbers import decimal_point, parse_number
 from morph.corpus.readers.text import warn_of_text
 from morph.corpus.tally import Tally
 from morph.errors import MorphError
+from morph.files import limits
 
 SAMPLE_ROWS = 300
 NO_COUNT = "rows without a usable count"

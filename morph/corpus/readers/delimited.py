@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import filterfalse, islice
 
-from morph.corpus import limits
 from morph.corpus.document import Document
 from morph.corpus.readers.columns import SAMPLE_ROWS, column_choices, column_name, filled, read_columns
 from morph.corpus.readers.dialects import Dialect, detect_dialect
@@ -13,6 +12,7 @@ from morph.corpus.readers.gold_signs import GOLD_WARNING, looks_like_lexemes
 from morph.corpus.readers.layout import Row, find_layout
 from morph.corpus.tally import Tally
 from morph.corpus.tokens import Fault
+from morph.files import limits
 
 _IS_REMARK = re.compile(r'#(?:\s+\S*[^\W\d]|#)|"?sep=."?$').match
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from morph.corpus import limits
+from morph.files import limits
 
 _GROUPED = re.compile(r"(?!0)\d{1,3}([., '’\xa0\u202f\u2009\u066c])(?:\d{2,3}\1)*\d{3}(?:(?!\1)[.,](\d+))?")
 _DECIMAL = re.compile(r"[-−]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d{1,3})?")

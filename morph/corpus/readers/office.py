@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from morph.corpus.readers.xml_records import Record, records
-from morph.corpus.sources import damage_reported
+from morph.files.sources import damage_reported
 from morph.progress import report
 
 _STRICT = b"http://purl.oclc.org/ooxml/"

@@ -11,7 +11,6 @@ from zipfile import ZipFile
 import openpyxl
 from openpyxl.cell.cell import ERROR_CODES
 
-from morph.corpus.decoding import tidy
 from morph.corpus.document import Document
 from morph.corpus.log import Log, excerpt
 from morph.corpus.readers.columns import SAMPLE_ROWS, column_choices, column_name, filled, read_columns
@@ -20,6 +19,7 @@ from morph.corpus.readers.layout import Layout, Row, find_layout
 from morph.corpus.readers.office import as_transitional, part_records
 from morph.corpus.tally import Tally
 from morph.errors import MorphError
+from morph.files.decoding import tidy
 
 _LAST_ROW = 1_048_576
 

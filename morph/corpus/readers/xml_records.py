@@ -6,10 +6,10 @@ from xml.etree.ElementTree import Element, ParseError, TreeBuilder
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import DefusedXMLParser
 
-from morph.corpus import limits
-from morph.corpus.decoding import tidy
 from morph.corpus.document import Document
 from morph.errors import MorphError
+from morph.files import limits
+from morph.files.decoding import tidy
 
 Record = tuple[Element, dict[str, str]]
 """An element, and the attributes of its parent."""

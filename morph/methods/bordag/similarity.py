@@ -1,12 +1,12 @@
 """Section 2: contextual similarity. Words are alike if they have the same significant neighbours."""
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 from scipy.sparse import csr_array, hstack
 from scipy.special import xlogy
 
 from morph import progress
+from morph.compiling import kernel
 from morph.core.cache import stage
 from morph.core.contexts import contexts_of, frequent_words, scaled_floor
 from morph.corpus.corpus import Corpus
@@ -59,7 +59,7 @@ def most_similar(left: csr_array, right: csr_array, rows: int, most: int, level:
     return similar
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def _rank_by_overlap(
     starts: NDArray[np.int64],
     features: NDArray[np.int64],

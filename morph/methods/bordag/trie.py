@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
+from morph.compiling import kernel
 from morph.methods.bordag.letters import UNCUT, Cuts, Ints, Row
 
 FORWARD, BACKWARD = 0, 1
@@ -36,7 +36,7 @@ class Conditions(NamedTuple):
     examples: int = 0
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def training_instances(starts: Ints, cuts: Cuts) -> Ints:
     """Peel the shorter outer morph off each word, again and again: rows of (begin, end, root, affix length)."""
     instances = np.empty((np.count_nonzero(cuts), 4), np.int32)
@@ -55,7 +55,7 @@ def training_instances(starts: Ints, cuts: Cuts) -> Ints:
     return instances
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def _child(tries: Tries, node: int, letter: int) -> int:
     child = tries.child[node]
     while child != NO_NODE and tries.letter[child] != letter:
@@ -63,7 +63,7 @@ def _child(tries: Tries, node: int, letter: int) -> int:
     return child
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def _grow(tries: Tries, codes: Ints, instances: Ints) -> tuple[Ints, Ints, int]:
     """Add the nodes. Returns each node's parent, each instance's (last node, node of its class), and the size."""
     parent, ends, size = np.zeros_like(tries.child), np.empty((len(instances), 2), np.int32), 2
@@ -83,7 +83,7 @@ def _grow(tries: Tries, codes: Ints, instances: Ints) -> tuple[Ints, Ints, int]:
     return parent, ends, size
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def _vote(tries: Tries, parent: Ints, ends: Ints) -> None:
     """Count each instance's class at every node on its path. `ends` comes class by class; the first wins a tie."""
     counting, count = np.zeros_like(parent), np.zeros_like(parent)
@@ -105,7 +105,7 @@ def train(row: Row, cuts: Cuts) -> Tries:
     return Tries(*(column[:size].copy() for column in tries))
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def deepest_node(tries: Tries, codes: Ints, begin: int, end: int, root: int) -> int:
     node = root
     for depth in range(1, end - begin + 1):
@@ -116,7 +116,7 @@ def deepest_node(tries: Tries, codes: Ints, begin: int, end: int, root: int) -> 
     return node
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def _decision(tries: Tries, node: int, letters: int, conditions: Conditions) -> int:
     """The length of the affix that `node` takes off so many `letters`, or 0."""
     affix, depth = tries.affix[node], tries.depth[node]
@@ -124,7 +124,7 @@ def _decision(tries: Tries, node: int, letters: int, conditions: Conditions) -> 
     return affix if sure and letters - affix >= conditions.shortest_stem else 0
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def _classify(tries: Tries, codes: Ints, starts: Ints, cuts: Cuts, conditions: Conditions, stage: int) -> Ints:
     deciders = np.zeros((2, len(codes)), np.int32)
     for word in range(len(starts) - 1):

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
 from morph import progress
+from morph.compiling import kernel
 from morph.core.cache import stage
 from morph.corpus.corpus import Corpus
 from morph.methods.bordag.letters import END, LSV, UNCUT, Cuts, Floats, Ints, Row, vocabulary
@@ -49,7 +49,7 @@ def inverse_bigram_weights(row: Row) -> Floats:
     return np.where((before == END) | (after == END), 0.0, weights)
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def _count_successors(codes: Ints, starts: Ints, similar: Ints, cuts: Cuts) -> tuple[Ints, Ints, Ints]:
     """At each place, among a word and those similar words that begin as it does up to there:
     the different next letters, the words, and the similar words that are cut there."""

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
+from morph.compiling import kernel
 from morph.methods.consensus.chance import advance, seed_by_spelling, uniform
 from morph.methods.consensus.lattice import EDGE, LONGEST, Array, Lattice, span
 from morph.methods.consensus.new_morphs import Base
@@ -32,7 +32,7 @@ class Chains(NamedTuple):
     rule_counts: Array
 
 
-@njit(cache=True, nogil=True, fastmath=True, error_model="numpy", inline="always")
+@kernel(fastmath=True, error_model="numpy", inline="always")
 def _choose(inside: Array, rule_chance: Array, start: int, end: int, left: float) -> tuple[int, int]:
     """The rule and the gap that a uniform number picks for a stem."""
     left = left * inside[3, start, end] - inside[4, start, end]
@@ -45,7 +45,7 @@ def _choose(inside: Array, rule_chance: Array, start: int, end: int, left: float
     return chosen, gap
 
 
-@njit(cache=True, nogil=True, fastmath=True, error_model="numpy")
+@kernel(fastmath=True, error_model="numpy")
 def _sum_inside(
     lattice: Lattice, chains: Chains, base: Base, word: int, first: int, last: int, inside: Array, rule_chance: Array
 ) -> None:
@@ -84,7 +84,7 @@ def _sum_inside(
                 inside[role, start, end] = weight * share[role] * (length_weight[length] if role == STEM else 1)
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@kernel(error_model="numpy")
 def resample(lattice: Lattice, chains: Chains, base: Base, seed: int) -> None:
     """Derive every listed stem anew, given all the others."""
     letters, starts, spans, span_starts = lattice
@@ -129,7 +129,7 @@ def resample(lattice: Lattice, chains: Chains, base: Base, seed: int) -> None:
                             agenda[planned, 0], agenda[planned, 1], planned = left, right, planned + 1
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@kernel(error_model="numpy")
 def unfold(lattice: Lattice, chains: Chains, base: Base, analyses: Array, new: bool, seed: int) -> None:
     """Follow each word's derivation down to its morphs. For `new` words, draw one for each row of `analyses`."""
     letters, starts, spans, span_starts = lattice

@@ -7,9 +7,9 @@ from itertools import chain, repeat
 from typing import Any, NamedTuple
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
+from morph.compiling import kernel
 from morph.corpus.spelling import Spelling
 
 Array = NDArray[Any]
@@ -33,7 +33,7 @@ class Lattice(NamedTuple):
     span_starts: Array
 
 
-@njit(cache=True, nogil=True, inline="always")
+@kernel(inline="always")
 def span(start: Any, end: Any) -> Any:
     """The place of `word[start:end]` among the word's spans."""
     return end * (end - 1) // 2 + start
@@ -82,7 +82,7 @@ def _blank_lattice(spelled: Sequence[Sequence[str]], alphabet: Mapping[str, int]
     return Lattice(letters, np.append(0, np.cumsum(lengths)), np.zeros(span_starts[-1], np.int32), span_starts)
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def _walk(lattice: Lattice, keys: Array, numbers: Array, grow: bool) -> int:
     """Fill in the spans. A trie node is its slot in the table, keyed by its parent's slot and its letter."""
     letters, starts, spans, span_starts = lattice

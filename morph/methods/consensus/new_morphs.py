@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
+from morph.compiling import kernel
 from morph.methods.consensus.lattice import EDGE, LONGEST, Array, Index, Lattice, span
 from morph.methods.consensus.tally import INSIDE, STEM
 
@@ -64,7 +64,7 @@ class NewMorphs:
         return (inner + self.smoothing * letter) / (inner.sum(axis=1, keepdims=True) + self.smoothing)
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def _count_stems(lattice: Lattice, analysis: Array, substrings: int, size: int) -> tuple[Array, Array]:
     """The pairs of letters in the different stems, and their lengths."""
     letters, starts, spans, span_starts = lattice

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
+from morph.compiling import kernel
 from morph.methods.consensus.chance import advance, seed_by_spelling, uniform
 from morph.methods.consensus.lattice import EDGE, LONGEST, Array, Lattice, span
 from morph.methods.consensus.new_morphs import Base
@@ -30,7 +30,7 @@ class Slots(NamedTuple):
     """How often one slot follows another, plus a prior; zero where it may not. The last is the word's edge."""
 
 
-@njit(cache=True, nogil=True, fastmath=True, error_model="numpy")
+@kernel(fastmath=True, error_model="numpy")
 def resample(lattice: Lattice, slots: Slots, base: Base, ends: Array, tally: Array, seed: int) -> None:
     """Draw each word's slots in `ends` anew, and add the chance of each cut to `tally`. Either may be empty."""
     letters, starts, spans, span_starts = lattice
@@ -127,7 +127,7 @@ def resample(lattice: Lattice, slots: Slots, base: Base, ends: Array, tally: Arr
         count(word, 1)
 
 
-@njit(cache=True, nogil=True, fastmath=True, error_model="numpy")
+@kernel(fastmath=True, error_model="numpy")
 def _add_chances(
     ending: Array,
     beginning: Array,

@@ -1,8 +1,8 @@
 """How an analysis is written down, and how analyses add up to votes."""
 
 import numpy as np
-from numba import njit
 
+from morph.compiling import kernel
 from morph.methods.consensus.lattice import Array, Lattice
 
 PREFIX, STEM, SUFFIX, CUT = range(4)
@@ -15,7 +15,7 @@ def blank_tally(lattice: Lattice) -> Array:
     return np.zeros((len(lattice.letters), 4), np.float32)
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def add_votes(starts: Array, analysis: Array, tally: Array) -> None:
     for word in range(len(starts) - 1):
         role = INSIDE

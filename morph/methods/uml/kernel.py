@@ -3,16 +3,16 @@
 from typing import Any
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
+from morph.compiling import kernel
 from morph.core.splits import Ids
 from morph.methods.uml.pairs import NULL
 
 Offsets = NDArray[Any]
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def find_partners(
     by_suffix: Offsets,
     stem: Ids,
@@ -50,14 +50,14 @@ def find_partners(
         _count(shared, -1, stem[rows], suffix, stem_starts)
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def _count(counts: Ids, change: int, stems: Ids, suffix: Ids, stem_starts: Offsets) -> None:
     for stem in stems:
         for at in range(stem_starts[stem], stem_starts[stem + 1]):
             counts[suffix[at]] += change
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def _runs(rows: Offsets, keys: Ids) -> list[Offsets]:
     """`rows`, cut wherever the key changes."""
     runs, start = [], 0

@@ -3,18 +3,19 @@
 from typing import Any
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
+
+from morph.compiling import kernel
 
 Array = NDArray[Any]
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def _doubled(array: Array) -> Array:
     return np.concatenate((array, array))
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def count_contrasts(
     ending: Array, rarity: Array, partners: Array, by_ending: Array, ending_starts: Array
 ) -> tuple[Array, Array, Array, Array]:
@@ -46,7 +47,7 @@ def count_contrasts(
     return first[:found], second[:found], shared[:found], support[:found]
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def list_links(
     ending: Array, partners: Array, by_ending: Array, ending_starts: Array, second: Array, first_starts: Array
 ) -> tuple[Array, Array, Array]:
@@ -70,7 +71,7 @@ def list_links(
     return one[:found], other[:found], contrast[:found]
 
 
-@njit(cache=True, nogil=True)
+@kernel
 def average_linkage(starts: Array, to: Array, weight: Array, floor: float) -> tuple[Array, Array]:
     """Merge groups while their mean link is above `floor`, by following chains of nearest neighbours.
 

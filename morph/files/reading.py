@@ -1,17 +1,26 @@
-"""The small files that go beside a corpus: gold, corrections, and lists of words to segment."""
+"""Reading a source whole: a project, gold, corrections, or a list of words to segment."""
 
 import io
 import os
 import unicodedata
 import zipfile
 from pathlib import Path
+from typing import IO
 
-from morph.corpus.decoding import decode_bytes
-from morph.corpus.read import Upload
 from morph.errors import MorphError
+from morph.files.decoding import decode_bytes
+from morph.files.sources import Source, Upload
 
-Source = str | os.PathLike[str] | Upload
 MAX_BYTES = 256 * 2**20
+_BLOCK = 1 << 20
+
+
+def read_at_most(stream: IO[bytes], size: int) -> bytes:
+    """Like `stream.read(size)`, which would reserve `size` bytes however few the stream holds."""
+    buffer = io.BytesIO()
+    while block := stream.read(min(_BLOCK, size - buffer.tell())):
+        buffer.write(block)
+    return buffer.getvalue()
 
 
 def read_bytes(source: Source, limit: int = MAX_BYTES) -> tuple[str, bytes]:
@@ -21,7 +30,7 @@ def read_bytes(source: Source, limit: int = MAX_BYTES) -> tuple[str, bytes]:
     else:
         try:
             with Path(source).open("rb") as file:
-                name, data = Path(source).name, file.read(limit + 1)
+                name, data = Path(source).name, read_at_most(file, limit + 1)
         except OSError as error:
             raise MorphError(f"Cannot read {os.fspath(source)}: {error.strerror}. Check the path.") from error
     if len(data) > limit:

@@ -13,8 +13,8 @@ from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from typing import IO
 
-from morph.corpus import limits
 from morph.errors import MorphError
+from morph.files import limits
 
 _DAMAGE = (OSError, EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, tarfile.TarError)
 
@@ -27,9 +27,13 @@ class Upload:
     data: bytes = field(repr=False)
 
 
+Source = str | os.PathLike[str] | Upload
+"""What a user can give to be read: a path or an upload."""
+
+
 @dataclass(frozen=True)
-class Source:
-    """One file, which can be opened any number of times."""
+class InputFile:
+    """One file found in a source, which can be opened any number of times."""
 
     name: str
     size: int
@@ -56,15 +60,15 @@ def damage_reported(name: str, *others: type[Exception]) -> Iterator[None]:
         raise MorphError(f"{name} is damaged or incomplete. Save or download it again.") from error
 
 
-def in_memory(name: str, data: bytes) -> Source:
-    return Source(name, len(data), lambda: io.BytesIO(data))
+def in_memory(name: str, data: bytes) -> InputFile:
+    return InputFile(name, len(data), lambda: io.BytesIO(data))
 
 
-def on_disk(path: Path, name: str, member: bool = False) -> Source:
-    return Source(name, path.stat().st_size, lambda: path.open("rb"), member)
+def on_disk(path: Path, name: str, member: bool = False) -> InputFile:
+    return InputFile(name, path.stat().st_size, lambda: path.open("rb"), member)
 
 
-def walk(folder: Path) -> list[Source]:
+def walk(folder: Path) -> list[InputFile]:
     """The files under `folder`, each named from the folder down."""
     files = []
     for parent, folders, names in os.walk(folder):

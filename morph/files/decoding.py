@@ -11,7 +11,6 @@ from typing import IO
 
 import regex
 
-from morph.corpus.options import check_encoding
 from morph.errors import MorphError
 
 _BLOCK = 1 << 20
@@ -65,6 +64,18 @@ def tidy(text: str) -> str:
         return text
     # Composing takes quadratic time in a pile of marks. What is left of one is still too long for a word.
     return unicodedata.normalize("NFC", _MARK_PILES.sub(r"\1", text))
+
+
+def check_encoding(encoding: str) -> str:
+    """Python's name for a text encoding."""
+    try:
+        name = codecs.lookup(encoding).name
+        b"text".decode(name, "replace")
+    except (LookupError, ValueError):
+        name = ""
+    if name in ("", "punycode", "unicode-escape", "raw-unicode-escape"):
+        raise MorphError(f"There is no encoding called {encoding!r}. Try utf-8, utf-16, cp1252, cp1251 or latin-1.")
+    return name
 
 
 def detect_encoding(open_: Callable[[], AbstractContextManager[IO[bytes]]], name: str, chosen: str = "") -> Encoding:
@@ -130,6 +141,6 @@ def _narrow_encoding(open_: Callable[[], AbstractContextManager[IO[bytes]]], dec
         return Encoding("utf-8")
     if declared:
         return Encoding(declared)
-    from morph.corpus.codepages import guess_code_page
+    from morph.files.codepages import guess_code_page
 
     return Encoding(guess_code_page(sample[:30_000].rsplit(b" ", 1)[0] or sample[:30_000]), guessed=True)

@@ -15,9 +15,10 @@ from functools import partial
 from pathlib import Path
 from typing import IO, Any
 
-from morph.corpus import limits
-from morph.corpus.sources import Source, Upload, damage_reported, in_memory, on_disk, walk
 from morph.errors import MorphError
+from morph.files import limits
+from morph.files.reading import read_at_most
+from morph.files.sources import InputFile, Source, Upload, damage_reported, in_memory, on_disk, walk
 
 _COMPRESSIONS: dict[bytes, Callable[[IO[bytes]], Any]] = {
     rb"\x1f\x8b": gzip.open,
@@ -33,7 +34,7 @@ _COMPANION = re.compile(
 )
 
 
-def _corpus_files(files: list[Source], passed_over: list[str]) -> list[Source]:
+def _corpus_files(files: list[InputFile], passed_over: list[str]) -> list[InputFile]:
     """Leave out recordings, documentation, and the side tables of a CLDF, Leipzig or treebank release."""
     files = sorted((file for file in files if not _HIDDEN.search(file.name)), key=lambda file: file.name)
     wanted = [file for file in files if not _COMPANION.search(file.name)]
@@ -56,7 +57,7 @@ def _corpus_files(files: list[Source], passed_over: list[str]) -> list[Source]:
 
 
 class Unpacker(ExitStack):
-    """Finds sources, and keeps their archives open until it is closed."""
+    """Finds files, and keeps their archives open until it is closed."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -65,7 +66,7 @@ class Unpacker(ExitStack):
         self.refusals: list[str] = []
         """Why files in a folder or archive could not be read."""
 
-    def find(self, given: str | os.PathLike[str] | Upload) -> list[Source]:
+    def find(self, given: Source) -> list[InputFile]:
         """The files in `given`, in order of name."""
         if isinstance(given, Upload):
             return self._unpack(in_memory(given.name, given.data))
@@ -78,9 +79,9 @@ class Unpacker(ExitStack):
             if path.is_file():
                 return self._unpack(on_disk(path, path.name))
             with path.open("rb") as pipe:  # A pipe can be read only once.
-                return self._unpack(in_memory(path.name, pipe.read(limits.MAX_FILE_BYTES + 1)))
+                return self._unpack(in_memory(path.name, read_at_most(pipe, limits.MAX_FILE_BYTES + 1)))
 
-    def _members(self, files: list[Source], unpack: Callable[[Source], list[Source]]) -> list[Source]:
+    def _members(self, files: list[InputFile], unpack: Callable[[InputFile], list[InputFile]]) -> list[InputFile]:
         found = []
         for file in _corpus_files(files, self.passed_over):
             try:
@@ -91,11 +92,11 @@ class Unpacker(ExitStack):
                 self.refusals.append(str(error))
         return found
 
-    def _unpack(self, source: Source) -> list[Source]:
-        """Archives within `source` all draw on its one allowance."""
-        limits.check_file_size(source.name, source.size)
-        self._outermost, self._unpacked, self._files = source, 0, 0
-        return self._contents(source, 0)
+    def _unpack(self, file: InputFile) -> list[InputFile]:
+        """Archives within `file` all draw on its one allowance."""
+        limits.check_file_size(file.name, file.size)
+        self._outermost, self._unpacked, self._files = file, 0, 0
+        return self._contents(file, 0)
 
     def _spend(self, size: int, files: int = 0) -> None:
         self._unpacked += size
@@ -103,84 +104,82 @@ class Unpacker(ExitStack):
         limits.check_unpacked_size(self._outermost.name, self._unpacked, self._outermost.size)
         limits.check_file_count(self._outermost.name, self._files)
 
-    def _contents(self, source: Source, depth: int) -> list[Source]:
+    def _contents(self, file: InputFile, depth: int) -> list[InputFile]:
         if depth > limits.MAX_ARCHIVE_DEPTH:
             raise limits.LimitError(
                 f"{self._outermost.name} nests archives over the limit of {limits.MAX_ARCHIVE_DEPTH} deep. "
                 "Unpack it yourself."
             )
         # zipfile raises these others too, for headers that make no sense.
-        with damage_reported(source.name, RuntimeError, ValueError, OverflowError):
-            with source.open() as stream:
+        with damage_reported(file.name, RuntimeError, ValueError, OverflowError):
+            with file.open() as stream:
                 head = stream.read(512)
             if opener := next((opener for magic, opener in _COMPRESSIONS.items() if re.match(magic, head)), None):
-                return self._contents(self._decompressed(source, opener), depth + 1)
+                return self._contents(self._decompressed(file, opener), depth + 1)
             if head.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-                if office := self._check_zip(source):
-                    return [replace(source, office=office)]
-                members = self._zip_members(source, depth)
+                if office := self._check_zip(file):
+                    return [replace(file, office=office)]
+                members = self._zip_members(file, depth)
             elif head[257:263] in (b"ustar\0", b"ustar ") and b"\0" in head[:257]:
-                members = self._tar_members(source, depth)
+                members = self._tar_members(file, depth)
             else:
-                return [source]
-        if depth and source.size > _SMALL_ARCHIVE_BYTES and len(members) > 50:
-            raise limits.LimitError(
-                f"{source.name} is too large to search while packed. Unpack it and load the folder."
-            )
+                return [file]
+        if depth and file.size > _SMALL_ARCHIVE_BYTES and len(members) > 50:
+            raise limits.LimitError(f"{file.name} is too large to search while packed. Unpack it and load the folder.")
         return self._members(members, partial(self._contents, depth=depth + 1))
 
-    def _decompressed(self, source: Source, opener: Callable[[IO[bytes]], Any]) -> Source:
+    def _decompressed(self, file: InputFile, opener: Callable[[IO[bytes]], Any]) -> InputFile:
         @contextmanager
         def open_() -> Iterator[IO[bytes]]:
-            with source.open() as packed, opener(packed) as stream:
+            with file.open() as packed, opener(packed) as stream:
                 yield stream
 
         size = 0
-        with damage_reported(source.name, MemoryError), open_() as stream:
+        with damage_reported(file.name, MemoryError), open_() as stream:
             while block := stream.read(1 << 20):  # These formats declare no size that can be trusted.
                 size += len(block)
                 self._spend(len(block))
-        return replace(source, size=size, open=open_)
+        return replace(file, size=size, open=open_)
 
-    def _check_zip(self, source: Source) -> str:
+    def _check_zip(self, file: InputFile) -> str:
         """Refuse a zip that cannot be used, and name its format if it is a document."""
-        with source.open() as stream, zipfile.ZipFile(stream) as archive:
+        with file.open() as stream, zipfile.ZipFile(stream) as archive:
             entries = archive.infolist()
         self._spend(sum(entry.file_size for entry in entries), len(entries))
         names = {entry.filename for entry in entries}
         if any(entry.flag_bits & 1 for entry in entries):
-            raise MorphError(f"{source.name} is protected by a password. Unpack it yourself and load its files.")
+            raise MorphError(f"{file.name} is protected by a password. Unpack it yourself and load its files.")
         if any(entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for entry in entries):
             # zipfile unpacks the other methods with no bound on memory.
-            raise MorphError(f"{source.name} is packed by an unusual method. Unpack it yourself and load its files.")
+            raise MorphError(f"{file.name} is packed by an unusual method. Unpack it yourself and load its files.")
         if {"mimetype", "content.xml"} <= names:
-            raise MorphError(f"{source.name} is an OpenDocument file. Save it as .docx, .xlsx, CSV or plain text.")
+            raise MorphError(f"{file.name} is an OpenDocument file. Save it as .docx, .xlsx, CSV or plain text.")
         if "[Content_Types].xml" not in names:
             return ""
         for folder, office in (("word/", "docx"), ("xl/", "xlsx")):
             if any(name.startswith(folder) for name in names):
                 return office
-        raise MorphError(f"{source.name} is an Office file, but not of Word or Excel. Save its text as plain text.")
+        raise MorphError(f"{file.name} is an Office file, but not of Word or Excel. Save its text as plain text.")
 
-    def _seekable(self, source: Source, depth: int) -> IO[bytes]:
+    def _seekable(self, file: InputFile, depth: int) -> IO[bytes]:
         """Going back in a packed stream means unpacking it again from the start, so a small one is held in memory."""
-        stream = self.enter_context(source.open())
-        return io.BytesIO(stream.read()) if depth and source.size <= _SMALL_ARCHIVE_BYTES else stream
+        stream = self.enter_context(file.open())
+        return io.BytesIO(stream.read()) if depth and file.size <= _SMALL_ARCHIVE_BYTES else stream
 
-    def _zip_members(self, source: Source, depth: int) -> list[Source]:
-        archive = zipfile.ZipFile(self._seekable(source, depth))
+    def _zip_members(self, file: InputFile, depth: int) -> list[InputFile]:
+        archive = zipfile.ZipFile(self._seekable(file, depth))
         files = [entry for entry in archive.infolist() if not entry.filename.endswith("/")]
-        return [_member(source, entry.filename, entry.file_size, partial(archive.open, entry)) for entry in files]
+        return [_member(file, entry.filename, entry.file_size, partial(archive.open, entry)) for entry in files]
 
-    def _tar_members(self, source: Source, depth: int) -> list[Source]:
-        archive = tarfile.TarFile(fileobj=self._seekable(source, depth))
+    def _tar_members(self, file: InputFile, depth: int) -> list[InputFile]:
+        archive = tarfile.TarFile(fileobj=self._seekable(file, depth))
         members = []
         for entry in archive:
             self._spend(entry.size if entry.issparse() else 0, 1)
             if entry.isreg():
-                members.append(_member(source, entry.name, entry.size, partial(archive.extractfile, entry)))
+                members.append(_member(file, entry.name, entry.size, partial(archive.extractfile, entry)))
         return members
 
 
-def _member(archive: Source, name: str, size: int, open_: Callable[[], Any]) -> Source:
-    return Source(f"{archive.name}/{' '.join(name.split())}", size, open_, member=True)
+def _member(archive: InputFile, name: str, size: int, open_: Callable[[], Any]) -> InputFile:
+    return InputFile(f"{archive.name}/{' '.join(name.split())}", size, open_, member=True)

@@ -1,7 +1,7 @@
 import pytest
 
-from morph.corpus.decoding import decode_bytes
 from morph.errors import MorphError
+from morph.files.decoding import decode_bytes
 from tests.corpus.specimens import read, warnings
 
 RUSSIAN = "Мама читает новые книги, а дети играют в саду.\n"
