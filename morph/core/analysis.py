@@ -10,23 +10,26 @@ from itertools import chain
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from morph import progress
+from morph.core import rows
 from morph.core.cache import collector_paused
+from morph.core.constraints import regroup
 from morph.core.corrections import Corrections
 from morph.core.method import Findings, StageCount
-from morph.core.notation import show_morphs
-from morph.core.paradigm import Discarded, Paradigm, best_supported_first
+from morph.core.notation import counted, show_list, show_morphs
+from morph.core.paradigm import NOTEBOOK_ROWS, Discarded, Paradigm, best_supported_first
 from morph.core.segmentation import Segmentation, cut_at, whole
 from morph.core.settings import Settings
 from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
 from morph.lazy import lazy
+from morph.markup import html_card, html_table
 
 if TYPE_CHECKING:
     import pandas as pd
 
 D = TypeVar("D")
 BATCH = 50_000
-LONGEST = 500
+LONGEST_TO_SEGMENT = 500
 """Some methods take time by the square of a word's length, and a list to segment may hold a stray paragraph."""
 
 
@@ -58,9 +61,11 @@ class Analysis(Generic[D]):
             batch = words[start : start + BATCH]
             normal = [word if word in self.corpus.counts else self._normalise(word) for word in batch]
             with collector_paused():
-                proposals = iter(list(self._findings.segment([word for word in normal if len(word) <= LONGEST])))
+                proposals = iter(
+                    list(self._findings.segment([word for word in normal if len(word) <= LONGEST_TO_SEGMENT]))
+                )
             for given, word in zip(batch, normal, strict=True):
-                if len(word) > LONGEST:
+                if len(word) > LONGEST_TO_SEGMENT:
                     yield [whole(given, "too long")]
                     continue
                 proposed = next(proposals)
@@ -70,8 +75,8 @@ class Analysis(Generic[D]):
     def explain(self, word: str) -> str:
         """Why the word was cut as it was, or not cut, in a sentence."""
         word = self._normalise(word)
-        if len(word) > LONGEST:
-            return f"Not cut: it is over {LONGEST} characters long, and so is hardly a word."
+        if len(word) > LONGEST_TO_SEGMENT:
+            return f"Not cut: it is over {LONGEST_TO_SEGMENT} characters long, and so is hardly a word."
         reason = self._findings.explain(word)
         if morphs := self.corrections.words.get(word):
             return f"You set this word to {show_morphs(morphs)}. The method's own reasoning: {reason}"
@@ -82,7 +87,7 @@ class Analysis(Generic[D]):
     @property
     def segmentations(self) -> pd.DataFrame:
         """One row a word of the corpus."""
-        return _tables().segmentation_table(self)
+        return _tables().segmentation_table(self.corpus, self.analyses(self.corpus.counts))
 
     @property
     def paradigms(self) -> pd.DataFrame:
@@ -92,7 +97,7 @@ class Analysis(Generic[D]):
     @property
     def lexemes(self) -> pd.DataFrame:
         """One row a group of forms of one word."""
-        return _tables().lexeme_table(self)
+        return _tables().lexeme_table(self.corpus, self.lexeme_list)
 
     @property
     def stages(self) -> pd.DataFrame:
@@ -154,6 +159,10 @@ class Analysis(Generic[D]):
             found = self._findings.paradigms()
             if self.corrections.rejected:
                 found = filter(None, map(self.corrections.prune, found))
+            if mates := self.corrections.former_mates:
+                found = filter(None, (rows.without_parted(paradigm, mates) for paradigm in found))
+            if self.corrections.joined and (joined := self._joined_lexemes()):
+                found = (rows.with_joined(paradigm, joined) for paradigm in found)
             return best_supported_first(found)
 
     @lazy
@@ -174,14 +183,25 @@ class Analysis(Generic[D]):
     def lexeme_list(self) -> Sequence[Sequence[str]]:
         """Every word in exactly one group; groups, and forms within them, by falling frequency."""
         rank = self.corpus.ids.__getitem__
-        groups = self._findings.lexemes() if self._findings.lexemes else self._words_by_stem()
+        groups = self._proposed_lexemes
+        if self.corrections.regrouped:
+            groups = regroup(groups, self.corrections.joined, self.corrections.parted)
         return sorted((sorted(group, key=rank) for group in groups), key=lambda group: rank(group[0]))
 
-    def _words_by_stem(self) -> Iterable[Sequence[str]]:
+    @lazy
+    def _proposed_lexemes(self) -> Sequence[Sequence[str]]:
+        if self._findings.lexemes:
+            return list(self._findings.lexemes())
         groups = defaultdict(list)
         for word, analysis in self.best.items():
             groups[analysis.stem].append(word)
-        return groups.values()
+        return list(groups.values())
+
+    def _joined_lexemes(self) -> dict[str, Sequence[str]]:
+        """Each form of a lexeme that the user's joins made out of several of the method's, with that lexeme."""
+        proposed = {word: number for number, forms in enumerate(self._proposed_lexemes) for word in forms}
+        joined = (forms for forms in self.lexeme_list if any(proposed[form] != proposed[forms[0]] for form in forms))
+        return {form: forms for forms in joined for form in forms}
 
     def _normalise(self, word: str) -> str:
         if not isinstance(word, str) or not word.strip():
@@ -198,9 +218,15 @@ class Analysis(Generic[D]):
         return analysis._replace(morphs=cut_at(given, (offsets[cut] for cut in analysis.cuts)))
 
     def _repr_html_(self) -> str:
-        from morph.core.display import analysis_html
-
-        return analysis_html(self)
+        corpus, paradigms = self.corpus, self.paradigm_list
+        changed = ", ".join(f"{name}={value}" for name, value in self.settings.changed().items())
+        covering = f"covering {len(self.covered):,} of {counted(len(corpus), 'word')}"
+        lines = [f"{counted(len(paradigms), 'paradigm')}, {covering}", f"Settings: {changed or 'the defaults'}"]
+        first = [
+            (rank, paradigm.short_name(50), len(paradigm.members), show_list(paradigm.stems, 6))
+            for rank, paradigm in enumerate(paradigms[:NOTEBOOK_ROWS], 1)
+        ]
+        return html_card(f"{corpus.name}, by {self.method}", lines, html_table(["rank", "affixes", "stems", ""], first))
 
     def __repr__(self) -> str:
         return f"<Analysis of {self.corpus.name} by {self.method}>"

@@ -2,63 +2,125 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from morph.core.constraints import Chains, Pair, Pairs, surviving_joins, surviving_partings
 from morph.core.notation import hyphenate
 from morph.core.paradigm import Paradigm
 from morph.core.segmentation import Segmentation, cuts_of, kinds_around
 from morph.corpus.spelling import Spelling
+from morph.errors import MorphError
 from morph.lazy import lazy
 
 BY_USER = "your correction"
 REJECT = "# reject:"
 """In a file of corrections, the start of a line that rejects affixes."""
+JOIN = "# join:"
+"""As in `# join: go went`."""
+PART = "# part:"
+"""As in `# part: seed from see sees`."""
 
 
 @dataclass(frozen=True)
 class Corrections:
-    """Analyses that the user gave or accepted, and affixes that the user rejected. Immutable."""
+    """What the user said of cuts, affixes and lexemes. Immutable; of two acts that contradict, the later holds."""
 
     analyses: frozenset[tuple[str, ...]] = frozenset()
     """The morphs of each corrected word, in the corpus's normal form."""
     rejected: frozenset[str] = frozenset()
     """Written `-er` for a suffix and `be-` for a prefix."""
+    joined: Pairs = frozenset()
+    """Pairs of words whose lexemes are one, such as (go, went)."""
+    parted: Pairs = frozenset()
+    """Pairs (form, mate) in which the form was taken out of the mate's lexeme, such as (seed, see)."""
 
     @classmethod
-    def of(cls, analyses: Iterable[Sequence[str]], rejected: Iterable[str] = ()) -> Corrections:
-        """Of two analyses of one word, the later holds."""
+    def of(
+        cls,
+        analyses: Iterable[Sequence[str]] = (),
+        rejected: Iterable[str] = (),
+        joined: Iterable[Sequence[str]] = (),
+        parted: Iterable[Sequence[str]] = (),
+    ) -> Corrections:
+        """Of two analyses of one word, the later holds. A parting holds against a join."""
         by_word = {"".join(morphs): tuple(filter(None, morphs)) for morphs in analyses}
-        return cls(frozenset(filter(None, by_word.values())), frozenset(rejected))
+        partings = frozenset(_pairs(parted))
+        joins = frozenset({frozenset(pair): pair for pair in _pairs(joined)}.values())
+        joins = surviving_joins(joins, frozenset(), partings)
+        return cls(frozenset(filter(None, by_word.values())), frozenset(rejected), joins, partings)
 
     @lazy
     def words(self) -> Mapping[str, tuple[str, ...]]:
         """Each corrected word with its morphs, in sorted order."""
         return {"".join(morphs): morphs for morphs in sorted(self.analyses, key="".join)}
 
+    @lazy
+    def former_mates(self) -> Mapping[str, Sequence[str]]:
+        """Each form that was taken out of a lexeme, with the words it was parted from, in sorted order."""
+        mates = defaultdict(list)
+        for form, mate in sorted(self.parted):
+            mates[form].append(mate)
+        return dict(mates)
+
+    @lazy
+    def regrouped(self) -> frozenset[str]:
+        """The words whose lexeme was corrected: those joined, and those taken out."""
+        return frozenset(self.former_mates).union(*self.joined)
+
     def __bool__(self) -> bool:
-        return bool(self.analyses or self.rejected)
+        return bool(self.analyses or self.rejected or self.joined or self.parted)
 
     def normalised(self, spelling: Spelling) -> Corrections:
         """These corrections, in the case and Unicode form of a corpus."""
-        analyses = (tuple(map(spelling.normalise, morphs)) for morphs in self.words.values())
-        return Corrections.of(analyses, map(spelling.normalise, self.rejected))
+        analyses, joined, parted = (
+            [tuple(map(spelling.normalise, texts)) for texts in part]
+            for part in (self.words.values(), sorted(self.joined), self.parted)
+        )
+        return Corrections.of(analyses, map(spelling.normalise, self.rejected), joined, parted)
 
     def with_analysis(self, morphs: Sequence[str]) -> Corrections:
-        return Corrections.of([*self.analyses, morphs], self.rejected)
+        return self.merged(Corrections.of([morphs]))
 
     def with_rejected(self, affix: str) -> Corrections:
         return replace(self, rejected=self.rejected | {affix})
 
+    def with_joined(self, first: str, second: str) -> Corrections:
+        """Make the lexemes of two words one."""
+        return self.merged(Corrections.of(joined=[(first, second)]))
+
+    def with_parted(self, form: str, mates: Iterable[str]) -> Corrections:
+        """Take `form` out of the lexeme whose forms are `mates`."""
+        mates = [mates] if isinstance(mates, str) else mates
+        after = self.merged(Corrections.of(parted=[(form, mate) for mate in mates]))
+        # Words that were joined through the form stay joined to each other.
+        left = sorted({word for pair in self.joined - after.joined if form in pair for word in pair} - {form})
+        chains = Chains(after.joined)
+        bridges = [(left[0], word) for word in left[1:] if word not in chains.of(left[0])]
+        return Corrections.of(joined=bridges).merged(after)
+
     def merged(self, later: Corrections) -> Corrections:
-        return Corrections.of([*self.analyses, *later.analyses], self.rejected | later.rejected)
+        """All of `later`, and whatever of these corrections it does not contradict."""
+        analyses = frozenset({**self.words, **later.words}.values())
+        joined = later.joined | surviving_joins(self.joined, later.joined, later.parted)
+        parted = later.parted | surviving_partings(self.parted, joined)
+        return Corrections(analyses, self.rejected | later.rejected, joined, parted)
 
     def minus(self, other: Corrections) -> Corrections:
-        return Corrections(self.analyses - other.analyses, self.rejected - other.rejected)
+        joined = self.joined - other.joined - {(second, first) for first, second in other.joined}
+        return Corrections(
+            self.analyses - other.analyses, self.rejected - other.rejected, joined, self.parted - other.parted
+        )
 
     def without(self, word_or_affix: str) -> Corrections:
-        analyses = self.analyses - {self.words.get(word_or_affix, ())}
-        return Corrections(analyses, self.rejected - {word_or_affix})
+        """Forget the rejection of an affix, or a word's cuts, its joins and its being taken out of lexemes."""
+        return Corrections(
+            self.analyses - {self.words.get(word_or_affix, ())},
+            self.rejected - {word_or_affix},
+            frozenset(pair for pair in self.joined if word_or_affix not in pair),
+            frozenset(pair for pair in self.parted if pair[0] != word_or_affix),
+        )
 
     def overrule(self, word: str, proposed: Sequence[Segmentation]) -> Sequence[Segmentation]:
         """The analyses of `word` that stand, given those that a method `proposed`."""
@@ -93,6 +155,16 @@ class Corrections:
         if len(morphs) == len(analysis.morphs):
             return analysis
         return Segmentation(tuple(morphs), tuple(kinds), "an affix you rejected", tuple(confidences))
+
+
+def _pairs(given: Iterable[Sequence[str]]) -> list[Pair]:
+    pairs = []
+    for pair in given:
+        if isinstance(pair, str) or len(pair) != 2 or not all(isinstance(word, str) and word for word in pair):
+            raise MorphError(f"{pair!r} is not a pair of words. Give pairs such as ('go', 'went').")
+        if pair[0] != pair[1]:
+            pairs.append((pair[0], pair[1]))
+    return pairs
 
 
 def _label(morphs: tuple[str, ...], proposed: Segmentation) -> Segmentation:

@@ -1,16 +1,23 @@
 """A paradigm: a set of affixes, and the stems that take them."""
 
+from __future__ import annotations
+
 from collections import Counter
-from collections.abc import Collection, Container, Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Container, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import chain
 from typing import NamedTuple
 
-from morph.core.notation import fitting, show_signature
+from morph.core.notation import counted, fitting, show_affix, show_list, show_signature
 from morph.core.side import Side
 from morph.core.splits import Signature, signatures_to_stems
+from morph.markup import html_card, html_table
 
 ALPHABETICAL = 8
+OTHER_FORMS = "other forms"
+"""The heading of their column in a grid."""
+NOTEBOOK_ROWS = 10
+NOTEBOOK_COLUMNS = 12
 
 
 @dataclass(frozen=True, slots=True, repr=False)
@@ -24,6 +31,8 @@ class Paradigm:
     """The forms that are not plain stem plus affix, such as (try, s): tries."""
     labels: Mapping[str, str] = field(default_factory=dict)
     """What the method knows about an affix, such as its word class."""
+    other_forms: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """The forms of a stem's lexeme that stand in no cell, such as go: went."""
 
     @property
     def stems(self) -> list[str]:
@@ -54,22 +63,51 @@ class Paradigm:
         """The word in one cell, whether attested or predicted."""
         return self.spellings.get((stem, affix)) or self.side.attach(stem, affix)
 
+    def starred(self, stem: str, affix: str) -> str:
+        """The word in one cell, with a star unless it is attested as a form of this stem."""
+        return ("" if affix in self.members[stem] else "*") + self.form(stem, affix)
+
+    def row(self, stem: str) -> list[str]:
+        """The attested forms of one stem."""
+        return [*(self.form(stem, affix) for affix in self.members[stem]), *self.other_forms.get(stem, ())]
+
     def has_form(self, word: str) -> bool:
-        """Whether `word` stands in some cell, attested or predicted."""
+        """Whether `word` stands in some row, attested or predicted."""
         trim = word.removesuffix if self.side is Side.SUFFIX else word.removeprefix
         cells = ((trim(affix), affix) for affix in self.affixes)
-        return any(s in self.members and self.form(s, a) == word for s, a in cells) or word in self.spellings.values()
+        irregular = chain(self.spellings.values(), *self.other_forms.values())
+        return any(s in self.members and self.form(s, a) == word for s, a in cells) or word in irregular
 
     def words(self) -> list[str]:
         """The attested forms."""
-        if self.side is Side.SUFFIX and not self.spellings:  # The usual case, and on the path of every slider move.
+        # The usual case, and on the path of every slider move.
+        if self.side is Side.SUFFIX and not self.spellings and not self.other_forms:
             return [stem + affix for stem, affixes in self.members.items() for affix in affixes]
-        return [self.form(stem, affix) for stem, affixes in self.members.items() for affix in affixes]
+        return [form for stem in self.members for form in self.row(stem)]
+
+    def with_members(self, members: Mapping[str, Collection[str]]) -> Paradigm | None:
+        """A copy with these attested cells, less the rows and columns that become empty; None if no row is left."""
+        if not (members := {stem: affixes for stem, affixes in members.items() if affixes}):
+            return None
+        emptied = set().union(*self.members.values()).difference(*members.values())
+        return replace(
+            self,
+            affixes=tuple(affix for affix in self.affixes if affix not in emptied),
+            members=members,
+            spellings={(s, a): form for (s, a), form in self.spellings.items() if s in members and a not in emptied},
+            other_forms={stem: forms for stem, forms in self.other_forms.items() if forms and stem in members},
+        )
 
     def _repr_html_(self) -> str:
-        from morph.core.display import paradigm_html
-
-        return paradigm_html(self)
+        affixes = self.in_display_order()[:NOTEBOOK_COLUMNS]
+        stems = sorted(self.members, key=lambda stem: (-len(self.members[stem]), stem))[:NOTEBOOK_ROWS]
+        headings = ["stem", *(show_affix(affix, self.side) for affix in affixes)]
+        rows = [[stem, *(self.starred(stem, affix) for affix in affixes)] for stem in stems]
+        if any(stem in self.other_forms for stem in stems):
+            headings.append(OTHER_FORMS)
+            rows = [[*row, show_list(self.other_forms.get(row[0], ()))] for row in rows]
+        lines = [f"{counted(len(self.members), 'stem')}; a star marks a predicted form"]
+        return html_card(self.short_name(80), lines, html_table(headings, rows))
 
     def __repr__(self) -> str:
         return f"<Paradigm {show_signature(self.affixes, 12)}: {len(self.members):,} stems>"

@@ -1,25 +1,20 @@
 """Results as DataFrames of plain data."""
 
-from __future__ import annotations
-
-from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterable, Sequence
 
 import pandas as pd
 
 from morph.core.method import StageCount
 from morph.core.notation import show_morph
-from morph.core.paradigm import Discarded, Paradigm
+from morph.core.paradigm import OTHER_FORMS, Discarded, Paradigm
+from morph.core.segmentation import Segmentation
 from morph.corpus.corpus import Corpus
-
-if TYPE_CHECKING:
-    from morph.core.analysis import Analysis
 
 _PARADIGM_COLUMNS = ["affixes", "side", "stem_count", "attested", "predicted", "stems"]
 
 
-def segmentation_table(analysis: Analysis[Any]) -> pd.DataFrame:
-    counts = analysis.corpus.counts
+def segmentation_table(corpus: Corpus, analyses: Iterable[Sequence[Segmentation]]) -> pd.DataFrame:
+    counts = corpus.counts
     rows = [
         (
             word,
@@ -30,7 +25,7 @@ def segmentation_table(analysis: Analysis[Any]) -> pd.DataFrame:
             best.source,
             [o.morphs for o in others],
         )
-        for word, (best, *others) in zip(counts, analysis.analyses(counts), strict=True)
+        for word, (best, *others) in zip(counts, analyses, strict=True)
     ]
     columns = ["word", "count", "morphs", "kinds", "confidences", "source", "alternatives"]
     return pd.DataFrame(rows, columns=columns)
@@ -46,9 +41,9 @@ def discarded_table(discarded: Sequence[Discarded]) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["reason", *_PARADIGM_COLUMNS])
 
 
-def lexeme_table(analysis: Analysis[Any]) -> pd.DataFrame:
-    count = analysis.corpus.counts.__getitem__
-    rows = [(forms[0], len(forms), sum(map(count, forms)), tuple(forms)) for forms in analysis.lexeme_list]
+def lexeme_table(corpus: Corpus, lexemes: Iterable[Sequence[str]]) -> pd.DataFrame:
+    count = corpus.counts.__getitem__
+    rows = [(forms[0], len(forms), sum(map(count, forms)), tuple(forms)) for forms in lexemes]
     return pd.DataFrame(rows, columns=["lexeme", "form_count", "count", "forms"])
 
 
@@ -62,9 +57,11 @@ def stage_table(funnel: Sequence[StageCount]) -> pd.DataFrame:
 
 def grid_table(paradigm: Paradigm, corpus: Corpus) -> pd.DataFrame:
     stems = frequent_stems(paradigm, corpus)
-    rows = [[paradigm.form(stem, affix) for affix in paradigm.affixes] for stem in stems]
-    rows = [[form if form in corpus else f"*{form}" for form in row] for row in rows]
-    return pd.DataFrame(rows, pd.Index(stems, name="stem"), list(map(show_morph, paradigm.affixes)))
+    rows = [[paradigm.starred(stem, affix) for affix in paradigm.affixes] for stem in stems]
+    grid = pd.DataFrame(rows, pd.Index(stems, name="stem"), list(map(show_morph, paradigm.affixes)))
+    if paradigm.other_forms:
+        grid[OTHER_FORMS] = [", ".join(paradigm.other_forms.get(stem, ())) for stem in stems]
+    return grid
 
 
 def frequent_stems(paradigm: Paradigm, corpus: Corpus) -> list[str]:

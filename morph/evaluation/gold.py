@@ -41,14 +41,19 @@ class Gold:
         return {**self.segmentations, **self.labels}
 
     def without(self, corrections: Corrections, spelling: Spelling) -> Gold:
-        """Leave out the words that the user corrected, since a method gets those for free."""
-        if not (known := corrections.words):
+        """Leave out the words that the user corrected, since a method gets those for free.
+
+        A word whose lexeme was corrected, and not its cuts, is left out of the lexemes only.
+        """
+        if not corrections:
             return self
+        known = corrections.words
+        regrouped = corrections.regrouped.union(known)
 
         def others(analyses: Analyses) -> Analyses:
             return {word: found for word, found in analyses.items() if spelling.normalise(word) not in known}
 
-        groups = (tuple(word for word in group if spelling.normalise(word) not in known) for group in self.lexemes)
+        groups = (tuple(word for word in group if spelling.normalise(word) not in regrouped) for group in self.lexemes)
         segmentations, labels = others(self.segmentations), others(self.labels)
         return replace(self, segmentations=segmentations, labels=labels, lexemes=tuple(filter(None, groups)))
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import regex
 
-from morph.core.corrections import REJECT, Corrections
+from morph.core.corrections import JOIN, PART, REJECT, Corrections
 from morph.core.notation import counted, show_list
 from morph.errors import MorphError
 from morph.evaluation.analysis_notation import joined, parse_analysis
@@ -39,12 +39,13 @@ def read_output(source: Source, like: Gold) -> Gold:
 
 
 def read_corrections(source: Source) -> Corrections:
-    """Read the first analysis of each word in a gold file, and lines such as `# reject: -er`."""
+    """Read the first analysis of each word in a gold file, and the comments that correct affixes and lexemes."""
     name, lines = read_lines(source)
     rejected = [affix for line in lines if line.startswith(REJECT) for affix in line[len(REJECT) :].split()]
     for affix in rejected:
         if not affix.strip("-") or "-" not in (affix[0], affix[-1]):
             raise MorphError(f"{name} rejects {affix}. Write a suffix as -er and a prefix as be-.")
+    of_lexemes = _lexeme_corrections(name, lines)
     lines = [line for line in lines if line.strip() and not _is_comment(line)]
     gold = _analyses(name, lines) if lines else Gold()
     if misspelt := [word for word in gold.labels if word not in gold.segmentations]:
@@ -52,7 +53,26 @@ def read_corrections(source: Source) -> Corrections:
             f"In {name}, the morphs of {counted(len(misspelt), 'word')} do not spell it ({show_list(misspelt, 3)}). "
             "A correction may only cut a word: mend or remove those lines."
         )
-    return Corrections.of((analyses[0] for analyses in gold.segmentations.values()), rejected)
+    return Corrections.of((analyses[0] for analyses in gold.segmentations.values()), rejected).merged(of_lexemes)
+
+
+def _lexeme_corrections(name: str, lines: Sequence[str]) -> Corrections:
+    """In the order of the lines, so that a later one overrules an earlier."""
+    corrections = Corrections()
+    for number, line in enumerate(lines, 1):
+        if line.startswith(JOIN):
+            words = line[len(JOIN) :].replace(", ", " ").split()
+            if len(words) < 2:
+                raise MorphError(f"Line {number} of {name} joins fewer than two words. Write it as {JOIN} go went")
+            corrections = corrections.merged(Corrections.of(joined=[(words[0], word) for word in words[1:]]))
+        elif line.startswith(PART):
+            words = line[len(PART) :].replace(", ", " ").split()
+            if len(words) < 3 or words[1] != "from":
+                raise MorphError(
+                    f"Line {number} of {name} lacks the words to part from. Write it as {PART} seed from see sees"
+                )
+            corrections = corrections.with_parted(words[0], words[2:])
+    return corrections
 
 
 def _is_comment(line: str) -> bool:

@@ -43,11 +43,13 @@ def _entries(paradigm: Paradigm, rank: int) -> Iterator[tuple[str, str]]:
         for affix, tag in tags.items():
             yield affixes, f"{_escape(tag)}:{_escape(affix)} {'#' if suffixing else stems}"
     # Where the spelling changes at the boundary, each form is listed, for the linguist to replace by a rule.
-    if respelled:
+    if respelled or paradigm.other_forms:
         yield "Root", whole
     for stem in sorted(respelled):
         for affix, tag in tags.items():
             yield whole, f"{_escape(paradigm.side.attach(stem, tag))}:{_escape(paradigm.form(stem, affix))} #"
+    for stem, forms in sorted(paradigm.other_forms.items()):
+        yield from ((whole, f"{_escape(stem)}:{_escape(form)} #") for form in forms)
 
 
 def _escape(text: str) -> str:

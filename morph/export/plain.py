@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from morph.core.analysis import Analysis
-from morph.core.corrections import REJECT, Corrections
+from morph.core.corrections import JOIN, PART, REJECT, Corrections
 from morph.corpus.corpus import Corpus
 
 
@@ -31,6 +31,11 @@ def lexeme_lines(result: Analysis[Any]) -> str:
 
 
 def correction_lines(corrections: Corrections) -> str:
-    """A gold file, with the rejected affixes in comments that other programs pass over."""
-    rejected = "".join(f"{REJECT} {affix}\n" for affix in sorted(corrections.rejected))
-    return rejected + "".join(f"{word}\t{' '.join(morphs)}\n" for word, morphs in corrections.words.items())
+    """A gold file, with the corrections to affixes and lexemes in comments that other programs pass over."""
+    lines = [
+        *(f"{REJECT} {affix}" for affix in sorted(corrections.rejected)),
+        *(f"{JOIN} {first} {second}" for first, second in sorted(corrections.joined)),
+        *(f"{PART} {form} from {' '.join(mates)}" for form, mates in corrections.former_mates.items()),
+        *(f"{word}\t{' '.join(morphs)}" for word, morphs in corrections.words.items()),
+    ]
+    return "".join(f"{line}\n" for line in lines)

@@ -27,6 +27,7 @@ def provenance(result: Analysis[Any]) -> dict[str, Any]:
         "settings": result.settings.as_dict(),
         "corrected_words": len(result.corrections.analyses),
         "rejected_affixes": sorted(result.corrections.rejected),
+        "regrouped_words": len(result.corrections.regrouped),
     }
 
 
@@ -84,6 +85,9 @@ def paradigm_table(result: Analysis[Any]) -> Table:
             for affix in sorted(paradigm.members[stem]):
                 form, written = paradigm.form(stem, affix), hyphenate(affix, paradigm.side) if affix else NULL
                 rows.append((rank, name, stem, written, form, result.corpus.counts.get(form, 0)))
+            rows += [
+                (rank, name, stem, "", form, result.corpus.counts[form]) for form in paradigm.other_forms.get(stem, ())
+            ]
     return Table(("rank", "paradigm", "stem", "affix", "form", "count"), rows)
 
 
@@ -97,6 +101,7 @@ def paradigm_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
             "support": paradigm.support,
             "forms": {stem: {a: paradigm.form(stem, a) for a in sorted(paradigm.members[stem])} for stem in stems},
             "labels": dict(paradigm.labels),
+            "other_forms": dict(paradigm.other_forms),
         }
 
 
