@@ -4,12 +4,13 @@ These modules import the rest of Morph inside their functions, so that `morph --
 """
 
 import io
-import os
 import sys
 
 import typer
 
 from morph.cli import assess, launch, results
+from morph.cli.overwriting import sparing_inputs
+from morph.cli.terminal import abandon, note
 from morph.errors import MorphError
 
 commands = typer.Typer(
@@ -36,7 +37,7 @@ for command in (
     launch.methods,
     launch.samples,
 ):
-    commands.command()(command)
+    commands.command()(sparing_inputs(command, writes_projects=command is results.save))
 
 
 def main(arguments: list[str] | None = None) -> None:
@@ -46,11 +47,14 @@ def main(arguments: list[str] | None = None) -> None:
     try:
         commands(arguments, prog_name="morph")
     except MorphError as error:
-        print(f"morph: {' '.join(str(error).splitlines())}", file=sys.stderr)
-        sys.exit(2)
+        _fail(" ".join(str(error).splitlines()))
     except MemoryError:
-        print("morph: The memory ran out. Raise --min-count, or give a smaller corpus.", file=sys.stderr)
-        sys.exit(2)
-    except BrokenPipeError:
-        # The reader, such as `head`, has all it wants. Python would complain again on exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _fail("The memory ran out. Raise --min-count, or give a smaller corpus.")
+    except OSError as error:  # Such as help that is sent to a full disk.
+        abandon(sys.stdout)
+        _fail(f"Cannot use {error.filename or 'the output'}: {error.strerror or error}. Put that right, and try again.")
+
+
+def _fail(message: str) -> None:
+    note(f"morph: {message}")
+    sys.exit(2)

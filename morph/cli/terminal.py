@@ -1,45 +1,80 @@
 """What the commands show: data, notes and progress."""
 
+import os
 import sys
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import TextIO
 
 from morph import progress
 from morph.errors import MorphError
 
 # Control characters in a corpus must not reach the terminal as commands.
 _CONTROLS = dict.fromkeys([*range(9), *range(11, 32), *range(127, 160)], "\ufffd")
+_CLEAR_LINE = "\r\x1b[K"
 
 
 def note(text: str) -> None:
-    if sys.stderr.isatty():
-        sys.stderr.write("\r\x1b[K")
-    print(text.translate(_CONTROLS), file=sys.stderr)
+    _to_stderr(_CLEAR_LINE * _is_live() + text.translate(_CONTROLS) + "\n")
 
 
 def emit(data: str | bytes, output: Path | None) -> None:
-    """Write to the file, or else to stdout."""
+    """Write to the file, or else to stdout. A reader that has left, such as `head`, has all it wants."""
     from morph.files.writing import write_atomically
 
     data = data.encode("utf-8", "replace") if isinstance(data, str) else data
-    if output is not None and str(output) != "-":
-        write_atomically(output, data)
+    with suppress(BrokenPipeError):
+        if output is not None and str(output) != "-":
+            write_atomically(output, data)
+        else:
+            _to_stdout(data)
+
+
+def abandon(stream: TextIO) -> None:
+    """Send what a failed stream still holds to nowhere, or Python would try it again on exit and complain."""
+    with suppress(OSError, ValueError), Path(os.devnull).open("wb") as nowhere:
+        os.dup2(nowhere.fileno(), stream.fileno())
+
+
+def _to_stdout(data: bytes) -> None:
+    if sys.stdout is None:
+        raise MorphError("Standard output is closed. Name a file with -o.")
+    if sys.stdout.isatty() and data.startswith((b"PK\x03", b"\x89PNG")):
+        raise MorphError("This format is not text. Name a file for it with -o.")
+    _to_stderr(_CLEAR_LINE * _is_live())
+    try:
+        rest = memoryview(data)
+        while rest:  # An unbuffered stream may take only a part, as when the disk fills.
+            rest = rest[sys.stdout.buffer.write(rest) :]
+        sys.stdout.buffer.flush()
+    except OSError as error:
+        abandon(sys.stdout)
+        if isinstance(error, BrokenPipeError):
+            raise
+        raise MorphError(f"Cannot write the output: {error.strerror}. Make room, or send it elsewhere.") from error
+
+
+def _to_stderr(text: str) -> None:
+    """Notes that have nowhere to go do not stop the work."""
+    if sys.stderr is None:
         return
-    if sys.stdout.isatty():
-        if data.startswith((b"PK\x03", b"\x89PNG")):
-            raise MorphError("This format is not text. Name a file for it with -o.")
-        sys.stderr.write("\r\x1b[K")
+    try:
+        sys.stderr.write(text)
         sys.stderr.flush()
-    sys.stdout.buffer.write(data)
-    sys.stdout.buffer.flush()
+    except OSError:
+        abandon(sys.stderr)
+
+
+def _is_live() -> bool:
+    return sys.stderr is not None and sys.stderr.isatty()
 
 
 @contextmanager
 def progress_shown() -> Iterator[None]:
     """One line that rewrites itself on a terminal; in a log, a line every ten seconds."""
-    live = sys.stderr.isatty()
+    live = _is_live()
     pause = 0.2 if live else 10
     last = time.monotonic()
 
@@ -48,11 +83,10 @@ def progress_shown() -> Iterator[None]:
         if time.monotonic() - last > pause:
             last = time.monotonic()
             line = f"{task} ({done:.0%})".translate(_CONTROLS)
-            print(f"\r\x1b[K{line}" if live else line, end="" if live else "\n", file=sys.stderr, flush=True)
+            _to_stderr(_CLEAR_LINE + line if live else line + "\n")
 
     try:
         with progress.listening(show):
             yield
     finally:
-        if live:
-            sys.stderr.write("\r\x1b[K")
+        _to_stderr(_CLEAR_LINE * live)

@@ -56,6 +56,12 @@ def _corpus_files(files: list[InputFile], passed_over: list[str]) -> list[InputF
     return wanted
 
 
+def files_in_folder(folder: Path) -> list[Path]:
+    """The files that reading `folder` as a corpus would open."""
+    folder = folder.resolve()
+    return [folder.parent / file.name for file in _corpus_files(walk(folder), [])]
+
+
 class Unpacker(ExitStack):
     """Finds files, and keeps their archives open until it is closed."""
 

@@ -1,24 +1,47 @@
-"""A write that replaces its target only when it is complete."""
+"""Safe writing: a file is replaced only when its new content is complete, and a stream is never replaced."""
 
 import os
+import re
 import shutil
 import uuid
 from pathlib import Path
 
 from morph.errors import MorphError
 
+_MOST_LINKS = 40
+"""As many symbolic links as Linux follows."""
+
 
 def write_atomically(path: str | os.PathLike[str], data: bytes) -> None:
+    """Raises BrokenPipeError, and no MorphError, if `path` is a pipe whose reader has left."""
+    path = Path(path)
     try:
-        if Path(path).exists() and not Path(path).is_file() and not Path(path).is_dir():
-            Path(path).write_bytes(data)  # A pipe or a device, such as /dev/stdout, must not be replaced.
+        if (descriptor := _descriptor(path)) is not None:
+            with os.fdopen(descriptor, "wb", closefd=False) as stream:
+                stream.write(data)
+        elif path.exists() and not path.is_file() and not path.is_dir():
+            path.write_bytes(data)  # A named pipe or a device.
         else:
-            _replace(Path(path).resolve(), data)
+            _replace(Path(os.path.realpath(path)), data)
+    except BrokenPipeError:
+        raise
     except OSError as error:
         raise MorphError(
-            f"Cannot write {os.fspath(path)}: {error.strerror}. Choose a file in a folder that you can write to, "
+            f"Cannot write {path}: {error.strerror}. Choose a file in a folder that you can write to, "
             "and close it if another program has it open."
         ) from error
+
+
+def _descriptor(path: Path) -> int | None:
+    """The open file that a name such as /dev/stdout stands for. Opened anew, a log behind it would be emptied."""
+    for _ in range(_MOST_LINKS):
+        path = Path(os.path.realpath(path.parent), path.name)
+        if found := re.fullmatch(rf"/(?:dev|proc/{os.getpid()}(?:/task/\d+)?)/fd/([0-9]{{1,9}})", str(path)):
+            return int(found[1])
+        if not path.is_symlink():
+            break
+        path = path.parent / path.readlink()
+    return None
 
 
 def _replace(target: Path, data: bytes) -> None:
