@@ -39,3 +39,10 @@ def publish(name: str, headings: Sequence[str], rows: Iterable[Sequence[object]]
     mark = f"<!-- {name} -->\n"
     before, _, after = doc.read_text(encoding="utf-8").split(mark)
     doc.write_text(f"{before}{mark}{table}\n{mark}{after}", encoding="utf-8")
+
+
+def published_rows(name: str, headings: Sequence[str], doc: Path = DOC) -> list[list[str]]:
+    """The rows that a table of the doc has now, if it has these headings."""
+    table = doc.read_text(encoding="utf-8").split(f"<!-- {name} -->\n")[1]
+    rows = [[cell.strip() for cell in line.split("|")[1:-1]] for line in table.splitlines() if line]
+    return rows[2:] if rows[:1] == [list(headings)] else []

@@ -8,31 +8,39 @@ from typer import Argument, Option
 
 from morph.cli.options import GoldFile, Output, on_result, parse_settings
 from morph.cli.terminal import emit, note, progress_shown
+from morph.errors import MorphError
 
 if TYPE_CHECKING:
     from morph.project.project import Project
 
+_MEASURES = "Such as boundary, words, roots, lexeme, mates or top-mates."
+
 
 def score(
-    gold: Annotated[Path, Argument(help="Gold segmentations, labels or lexemes.")],
+    gold: Annotated[Path, Argument(help="Gold segmentations, labels, lexemes or lemmas, or a corpus that has them.")],
     output: Annotated[Path, Argument(help="What `morph segment` or `morph lexemes` wrote.")],
     corrections: Annotated[Path | None, Option(help="Leave out the words in this file of corrections.")] = None,
+    measure: Annotated[list[str] | None, Option(help=f"{_MEASURES} [default: all that the gold allows]")] = None,
 ) -> None:
     """Score a saved output: precision, recall and F1."""
     from morph.corpus.spelling import Spelling
     from morph.evaluation.gold_files import read_corrections, read_gold, read_output
-    from morph.evaluation.scoring import score_output
+    from morph.evaluation.scoring import score_saved
 
     wanted = read_gold(gold)
     if corrections:
         wanted = wanted.without(read_corrections(corrections).normalised(Spelling()), Spelling())
+        if not wanted.morphemes and not wanted.lexemes:
+            raise MorphError(f"Every word of {wanted.name} is among your corrections. Score against other words.")
     found = read_output(output, like=wanted)
     with progress_shown():
-        scores = score_output(found, wanted)
+        scores = score_saved(found, wanted, measure or "all")
     note("\n".join([wanted.describe(), *wanted.notes]))
-    if missing := len(wanted.morphemes.keys() - found.morphemes.keys()):
+    if found.morphemes and (missing := len(wanted.morphemes.keys() - found.morphemes.keys())):
         note(f"{found.name} lacks {missing:,} of these words, which count as uncut. Segment them with --words.")
-    rows = (f"{measure}\t{p:.1f}\t{r:.1f}\t{f1:.1f}\n" for measure, (p, r, f1) in scores.items())
+    if wanted.roots and not found.roots:
+        note(f"{found.name} does not say which morphs are stems. To score roots, segment with --format json.")
+    rows = (f"{name}\t{p:.1f}\t{r:.1f}\t{f1:.1f}\n" for name, (p, r, f1) in scores.items())
     emit("measure\tprecision\trecall\tf1\n" + "".join(rows), None)
 
 
@@ -42,6 +50,7 @@ def sweep(
     setting: Annotated[str, Option(help="The setting to move; see `morph methods`.")],
     values: Annotated[str, Option(help="The values to try, with commas between. [default: across its range]")] = "",
     gold: GoldFile = None,
+    measure: Annotated[str, Option(help=f"{_MEASURES} [default: the main one for the gold]")] = "",
     plot: Annotated[Path | None, Option(help="Also draw the result, as SVG or PNG.")] = None,
     output: Output = None,
 ) -> None:
@@ -58,6 +67,7 @@ def sweep(
         values.replace(",", " ").split() or None,
         gold=gold or project.gold_at_hand,
         corrections=project.corrections,
+        measure=measure,
         **project.values(project.method),
     )
     emit(table.round(dict.fromkeys(table.columns[1:], 1)).to_csv(sep="\t", index=False, lineterminator="\n"), output)

@@ -7,6 +7,7 @@ import regex
 _BOUNDARY_SIGNS = regex.compile(r"[-=+~|/·‐‑–]+")
 # Morpho Challenge's morph:label, where a backslash protects a colon.
 _PAIR = regex.compile(r"((?:\\.|[^:\\])+):(.+)")
+_ROOT = regex.compile(r"\[([^\[\]]+)\]")
 _NULL_MORPHS = frozenset("~Ø∅0")
 
 
@@ -14,19 +15,23 @@ class Written(NamedTuple):
     morphs: tuple[str, ...] = ()
     """Empty if the analysis does not spell the word."""
     labels: tuple[str, ...] = ()
+    roots: tuple[int, ...] = ()
+    """The offsets of the letters that were written in [brackets]."""
 
 
 def parse_analysis(word: str, text: str) -> Written:
     """The first reading of `text` under which it spells `word`; failing that, labels.
 
-    >>> parse_analysis("walked", "walk-ed")
-    Written(morphs=('walk', 'ed'), labels=())
+    >>> parse_analysis("walked", "[walk]-ed")
+    Written(morphs=('walk', 'ed'), labels=(), roots=(0, 1, 2, 3))
     >>> parse_analysis("ran", "ran:run_V ~:+PAST")
-    Written(morphs=('ran',), labels=('run_V', '+PAST'))
+    Written(morphs=('ran',), labels=('run_V', '+PAST'), roots=())
     """
     tokens = text.split()
     if "".join(tokens) == word:
         return Written(tuple(tokens))
+    if _ROOT.search(text) and (written := _with_roots(word, text)):
+        return written
     if tokens and all(pairs := [_PAIR.fullmatch(token) for token in tokens]):
         morphs = [regex.sub(r"\\(.)", r"\1", pair[1]) for pair in pairs if pair]
         labels = tuple(pair[2] for pair in pairs if pair and pair[2] != "~")
@@ -45,6 +50,22 @@ def parse_analysis(word: str, text: str) -> Written:
 def joined(text: str) -> str:
     """The word that an analysis with boundary signs spells."""
     return "".join(_BOUNDARY_SIGNS.sub("", text).split())
+
+
+def _with_roots(word: str, text: str) -> Written | None:
+    pieces = _ROOT.split(text)  # Every second one stood in brackets.
+    if not (morphs := parse_analysis(word, " ".join(pieces)).morphs):
+        return None
+    # The two spell the same letters in the same order, but for signs and null morphs, which the word lacks.
+    letters = iter((letter.lower(), bool(at % 2)) for at, piece in enumerate(pieces) for letter in piece)
+    roots = []
+    for at, letter in enumerate(word):
+        if joined(letter):
+            in_root = next((in_root for written, in_root in letters if written == letter.lower()), False)
+        else:  # The word's own hyphen is in a root if it was written inside one.
+            in_root = at - 1 in roots and any(word[at - 1 : at + 2].lower() in root.lower() for root in pieces[1::2])
+        roots += [at] * in_root
+    return Written(morphs, roots=tuple(roots))
 
 
 def _spelling_out(word: str, morphs: list[str]) -> tuple[str, ...]:

@@ -9,33 +9,52 @@ import regex
 
 from morph.core.corrections import JOIN, PART, REJECT, Corrections
 from morph.core.notation import counted, show_list
+from morph.corpus.detection import detect_format
+from morph.corpus.document import Document
+from morph.corpus.read import read_corpus
 from morph.errors import MorphError
+from morph.evaluation import exported
 from morph.evaluation.analysis_notation import joined, parse_analysis
 from morph.evaluation.gold import Gold
-from morph.files.reading import read_lines
-from morph.files.sources import Source
+from morph.evaluation.lemma_tables import WORD_HEADINGS, read_lemma_table
+from morph.files.reading import read_bytes, read_lines
+from morph.files.sources import Source, Upload, in_memory
 
-_LAYOUTS = "Write word<TAB>morph-morph on each line, or for lexemes one form a line with blank lines between them."
-_HEADINGS = frozenset(["word", "words", "form", "wordform", "token", "type"])
+_LAYOUTS = (
+    "Write word<TAB>morph-morph or word<TAB>lemma on each line, or one form a line with blank lines between lexemes."
+)
+_ANNOTATED_FORMATS = ("conllu", "flextext", "toolbox")
 
 Row = tuple[str, list[str]]
 """A word, and its alternative analyses as written."""
 
 
 def read_gold(source: Source) -> Gold:
-    """Read segmentations, Morpho Challenge's labels, or lexemes."""
-    name, lines = read_lines(source)
+    """Read segmentations, Morpho Challenge's labels, lexemes, lemmas, or the analyses in an annotated corpus."""
+    upload = Upload(*read_bytes(source))
+    name, lines = read_lines(upload)
+    if gold := _exported(name, lines) or _annotated_corpus(upload):
+        return gold
     lines = [line for line in lines if not _is_comment(line)]
-    return _lexemes(name, lines) if _holds_lexemes(lines) else _analyses(name, lines)
+    if _holds_lexemes(lines):
+        return _lexemes(name, lines)
+    delimiter = next((sign for sign in "\t,;" if any(sign in line.strip() for line in lines[:9])), "\t")
+    rows = [line.split("\t") for line in lines] if delimiter == "\t" else _split_by(delimiter, lines)
+    return read_lemma_table(name, rows) or _analyses(name, lines)
 
 
 def read_output(source: Source, like: Gold) -> Gold:
-    """Read a system's output, of the kind that the gold can score."""
+    """Read a system's output, of a kind that the gold can score."""
     name, lines = read_lines(source)
-    lines = [line for line in lines if not _is_comment(line)]
-    if like.lexemes and any("\t" in line.strip() for line in lines):
-        raise MorphError(f"{like.name} holds lexemes, but {name} has columns. Score the output of morph lexemes.")
-    return _lexemes(name, lines) if like.lexemes else _analyses(name, lines, in_order=True)
+    output = _exported(name, lines, with_kinds=True)
+    if output is None:
+        lines = [line for line in lines if not _is_comment(line)]
+        grouped = like.lexemes and not any("\t" in line.strip() for line in lines)
+        output = _lexemes(name, lines) if grouped else _analyses(name, lines, in_order=True)
+    if not (like.lexemes and output.lexemes) and not (like.morphemes and output.morphemes):
+        holds, command = ("lexemes", "lexemes") if like.lexemes else ("analyses of words", "segment")
+        raise MorphError(f"{like.name} holds {holds}, but {name} does not. Score the output of morph {command}.")
+    return output
 
 
 def read_corrections(source: Source) -> Corrections:
@@ -46,8 +65,10 @@ def read_corrections(source: Source) -> Corrections:
         if not affix.strip("-") or "-" not in (affix[0], affix[-1]):
             raise MorphError(f"{name} rejects {affix}. Write a suffix as -er and a prefix as be-.")
     of_lexemes = _lexeme_corrections(name, lines)
-    lines = [line for line in lines if line.strip() and not _is_comment(line)]
-    gold = _analyses(name, lines) if lines else Gold()
+    analysed = [line for line in lines if line.strip() and not _is_comment(line)]
+    gold = _exported(name, lines) or (_analyses(name, analysed) if analysed else Gold())
+    if gold.lexemes:
+        raise MorphError(f"{name} lists lexemes, not corrections. Correct a lexeme by a line such as {JOIN} go went")
     if misspelt := [word for word in gold.labels if word not in gold.segmentations]:
         raise MorphError(
             f"In {name}, the morphs of {counted(len(misspelt), 'word')} do not spell it ({show_list(misspelt, 3)}). "
@@ -75,6 +96,36 @@ def _lexeme_corrections(name: str, lines: Sequence[str]) -> Corrections:
     return corrections
 
 
+def _exported(name: str, lines: Sequence[str], with_kinds: bool = False) -> Gold | None:
+    """A table's kinds are wanted only of an output: whoever mends its cuts to make gold leaves them as they were."""
+    if exported.is_json(lines):
+        return exported.read_json(name, lines)
+    if (table := exported.table_rows(name, lines)) is None:
+        return None
+    if table[0][0] == "lexeme":
+        return read_lemma_table(name, table)
+    rows = [row for row in table[1:] if len(row) > 1 and row[0] and row[1].strip()]
+    gold = _gold_of_rows(name, [_row(*row[:2]) for row in rows], len(table) - 1)
+    kinds = {row[0]: row[3].split() for row in rows if with_kinds and len(row) > 3}
+    roots = {
+        word: exported.stem_letters(morphs, kinds[word])
+        for word, (morphs, *_) in gold.segmentations.items()
+        if len(kinds.get(word, ())) == len(morphs)
+    }
+    return replace(gold, roots=roots or gold.roots)
+
+
+def _annotated_corpus(upload: Upload) -> Gold | None:
+    try:
+        if detect_format(Document(in_memory(upload.name, upload.data))) not in _ANNOTATED_FORMATS:
+            return None
+    except MorphError:  # It is no corpus, and the other readers will say what is wrong with it as gold.
+        return None
+    if gold := Gold.of_author(read_corpus(upload)):
+        return replace(gold, in_corpus=False)
+    raise MorphError(f"{upload.name} holds no segmentations or lemmas. {_LAYOUTS}")
+
+
 def _is_comment(line: str) -> bool:
     return line.startswith("#") and (line.startswith("# ") or "\t" not in line)
 
@@ -93,19 +144,26 @@ def _lexemes(name: str, lines: Sequence[str]) -> Gold:
 
 
 def _analyses(name: str, lines: Sequence[str], in_order: bool = False) -> Gold:
-    """With `in_order`, a misspelt analysis keeps its place, as an uncut word."""
     filled = [line for line in lines if line.strip()]
     rows = list(_rows(filled))
-    if rows and rows[0][0].lower() in _HEADINGS and not parse_analysis(rows[0][0], rows[0][1][0]).morphs:
+    if rows and rows[0][0].lower() in WORD_HEADINGS and not parse_analysis(rows[0][0], rows[0][1][0]).morphs:
         rows, filled = rows[1:], filled[1:]
+    return _gold_of_rows(name, rows, len(filled), in_order)
+
+
+def _gold_of_rows(name: str, rows: Sequence[Row], lines: int, in_order: bool = False) -> Gold:
+    """With `in_order`, a misspelt analysis keeps its place, as an uncut word."""
     if not rows or 2 * sum(written[0].isdigit() or word.isdigit() for word, written in rows) > len(rows):
         raise MorphError(f"{name} holds no analyses. {_LAYOUTS}")
     morphs: defaultdict[str, dict[tuple[str, ...], None]] = defaultdict(dict)
     labels: defaultdict[str, dict[tuple[str, ...], None]] = defaultdict(dict)
+    roots: dict[str, tuple[int, ...]] = {}
     for word, alternatives in rows:
         for written in (parse_analysis(word, text) for text in alternatives):
             if written.morphs or in_order:
                 morphs[word][written.morphs or (word,)] = None
+            if written.roots:
+                roots.setdefault(word, written.roots)
             if written.labels:
                 labels[word][written.labels] = None
     if 10 * len(morphs) < len(labels):
@@ -123,9 +181,9 @@ def _analyses(name: str, lines: Sequence[str], in_order: bool = False) -> Gold:
             f"No boundaries are scored for {counted(len(unspelled), 'word')} whose analysis does not spell it "
             f"({show_list(unspelled, 3)})."
         )
-    if len(filled) > len(rows):
-        notes.append(f"Skipped {counted(len(filled) - len(rows), 'line')} without both a word and an analysis.")
-    return replace(gold, notes=tuple(notes))
+    if lines > len(rows):
+        notes.append(f"Skipped {counted(lines - len(rows), 'line')} without both a word and an analysis.")
+    return replace(gold, notes=tuple(notes), roots={word: roots[word] for word in morphs if word in roots})
 
 
 def _rows(lines: Sequence[str]) -> Iterator[Row]:
@@ -137,7 +195,13 @@ def _rows(lines: Sequence[str]) -> Iterator[Row]:
             return
     for row in cells:
         if len(row) > 1 and (word := row[0].strip()) and row[1].strip():
-            yield word, [text for text in regex.split(r", ", row[1].strip()) if text.strip()] or [row[1]]
+            yield _row(word, row[1])
+
+
+def _row(word: str, cell: str) -> Row:
+    if "".join(cell.split()) == word:  # Its commas, if it has any, are the word's own.
+        return word, [cell.strip()]
+    return word, [text for text in cell.strip().split(", ") if text.strip()] or [cell]
 
 
 def _split_by(sign: str, lines: Sequence[str]) -> list[list[str]]:

@@ -1,13 +1,15 @@
-"""Precision, recall and F1, in percent, of boundaries, morphemes and lexemes."""
+"""Precision, recall and F1, in percent, of boundaries, words, roots, morphemes and lexemes."""
 
 import random
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from itertools import islice
+from statistics import fmean
 from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 from morph.core.segmentation import cuts_of
-from morph.evaluation.gold import Analyses
+from morph.evaluation.gold import Analyses, Roots
 
 # morphoeval builds dense word × word and morph × morph arrays.
 MOST_WORDS_IN_PAIRS = 4_000
@@ -47,6 +49,45 @@ def boundaries(gold: Analyses, output: Analyses) -> Score:
         proposed += len(cuts)
         wanted += len(truth)
     return Score.of_counts(hits, proposed, wanted)
+
+
+def whole_words(gold: Analyses, output: Analyses) -> Score:
+    """The share of gold words whose first analysis is exactly one of the gold's. A missing word is uncut.
+
+    Each word has one answer, so precision, recall and F1 are the same.
+    """
+    right = sum(output.get(word, ((word,),))[0] in alternatives for word, alternatives in gold.items())
+    return Score.of_counts(right, len(gold), len(gold))
+
+
+def root_letters(gold: Roots, output: Roots) -> Score:
+    """The letters in the output's stems against those in the gold's roots. A missing word is all stem.
+
+    >>> root_letters({"unkind": (2, 3, 4, 5)}, {"unkind": (4, 5)})[:2]
+    (100.0, 50.0)
+    """
+    stems = {word: set(output.get(word, range(len(word)))) for word in gold}
+    hits = sum(len(stems[word].intersection(letters)) for word, letters in gold.items())
+    return Score.of_counts(hits, sum(map(len, stems.values())), sum(map(len, gold.values())))
+
+
+def mates(lemmas: Mapping[str, str], output: Iterable[Collection[str]], first: int | None = None) -> Score:
+    """A word's mates are the other forms of its lexeme. Only the `first` words are judged, against all the others.
+
+    Precision is the share of a word's proposed mates that have its lemma, averaged over the words with any proposed.
+    Recall is the share of its true mates that are proposed, averaged over the words that have any. This is B-cubed
+    (Bagga and Baldwin 1998) without the credit for being grouped with oneself. Words with no lemma are ignored.
+    """
+    forms = Counter(lemmas.values())
+    grouped: dict[str, tuple[int, int]] = {}
+    for group in output:
+        known = [word for word in group if word in lemmas]
+        in_group = Counter(map(lemmas.__getitem__, known))
+        grouped |= {word: (in_group[lemmas[word]] - 1, len(known) - 1) for word in known}
+    judged = [(*grouped.get(word, (0, 0)), forms[lemma] - 1) for word, lemma in islice(lemmas.items(), first)]
+    precisions = [right / proposed for right, proposed, _ in judged if proposed]
+    recalls = [right / true for right, _, true in judged if true]
+    return Score.of_shares(fmean(precisions or [0]), fmean(recalls or [0]))
 
 
 def bpr(gold: Analyses, output: Analyses) -> Score:

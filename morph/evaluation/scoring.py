@@ -2,39 +2,43 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from morph import progress
 from morph.core.analysis import Analysis
+from morph.corpus.spelling import Spelling
 from morph.errors import MorphError
-from morph.evaluation import metrics
+from morph.evaluation.exported import stem_letters
 from morph.evaluation.gold import Gold
 from morph.evaluation.gold_files import read_gold, read_output
+from morph.evaluation.measures import MEASURES, choose_measures
 from morph.evaluation.metrics import Score
 from morph.files.sources import Source
 
 if TYPE_CHECKING:
     import pandas as pd
 
-MEASURES = ("boundary", "BPR", "CoMMA", "EMMA-2", "lexeme")
 
-
-def score(result: Analysis[Any] | Source, gold: Gold | Source | None = None) -> pd.DataFrame:
+def score(
+    result: Analysis[Any] | Source, gold: Gold | Source | None = None, *, measures: str | Iterable[str] | None = None
+) -> pd.DataFrame:
     """Precision, recall and F1 in percent, one row a measure. Words that the user corrected are left out.
 
     `result` may be the path of a saved output. Without `gold`, the analyses in the corpus's own files serve.
+    `measures` names one or several, or is "all" for every one that the gold allows.
     """
     import pandas as pd
 
     if isinstance(result, Analysis):
-        scores = score_analysis(result, resolve_gold(gold, result))
+        gold = resolve_gold(gold, result)
+        scores = score_analysis(result, gold, choose_measures(measures, gold))
     elif gold is None:
         raise MorphError("A saved output cannot be scored without gold. Give a gold file too.")
     else:
         gold = gold if isinstance(gold, Gold) else read_gold(gold)
-        scores = score_output(read_output(result, like=gold), gold)
+        scores = score_saved(read_output(result, like=gold), gold, measures)
     return pd.DataFrame(scores.values(), pd.Index(scores, name="measure"))
 
 
@@ -47,37 +51,46 @@ def resolve_gold(gold: Gold | Source | None, result: Analysis[Any]) -> Gold:
 
 
 def score_analysis(result: Analysis[Any], gold: Gold, measures: Collection[str] = MEASURES) -> dict[str, Score]:
+    """By those of `measures` that the gold allows."""
     gold = gold.without(result.corrections, result.corpus.spelling)
-    words = list(gold.morphemes)
-    if not words and not gold.lexemes:
+    if not gold.morphemes and not gold.lexemes:
         raise MorphError(f"Every word of {gold.name} is among your corrections. Score against other words.")
-    found = {word: tuple(one.morphs for one in all_) for word, all_ in zip(words, result.analyses(words), strict=True)}
-    output = Gold(result.method, found)
-    if gold.lexemes and "lexeme" in measures:
-        normalise = result.corpus.spelling.normalise
-        gold = replace(gold, lexemes=tuple(tuple(dict.fromkeys(map(normalise, group))) for group in gold.lexemes))
+    found = dict(zip(words := list(gold.morphemes), result.analyses(words), strict=True))
+    morphs = {word: tuple(one.morphs for one in analyses) for word, analyses in found.items()}
+    roots = {word: stem_letters(found[word][0].morphs, found[word][0].kinds) for word in gold.roots}
+    output = Gold(result.method, morphs, roots=roots)
+    if gold.lexemes and any(MEASURES[name].of_lexemes for name in measures):
+        gold = _lexemes_spelled(gold, result.corpus.spelling)
         output = replace(output, lexemes=tuple(map(tuple, result.lexeme_list)))
     return score_output(output, gold, measures)
 
 
-def score_output(output: Gold, gold: Gold, measures: Collection[str] = MEASURES) -> dict[str, Score]:
-    if gold.morphemes and not gold.morphemes.keys() & output.morphemes.keys():
-        raise MorphError(f"{output.name} has none of the words of {gold.name}. Segment the gold's words with --words.")
-    plan: dict[str, tuple[Any, Any, Any]] = {
-        "boundary": (metrics.boundaries, gold.segmentations, output.segmentations),
-        "BPR": (metrics.bpr, gold.segmentations, output.segmentations),
-        "CoMMA": (metrics.comma, gold.morphemes, output.morphemes),
-        "EMMA-2": (metrics.emma2, gold.morphemes, output.morphemes),
-        "lexeme": (metrics.best_match, gold.lexemes, output.lexemes),
-    }
-    scores = {}
-    for done, (measure, (metric, wanted, found)) in enumerate(plan.items()):
-        if wanted and measure in measures:
-            progress.report(f"Scoring {output.name}: {measure}", done / len(plan))
-            scores[measure] = metric(wanted, found)
+def score_saved(output: Gold, gold: Gold, measures: str | Iterable[str] | None) -> dict[str, Score]:
+    """Refuses a measure that was asked for by name if the output lacks what it needs."""
+    chosen = choose_measures(measures, gold)
+    scores = score_output(output, gold, chosen)
+    if measures not in (None, "all") and (lacking := [name for name in chosen if name not in scores]):
+        remedy = f"Score the output of {MEASURES[lacking[0]].command}."
+        raise MorphError(f"{output.name} cannot be scored by the measure {lacking[0]}. {remedy}")
     return scores
 
 
-def main_measure(gold: Gold) -> str:
-    """The measure to follow when there is room for only one."""
-    return "boundary" if gold.segmentations else "lexeme" if gold.lexemes else "EMMA-2"
+def score_output(output: Gold, gold: Gold, measures: Collection[str] = MEASURES) -> dict[str, Score]:
+    """By those of `measures` that both the gold and the output allow."""
+    if gold.morphemes and output.morphemes and gold.morphemes.keys().isdisjoint(output.morphemes):
+        raise MorphError(f"{output.name} has none of the words of {gold.name}. Segment the gold's words with --words.")
+    scores = {}
+    for done, (name, measure) in enumerate(MEASURES.items()):
+        if name in measures and (wanted := measure.wanted(gold)) and (found := measure.found(output)):
+            progress.report(f"Scoring {output.name}: {name}", done / len(MEASURES))
+            scores[name] = measure.metric(wanted, found)
+    return scores
+
+
+def _lexemes_spelled(gold: Gold, spelling: Spelling) -> Gold:
+    """In the case and Unicode form of a corpus. Of two words that become one, the commoner keeps its lemma."""
+    lemmas: dict[str, str] = {}
+    for word, lemma in gold.lemmas.items():
+        lemmas.setdefault(spelling.normalise(word), lemma)
+    lexemes = tuple(tuple(dict.fromkeys(map(spelling.normalise, group))) for group in gold.lexemes)
+    return replace(gold, lexemes=lexemes, lemmas=lemmas)

@@ -11,8 +11,10 @@ from morph import progress
 from morph.core.corrections import Corrections
 from morph.core.settings import Setting, Value, find_setting
 from morph.corpus.corpus import Corpus
+from morph.errors import MorphError
 from morph.evaluation.gold import Gold
-from morph.evaluation.scoring import main_measure, resolve_gold, score_analysis
+from morph.evaluation.measures import choose_measures, main_measure
+from morph.evaluation.scoring import resolve_gold, score_analysis
 from morph.files.sources import Source
 from morph.methods import analyse, get_method
 
@@ -30,14 +32,18 @@ def sweep(
     *,
     gold: Gold | Source | None = None,
     corrections: Corrections | None = None,
+    measure: str = "",
     **settings: Any,
 ) -> pd.DataFrame:
     """One row for each value of `setting`: paradigms, the percentage of words they cover and, with gold, scores.
 
-    Without `values`, about a dozen span the setting's range. Other keywords fix the other settings.
+    Without `values`, about a dozen span the setting's range. Without `measure`, the gold's main one is followed.
+    Other keywords fix the other settings.
     """
     import pandas as pd
 
+    if measure and gold is None:
+        raise MorphError(f"The measure {measure} needs gold to score against. Give a gold file too.")
     described = find_setting(get_method(method).settings, setting)
     current = described.parse(settings.get(setting, described.default))
     chosen = spread(described, current) if values is None else [described.parse(value) for value in values]
@@ -49,7 +55,7 @@ def sweep(
         row = {setting: value, "paradigms": len(result.paradigm_list), "coverage": coverage}
         if gold is not None:
             gold = resolve_gold(gold, result)
-            for scores in score_analysis(result, gold, [main_measure(gold)]).values():
+            for scores in score_analysis(result, gold, choose_measures([measure or main_measure(gold)], gold)).values():
                 row |= scores._asdict()
         rows.append(row)
     return pd.DataFrame(rows)

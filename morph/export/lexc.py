@@ -14,6 +14,8 @@ from morph.export.records import provenance_comment
 
 _SPECIAL = regex.compile(r"[^A-Za-z1-9\x80-\U0010ffff]|\s")
 _KEYWORDS = regex.compile(r"(?=LEXICON|Lexicon|END|Multichar|Definitions)")
+# foma looks up a letter and the marks after it as one symbol, if they are of Unicode 7's blocks of combining marks.
+_MARKED_LETTERS = regex.compile(r"(?:%.|[^%\s])[\u0300-\u036f\u1ab0-\u1abe\u1dc0-\u1dff\u20d0-\u20f0\ufe20-\ufe2d]+")
 
 
 def as_lexc(result: Analysis[Any]) -> str:
@@ -28,8 +30,10 @@ def as_lexc(result: Analysis[Any]) -> str:
         for lexicon, entry in _entries(paradigm, rank):
             lexicons[lexicon].append(entry)
     names = ["Root", *(name for name in lexicons if name != "Root")]
-    blocks = (f"\nLEXICON {name}\n" + "".join(f"{entry} ;\n" for entry in lexicons[name]) for name in names)
-    return provenance_comment(result, "!") + "".join(blocks)
+    body = "".join(f"\nLEXICON {name}\n" + "".join(f"{entry} ;\n" for entry in lexicons[name]) for name in names)
+    symbols = sorted(set(_MARKED_LETTERS.findall(body)))
+    declared = f"\nMultichar_Symbols {' '.join(symbols)}\n" if symbols else ""
+    return provenance_comment(result, "!") + declared + body
 
 
 def _entries(paradigm: Paradigm, rank: int) -> Iterator[tuple[str, str]]:

@@ -7,8 +7,8 @@ from typing import Any
 
 from morph.errors import MorphError
 from morph.export.records import Table
+from morph.files.cells import FORMULA_STARTS, guarded
 
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 XLSX_ROWS = 1_048_575
 
 
@@ -33,7 +33,7 @@ def as_xlsx(table: Table, title: str, settings: Iterable[Sequence[Any]]) -> byte
         if not isinstance(value, str):
             return value
         value = ILLEGAL_CHARACTERS_RE.sub("\ufffd", value)
-        if not value.startswith((*_FORMULA_STARTS, "#")):
+        if not value.startswith((*FORMULA_STARTS, "#")):
             return value
         text = WriteOnlyCell(sheet, value)
         text.data_type, text.quotePrefix = "s", True
@@ -54,5 +54,5 @@ def as_xlsx(table: Table, title: str, settings: Iterable[Sequence[Any]]) -> byte
 def _delimited(table: Table, delimiter: str, line_end: str) -> str:
     writer = csv.writer(text := io.StringIO(), delimiter=delimiter, lineterminator=line_end)
     for row in (table.headings, *table.rows):
-        writer.writerow(["'" + v if isinstance(v, str) and v.startswith(_FORMULA_STARTS) else v for v in row])
+        writer.writerow([guarded(cell) if isinstance(cell, str) else cell for cell in row])
     return text.getvalue()

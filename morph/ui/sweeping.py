@@ -8,7 +8,7 @@ from morph.charts.scores import SELECTION, sweep_chart
 from morph.core.analysis import Analysis
 from morph.core.settings import describe, show_value
 from morph.evaluation.gold import Gold
-from morph.evaluation.scoring import main_measure
+from morph.evaluation.measures import main_measure
 from morph.evaluation.sweeps import spread, sweep
 from morph.methods import is_slow
 from morph.ui.drawing import show_chart
@@ -23,7 +23,7 @@ def show_sweep(space: Workspace, result: Analysis[Any], gold: Gold | None) -> No
     name = st.selectbox(
         "Threshold", list(settings), format_func=lambda key: settings[key].label, key=f"swept:{method}", width=420
     )
-    others = result.settings.as_dict()
+    others: dict[str, Any] = result.settings.as_dict()
     current = others.pop(name)
     values = spread(settings[name], settings[name].default)
     inputs = corpus, method, name, others, result.corrections, gold

@@ -12,6 +12,7 @@ from morph.export.catalogue import PARTS
 from morph.files import writing
 
 STEMS = ["=ka", "+ma", "@tu", "a%b", "x0y", "END", "LEXICON", "<b>", "a_b&", "q!;:", 'k"#', "ɛ́ŋ", "*[o", "a\\b"]
+STEMS += ["bɛ́nni", "nɔ̰̀ɔ̰", "nɔ̰ma", "k=́a", "-la", "'=lo", "#tu"]
 
 
 @pytest.fixture(scope="module")
@@ -53,6 +54,16 @@ def test_no_cell_is_a_formula(part, awkward, tmp_path):
     assert all(cell.data_type != "f" for cell in cells)
 
 
+@pytest.mark.parametrize("format", ["tsv", "csv", "json"])
+def test_exports_read_back_as_gold(format, awkward, tmp_path):
+    result, path = morph.induce(awkward, "uml"), tmp_path / f"out.{format}"
+    morph.write(result, "segmentations", path)
+    assert morph.read_gold(path).segmentations == {word: (best.morphs,) for word, best in result.best.items()}
+    assert morph.read_corrections(path).analyses == {best.morphs for best in result.best.values()}
+    morph.write(result, "lexemes", path)
+    assert list(map(list, morph.read_gold(path).lexemes)) == result.lexeme_list
+
+
 @pytest.mark.skipif(not shutil.which("foma"), reason="foma is not installed")
 @pytest.mark.parametrize("case", ["awkward", "prefixing", "consensus"])
 def test_foma_compiles_the_lexicon_and_accepts_the_attested_words(case, awkward, constructed, tmp_path):
@@ -70,12 +81,13 @@ def test_foma_compiles_the_lexicon_and_accepts_the_attested_words(case, awkward,
     words = "\n".join([*result.covered, "qqq", ""])
     lookup = subprocess.run(["flookup", "out.bin"], input=words, cwd=tmp_path, capture_output=True, encoding="utf-8")
     answers = [line.split("\t") for line in lookup.stdout.splitlines() if line]
-    assert len(result.covered) > 30
+    assert len(result.covered) > 30 and (case != "awkward" or {"bɛ́nnis", "nɔ̰̀ɔ̰", "nɔ̰ma", "k=́a"} <= result.covered)
     assert {word for word, analysis in answers if analysis != "+?"} == result.covered
 
 
 def test_latex_escapes_its_cells(awkward, tmp_path):
-    morph.write(morph.induce(awkward, "uml"), "paradigms", tmp_path / "out.tex")
+    few = morph.Corpus.from_words([word for word in awkward.words if word[0] in "ab<="], "two\nlines")
+    morph.write(morph.induce(few, "uml"), "paradigms", tmp_path / "out.tex")
     table = (tmp_path / "out.tex").read_text(encoding="utf-8")
     assert r"{a\_b\&s}" in table and r"{a\%b}" in table and r"{a\textbackslash{}b}" in table
     assert all(line.startswith("%") for line in table.partition("\\begin")[0].splitlines())

@@ -12,8 +12,9 @@ from morph.core.notation import counted, show_morphs, show_written
 from morph.evaluation.affix_errors import Case, errors_by_affix
 from morph.evaluation.gold import Gold
 from morph.evaluation.gold_files import read_gold
+from morph.evaluation.measures import main_measure
 from morph.evaluation.metrics import Score
-from morph.evaluation.scoring import MEASURES, main_measure, score_analysis
+from morph.evaluation.scoring import MEASURES, score_analysis
 from morph.methods import METHODS
 from morph.ui.drawing import show_chart
 from morph.ui.listing import link_list, picker, show_table
