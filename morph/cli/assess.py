@@ -38,6 +38,8 @@ def score(
     note("\n".join([wanted.describe(), *wanted.notes]))
     if found.morphemes and (missing := len(wanted.morphemes.keys() - found.morphemes.keys())):
         note(f"{found.name} lacks {missing:,} of these words, which count as uncut. Segment them with --words.")
+    if found.lexemes and (missing := len(set().union(*wanted.lexemes).difference(*found.lexemes))):
+        note(f"{found.name} lacks {missing:,} of these forms, which count as ungrouped. Check their case and spelling.")
     if wanted.roots and not found.roots:
         note(f"{found.name} does not say which morphs are stems. To score roots, segment with --format json.")
     rows = (f"{name}\t{p:.1f}\t{r:.1f}\t{f1:.1f}\n" for name, (p, r, f1) in scores.items())

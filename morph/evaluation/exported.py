@@ -14,6 +14,7 @@ _HEADINGS = (["word", "morphs", "count", "kinds"], ["lexeme", "form", "count"])
 
 def table_rows(name: str, lines: Sequence[str]) -> list[list[str]] | None:
     """The cells of an exported table of segmentations or lexemes, headings first; None for any other file."""
+    lines = [line for line in lines if not line.startswith("# ")]
     for delimiter in "\t,;":  # In many countries a spreadsheet saves it again with semicolons.
         first = [cell.strip('"') for cell in lines[0].split(delimiter)] if lines else []
         if any(first[: len(headings)] == headings for headings in _HEADINGS):

@@ -1,8 +1,6 @@
 """Reading files of analyses: gold, a system's output, or corrections. The layout is told from the content."""
 
-import csv
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import regex
@@ -12,21 +10,16 @@ from morph.core.notation import counted, show_list
 from morph.corpus.detection import detect_format
 from morph.corpus.document import Document
 from morph.corpus.read import read_corpus
+from morph.corpus.readers.quoting import csv_rows, is_quoted
 from morph.errors import MorphError
 from morph.evaluation import exported
-from morph.evaluation.analysis_notation import joined, parse_analysis
+from morph.evaluation.analysis_lines import LAYOUTS, gold_of_rows, read_analyses, row_of
 from morph.evaluation.gold import Gold
-from morph.evaluation.lemma_tables import WORD_HEADINGS, read_lemma_table
+from morph.evaluation.lemma_tables import read_lemma_table
 from morph.files.reading import read_bytes, read_lines
 from morph.files.sources import Source, Upload, in_memory
 
-_LAYOUTS = (
-    "Write word<TAB>morph-morph or word<TAB>lemma on each line, or one form a line with blank lines between lexemes."
-)
 _ANNOTATED_FORMATS = ("conllu", "flextext", "toolbox")
-
-Row = tuple[str, list[str]]
-"""A word, and its alternative analyses as written."""
 
 
 def read_gold(source: Source) -> Gold:
@@ -38,9 +31,7 @@ def read_gold(source: Source) -> Gold:
     lines = [line for line in lines if not _is_comment(line)]
     if _holds_lexemes(lines):
         return _lexemes(name, lines)
-    delimiter = next((sign for sign in "\t,;" if any(sign in line.strip() for line in lines[:9])), "\t")
-    rows = [line.split("\t") for line in lines] if delimiter == "\t" else _split_by(delimiter, lines)
-    return read_lemma_table(name, rows) or _analyses(name, lines)
+    return read_lemma_table(name, _cells(lines)) or read_analyses(name, lines)
 
 
 def read_output(source: Source, like: Gold) -> Gold:
@@ -50,7 +41,7 @@ def read_output(source: Source, like: Gold) -> Gold:
     if output is None:
         lines = [line for line in lines if not _is_comment(line)]
         grouped = like.lexemes and not any("\t" in line.strip() for line in lines)
-        output = _lexemes(name, lines) if grouped else _analyses(name, lines, in_order=True)
+        output = _lexemes(name, lines) if grouped else read_analyses(name, lines, in_order=True)
     if not (like.lexemes and output.lexemes) and not (like.morphemes and output.morphemes):
         holds, command = ("lexemes", "lexemes") if like.lexemes else ("analyses of words", "segment")
         raise MorphError(f"{like.name} holds {holds}, but {name} does not. Score the output of morph {command}.")
@@ -66,7 +57,7 @@ def read_corrections(source: Source) -> Corrections:
             raise MorphError(f"{name} rejects {affix}. Write a suffix as -er and a prefix as be-.")
     of_lexemes = _lexeme_corrections(name, lines)
     analysed = [line for line in lines if line.strip() and not _is_comment(line)]
-    gold = _exported(name, lines) or (_analyses(name, analysed) if analysed else Gold())
+    gold = _exported(name, lines) or (read_analyses(name, analysed) if analysed else Gold())
     if gold.lexemes:
         raise MorphError(f"{name} lists lexemes, not corrections. Correct a lexeme by a line such as {JOIN} go went")
     if misspelt := [word for word in gold.labels if word not in gold.segmentations]:
@@ -105,7 +96,7 @@ def _exported(name: str, lines: Sequence[str], with_kinds: bool = False) -> Gold
     if table[0][0] == "lexeme":
         return read_lemma_table(name, table)
     rows = [row for row in table[1:] if len(row) > 1 and row[0] and row[1].strip()]
-    gold = _gold_of_rows(name, [_row(*row[:2]) for row in rows], len(table) - 1)
+    gold = gold_of_rows(name, [row_of(*row[:2]) for row in rows], len(table) - 1)
     kinds = {row[0]: row[3].split() for row in rows if with_kinds and len(row) > 3}
     roots = {
         word: exported.stem_letters(morphs, kinds[word])
@@ -123,7 +114,15 @@ def _annotated_corpus(upload: Upload) -> Gold | None:
         return None
     if gold := Gold.of_author(read_corpus(upload)):
         return replace(gold, in_corpus=False)
-    raise MorphError(f"{upload.name} holds no segmentations or lemmas. {_LAYOUTS}")
+    raise MorphError(f"{upload.name} holds no segmentations or lemmas. {LAYOUTS}")
+
+
+def _cells(lines: list[str]) -> list[list[str]]:
+    """A table with tabs, commas or semicolons, less any empty column among its first three."""
+    sign = next((sign for sign in "\t,;" if any(sign in line.strip() for line in lines[:9])), "\t")
+    table = list(csv_rows(lines, sign)) if is_quoted(lines, sign) else [line.split(sign) for line in lines]
+    empty = {at for at in range(3) if not any(cell.strip() for row in table for cell in row[at : at + 1])}
+    return [[cell for at, cell in enumerate(row) if at not in empty] for row in table]
 
 
 def _is_comment(line: str) -> bool:
@@ -139,87 +138,5 @@ def _lexemes(name: str, lines: Sequence[str]) -> Gold:
     blocks = "\n".join(line.strip() for line in lines).split("\n\n")
     groups = tuple(tuple(dict.fromkeys(block.split())) for block in blocks if block.strip())
     if not groups:
-        raise MorphError(f"{name} is empty. {_LAYOUTS}")
+        raise MorphError(f"{name} is empty. {LAYOUTS}")
     return Gold(name, lexemes=groups)
-
-
-def _analyses(name: str, lines: Sequence[str], in_order: bool = False) -> Gold:
-    filled = [line for line in lines if line.strip()]
-    rows = list(_rows(filled))
-    if rows and rows[0][0].lower() in WORD_HEADINGS and not parse_analysis(rows[0][0], rows[0][1][0]).morphs:
-        rows, filled = rows[1:], filled[1:]
-    return _gold_of_rows(name, rows, len(filled), in_order)
-
-
-def _gold_of_rows(name: str, rows: Sequence[Row], lines: int, in_order: bool = False) -> Gold:
-    """With `in_order`, a misspelt analysis keeps its place, as an uncut word."""
-    if not rows or 2 * sum(written[0].isdigit() or word.isdigit() for word, written in rows) > len(rows):
-        raise MorphError(f"{name} holds no analyses. {_LAYOUTS}")
-    morphs: defaultdict[str, dict[tuple[str, ...], None]] = defaultdict(dict)
-    labels: defaultdict[str, dict[tuple[str, ...], None]] = defaultdict(dict)
-    roots: dict[str, tuple[int, ...]] = {}
-    for word, alternatives in rows:
-        for written in (parse_analysis(word, text) for text in alternatives):
-            if written.morphs or in_order:
-                morphs[word][written.morphs or (word,)] = None
-            if written.roots:
-                roots.setdefault(word, written.roots)
-            if written.labels:
-                labels[word][written.labels] = None
-    if 10 * len(morphs) < len(labels):
-        # In a file of labels, the few that happen to spell their word are no sample of its boundaries.
-        for word in list(morphs):
-            labels[word] |= morphs.pop(word)
-    gold = Gold(
-        name, {w: tuple(found) for w, found in morphs.items()}, {w: tuple(found) for w, found in labels.items()}
-    )
-    if not gold.morphemes:
-        raise MorphError(f"{name} holds no analyses. {_LAYOUTS}")
-    notes = []
-    if unspelled := [word for word in labels if word not in morphs]:
-        notes.append(
-            f"No boundaries are scored for {counted(len(unspelled), 'word')} whose analysis does not spell it "
-            f"({show_list(unspelled, 3)})."
-        )
-    if lines > len(rows):
-        notes.append(f"Skipped {counted(lines - len(rows), 'line')} without both a word and an analysis.")
-    return replace(gold, notes=tuple(notes), roots={word: roots[word] for word in morphs if word in roots})
-
-
-def _rows(lines: Sequence[str]) -> Iterator[Row]:
-    if any("\t" in line.strip() for line in lines):
-        cells = [line.split("\t") for line in lines]
-    else:
-        cells = max((_split_by(sign, lines) for sign in (" ", ",", ";", "")), key=_spelled)
-        if not _spelled(cells):
-            return
-    for row in cells:
-        if len(row) > 1 and (word := row[0].strip()) and row[1].strip():
-            yield _row(word, row[1])
-
-
-def _row(word: str, cell: str) -> Row:
-    if "".join(cell.split()) == word:  # Its commas, if it has any, are the word's own.
-        return word, [cell.strip()]
-    return word, [text for text in cell.strip().split(", ") if text.strip()] or [cell]
-
-
-def _split_by(sign: str, lines: Sequence[str]) -> list[list[str]]:
-    """Columns as Morfessor's annotation files or a CSV file have them; with no sign, analyses alone."""
-    if sign == " ":
-        return [line.split(None, 1) for line in lines]
-    if not sign:
-        signed = any(joined(line) != "".join(line.split()) for line in lines)
-        return (
-            [[joined(line), line] for line in lines] if signed and not regex.search("[,;]", "".join(lines[:9])) else []
-        )
-    try:
-        return list(csv.reader(lines, delimiter=sign))
-    except csv.Error:
-        return []
-
-
-def _spelled(cells: Sequence[Sequence[str]]) -> int:
-    """How many of the first rows hold a word and an analysis that spells it."""
-    pairs = (row for row in cells[:200] if len(row) > 1)
-    return sum(bool(parse_analysis(row[0].strip(), row[1].split(", ")[0]).morphs) for row in pairs)

@@ -76,7 +76,7 @@ def mates(lemmas: Mapping[str, str], output: Iterable[Collection[str]], first: i
 
     Precision is the share of a word's proposed mates that have its lemma, averaged over the words with any proposed.
     Recall is the share of its true mates that are proposed, averaged over the words that have any. This is B-cubed
-    (Bagga and Baldwin 1998) without the credit for being grouped with oneself. Words with no lemma are ignored.
+    without the credit for being grouped with oneself. Words with no lemma are ignored.
     """
     forms = Counter(lemmas.values())
     grouped: dict[str, tuple[int, int]] = {}

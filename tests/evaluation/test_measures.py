@@ -70,6 +70,7 @@ def test_words_worked_by_hand():
     [
         "go\tgo\nwent\tgo\ngoes\tgo\nwe\twe\ncats\tcat\n",
         "cats\tcat\t1\nwe\twe\t2\nwent\twend\t1\nwent\tgo\t4\ngo\tgo\t9\ngoes\tgo\t3\n",
+        '"go"\t\t"go"\n"went"\t\t"go"\n"goes"\t\t"go"\n"we"\t\t"we"\n"cats"\t\t"cat"\n',
         "# lemmas\r\nWord;Lemma\r\ngo;go\r\nwent;go\r\ngoes;go\r\nwe;we\r\ncats;cat\r\n",
         "go\tgo\tV;NFIN\ngo\twent\tV;PST\ngo\tgoes\tV;3;SG\n\nwe\twe\tPRO\n\ncat\tcats\tN;PL\n",
     ],
