@@ -13,7 +13,7 @@ from pathlib import Path
 from statistics import mean
 
 import morph
-from benchmarks.report import publish, published_rows
+from benchmarks.report import publish, with_published
 from morph.evaluation.gold import Gold
 from morph.export.catalogue import render
 from morph.export.plain import segmentation_lines
@@ -63,9 +63,9 @@ def _mean(by_set: Mapping[str, float], names: Sequence[str]) -> float | str:
 
 
 def _update(table: str, headings: Sequence[str], measured: Mapping[str, Sequence[object]]) -> None:
-    rows: dict[object, Sequence[object]] = {row[0]: row for row in published_rows(table, ["method", *headings])}
-    rows |= {f"`{method}`": [f"`{method}`", *cells] for method, cells in measured.items()}
-    publish(table, ["method", *headings], [rows[f"`{method}`"] for method in METHODS if f"`{method}`" in rows])
+    headings = ["method", *headings]
+    rows = with_published(table, headings, ([f"`{method}`", *cells] for method, cells in measured.items()))
+    publish(table, headings, sorted(rows, key=lambda row: METHODS.index(str(row[0]).strip("`"))))
 
 
 def measure_kind(kind: str, sets: Sequence[Path], methods: Sequence[str], outputs: Path) -> None:

@@ -5,6 +5,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
@@ -41,8 +42,9 @@ def publish(name: str, headings: Sequence[str], rows: Iterable[Sequence[object]]
     doc.write_text(f"{before}{mark}{table}\n{mark}{after}", encoding="utf-8")
 
 
-def published_rows(name: str, headings: Sequence[str], doc: Path = DOC) -> list[list[str]]:
-    """The rows that a table of the doc has now, if it has these headings."""
-    table = doc.read_text(encoding="utf-8").split(f"<!-- {name} -->\n")[1]
-    rows = [[cell.strip() for cell in line.split("|")[1:-1]] for line in table.splitlines() if line]
-    return rows[2:] if rows[:1] == [list(headings)] else []
+def with_published(name: str, headings: Sequence[str], rows: Iterable[Sequence[object]]) -> list[Sequence[object]]:
+    """The rows that a table has now, if it has these headings, with `rows` in place of those of the same first cell."""
+    table = DOC.read_text(encoding="utf-8").split(f"<!-- {name} -->\n")[1]
+    published = [[cell.strip() for cell in line.split("|")[1:-1]] for line in table.splitlines() if line]
+    kept: Sequence[Sequence[object]] = published[2:] if published[:1] == [list(headings)] else []
+    return list({row[0]: row for row in chain(kept, rows)}.values())
