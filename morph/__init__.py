@@ -25,8 +25,7 @@ if TYPE_CHECKING:
     from morph.evaluation.sweeps import sweep
     from morph.export.catalogue import write, write_chart
     from morph.methods import induce
-    from morph.project.file import open_project
-    from morph.project.project import Project
+    from morph.project.project import Project, open_project
 
 __all__ = [
     "Analysis",
@@ -62,8 +61,7 @@ _HOMES = {
     "evaluation.sweeps": ["sweep"],
     "export.catalogue": ["write", "write_chart"],
     "methods": ["induce"],
-    "project.file": ["open_project"],
-    "project.project": ["Project"],
+    "project.project": ["Project", "open_project"],
 }
 
 

@@ -8,7 +8,7 @@ import sys
 
 import typer
 
-from morph.cli import assess, launch, results
+from morph.cli import assess, launch, projects, results
 from morph.cli.overwriting import sparing_inputs
 from morph.cli.terminal import abandon, note
 from morph.errors import MorphError
@@ -33,11 +33,12 @@ for command in (
     assess.sweep,
     results.export,
     results.chart,
-    results.save,
+    projects.save,
+    projects.texts,
     launch.methods,
     launch.samples,
 ):
-    commands.command()(sparing_inputs(command, writes_projects=command is results.save))
+    commands.command()(sparing_inputs(command, writes_projects=command is projects.save))
 
 
 def main(arguments: list[str] | None = None) -> None:

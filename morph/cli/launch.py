@@ -13,7 +13,7 @@ def app(
     port: Annotated[int | None, Option(min=1, max=65535, help="[default: the first free one from 8501]")] = None,
     browser: Annotated[bool, Option(help="Open the app in a browser.")] = True,
     host: Annotated[
-        str, Option(help="Serve a class on this address, such as 0.0.0.0. Nothing is then saved on this machine.")
+        str, Option(help="Serve a class on this address, such as 0.0.0.0. Work is then kept in memory only.")
     ] = "",
 ) -> None:
     """Start the workbench in a browser."""

@@ -37,6 +37,10 @@ def _corpus_options(
     sample: Sample = "",
     size: Size = None,
     quiet: Annotated[bool, Option("--quiet", "-q", help="Do not say how the files were read.")] = False,
+) -> None: ...
+
+
+def _reading_options(
     input_format: Annotated[str, Option(help="The files' format, if the guess is wrong.")] = "",
     encoding: Annotated[str, Option(help="The files' encoding, if the guess is wrong.")] = "",
     tier: Annotated[str, Option("--tier", "--column", help="The tier or column that holds the words.")] = "",
@@ -54,12 +58,17 @@ def _corpus_options(
 
 def on_corpus(command: Command) -> Command:
     """Give a command the corpus options, and hand it the project they describe as its first argument."""
-    return _with_options(command, _corpus_options)
+    return _with_options(command, _project, _corpus_options, _reading_options)
 
 
 def on_result(command: Command) -> Command:
     """As `on_corpus`, with the method's options too."""
-    return _with_options(command, _method_options, _corpus_options)
+    return _with_options(command, _project, _method_options, _corpus_options, _reading_options)
+
+
+def with_reading_options(command: Command) -> Command:
+    """Give a command the options for reading files, and hand it those that were given as its first argument."""
+    return _with_options(command, _given_for_reading, _reading_options)
 
 
 def parse_settings(pairs: Sequence[str] | None) -> dict[str, str]:
@@ -69,7 +78,7 @@ def parse_settings(pairs: Sequence[str] | None) -> dict[str, str]:
     return {name.strip().replace("-", "_"): value for name, _, value in (p.partition("=") for p in pairs or ())}
 
 
-def _with_options(command: Command, *groups: Command) -> Command:
+def _with_options(command: Command, first: Callable[..., object], *groups: Command) -> Command:
     own = list(inspect.signature(command).parameters.values())[1:]
     shared = [parameter for group in groups for parameter in inspect.signature(group).parameters.values()]
 
@@ -80,7 +89,7 @@ def _with_options(command: Command, *groups: Command) -> Command:
         # The process ends with the command, so looking for garbage, now or at exit, is time lost.
         atexit.register(gc.freeze)
         with progress_shown(), collector_paused():
-            command(_project(**given), **arguments)
+            command(first(**given), **arguments)
 
     parameters = [parameter.replace(kind=inspect.Parameter.KEYWORD_ONLY) for parameter in own + shared]
     run.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
@@ -108,12 +117,17 @@ def _project(
     return project
 
 
-def _read(files: list[Path] | None, sample: str, size: int | None, quiet: bool, **reading: Any) -> "Project":
-    from morph.project.opening import open_sample, open_sources
-
+def _given_for_reading(**reading: Any) -> dict[str, Any]:
     reading["format"] = reading.pop("input_format")
     reading["letter_groups"] = reading["letter_groups"].replace(",", " ").split()
-    options = {name: value for name, value in reading.items() if value or (name in _MAY_BE_FALSE and value is not None)}
+    return {name: value for name, value in reading.items() if value or (name in _MAY_BE_FALSE and value is not None)}
+
+
+def _read(files: list[Path] | None, sample: str, size: int | None, quiet: bool, **reading: Any) -> "Project":
+    from morph.project.opening import open_sample, open_sources
+    from morph.project.records import describe_aside
+
+    options = _given_for_reading(**reading)
     if bool(files) == bool(sample):
         raise MorphError("Give either corpus files or --sample NAME. `morph samples` lists the samples.")
     if sample and options:
@@ -121,6 +135,8 @@ def _read(files: list[Path] | None, sample: str, size: int | None, quiet: bool, 
     if files and size is not None:
         raise MorphError("--size applies to samples. To shorten a corpus, use --min-count.")
     project = open_sources(files, options) if files else open_sample(sample, size)
+    for sentence in describe_aside(project.unread):
+        note(sentence)
     if not quiet:
         corpus = project.corpus
         for reading_report in corpus.readings:

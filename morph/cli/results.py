@@ -1,12 +1,11 @@
 """The commands that show or write one result."""
 
-from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 from typer import Option
 
-from morph.cli.options import GoldFile, Output, on_corpus, on_result
+from morph.cli.options import Output, on_corpus, on_result
 from morph.cli.terminal import emit, note
 from morph.errors import MorphError
 
@@ -126,14 +125,6 @@ def chart(
     from morph.export.catalogue import write_chart
 
     write_chart(draw(project.corpus if name == "frequencies" else project.induce(), name, word=word, rank=rank), output)
-
-
-@on_result
-def save(project: "Project", output: Target, gold: GoldFile = None) -> None:
-    """Save a corpus, settings, corrections and gold as a project."""
-    from morph.evaluation.gold_files import read_gold
-
-    (replace(project, gold=read_gold(gold)) if gold else project).save(output)
 
 
 def _implied(output: Path | None, default: str, *also: str) -> str:

@@ -1,1 +1,1 @@
-"""A user's work as a whole: the project, its file, and the copies that the app keeps as it goes."""
+"""A user's work as a whole: the project, its file, and the store of work in progress."""

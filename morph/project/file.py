@@ -1,61 +1,87 @@
-"""The project file: a zip of JSON and two arrays of integers. docs/projects.md describes it.
+"""The project file: a zip of JSON, two arrays of integers and the texts. docs/projects.md describes it.
 
-Every released version must keep opening. A change of format raises VERSION and adds a step to `_upgrade`.
+Every released version must keep opening. A change of format raises VERSION and adds a step to `upgrade`.
+A new kind of correction is no change of format.
 """
 
-import io
 import json
 import os
-import zipfile
-import zlib
+from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any
-
-import numpy as np
 
 from morph.errors import MorphError
 from morph.export.records import program
 from morph.files.reading import read_bytes
 from morph.files.sources import Source
 from morph.project import schema
-from morph.project.project import Project
+from morph.project.archive import ARRAYS, MAX_BYTES, as_json, corpus_in, corpus_members, member, opened, zipped
+from morph.project.contents import Contents
+from morph.project.records import (
+    ASIDE,
+    CORRECTION,
+    METHOD,
+    SETTING,
+    Address,
+    P,
+    choices_of,
+    setting_records,
+    sound_records,
+    with_choices,
+)
+from morph.project.texts import Text
 
 FORMAT = "morph-project"
-VERSION = 1
+VERSION = 2
 ENDING = ".morph"
 MANIFEST = "project.json"
-MAX_BYTES = 2 * 2**30
-_ARRAYS = {"trigrams": "<i8", "text": "<i4"}
-_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, LookupError, TypeError, ValueError)
 
 
-def open_project(source: Source) -> Project:
-    """Open a project file saved by this or any earlier version."""
-    name, data = read_bytes(source, MAX_BYTES)
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            return _unpack(archive, name)
-    except (*_DAMAGE, AttributeError, OverflowError) as error:
-        raise MorphError(f"{name} is damaged, or is not a Morph project. Open another copy of it.") from error
-
-
-def pack(project: Project) -> bytes:
-    arrays = [name for name in _ARRAYS if getattr(project.corpus, name) is not None]
-    manifest = {"format": FORMAT, "version": VERSION, "program": program(), "arrays": arrays}
-    manifest |= {**schema.choices_to_data(project), "read_options": dict(project.read_options)}
-    members = {
-        MANIFEST: json.dumps(manifest, ensure_ascii=False, indent=1),
-        "corpus.json": json.dumps(schema.corpus_to_data(project.corpus), ensure_ascii=False),
-        "gold.json": json.dumps(schema.gold_to_data(project.gold), ensure_ascii=False),
+def pack(project: Contents) -> bytes:
+    members = corpus_members(project.corpus) | {"gold.json": as_json(schema.gold_to_data(project.gold))}
+    members |= {f"texts/{number}": text.read() for number, text in enumerate(project.texts)}
+    if sum(map(len, members.values())) > MAX_BYTES:
+        raise MorphError(f"{project.title} is over {MAX_BYTES // 2**30} GB, the limit of a project file. Remove texts.")
+    manifest = {
+        "format": FORMAT,
+        "version": VERSION,
+        "program": program(),
+        # The same commands on the same files must give the same bytes, so a first identity is not random.
+        "id": project.id or project.corpus.fingerprint,
+        "name": project.title,
+        "arrays": [name for name in ARRAYS if f"{name}.bin" in members],
+        "texts": [{"name": text.name, "parsed": text.parsed} for text in project.texts],
+        "read_options": dict(project.read_options),
+        **_choices_to_data(project),
     }
-    contents = {name: text.encode() for name, text in members.items()}
-    for name in arrays:
-        contents[f"{name}.bin"] = np.ascontiguousarray(getattr(project.corpus, name), _ARRAYS[name]).tobytes()
-    with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
-        for name, content in contents.items():
-            # A bare ZipInfo has a fixed date, so the same project gives the same bytes.
-            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED, compresslevel=1)
-    return buffer.getvalue()
+    return zipped({MANIFEST: as_json(manifest, indent=1), **members})
+
+
+def unpack(source: Source, kind: type[P]) -> P:
+    name, data = read_bytes(source, MAX_BYTES)
+    with opened(name, data) as archive:
+        manifest = json.loads(member(archive, MANIFEST))
+        schema.require(manifest["format"] == FORMAT)
+        manifest = upgrade(manifest, name)
+        try:
+            corpus = corpus_in(archive, manifest["arrays"])
+        except MorphError as error:
+            raise MorphError(f"{name} is damaged: {error} Open another copy of it.") from error
+        id, title = schema.strings([manifest["id"], manifest["name"]])
+        texts = (
+            Text(schema.strings([text["name"]])[0], partial(_text, name, data, number), bool(text["parsed"]))
+            for number, text in enumerate(manifest["texts"])
+        )
+        project = kind(
+            corpus,
+            gold=schema.gold_from_data(json.loads(member(archive, "gold.json"))),
+            read_options=dict(manifest["read_options"]),
+            name=title,
+            id=id or corpus.fingerprint,
+            texts=tuple(texts),
+        )
+        return with_choices(project, choices_in(manifest))
 
 
 def is_project(name: str | os.PathLike[str], data: bytes | None = None) -> bool:
@@ -73,30 +99,52 @@ def is_project(name: str | os.PathLike[str], data: bytes | None = None) -> bool:
     return data.startswith(b"PK") and data[30 : 30 + len(MANIFEST)] == MANIFEST.encode()
 
 
-def _unpack(archive: zipfile.ZipFile, name: str) -> Project:
-    if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
-        raise MorphError(f"{name} unpacks to over {MAX_BYTES // 2**30} GB, the limit. Open a smaller project.")
-
-    def read(member: str) -> bytes:
-        with archive.open(member) as file:
-            return file.read(archive.getinfo(member).file_size + 1)
-
-    manifest = _upgrade(json.loads(read(MANIFEST)), name)
-    arrays = {key: np.frombuffer(read(f"{key}.bin"), _ARRAYS[key]) for key in manifest["arrays"]}
-    try:
-        corpus = schema.corpus_from_data(json.loads(read("corpus.json")), **arrays)
-        gold = schema.gold_from_data(json.loads(read("gold.json")))
-        return schema.with_choices(Project(corpus, gold=gold, read_options=dict(manifest["read_options"])), manifest)
-    except MorphError as error:
-        raise MorphError(f"{name} is damaged: {error} Open another copy of it.") from error
-
-
-def _upgrade(manifest: dict[str, Any], name: str) -> dict[str, Any]:
-    if manifest["format"] != FORMAT or not isinstance(manifest["version"], int) or manifest["version"] < 1:
-        raise ValueError("not a project")
+def upgrade(manifest: dict[str, Any], name: str) -> dict[str, Any]:
+    """A manifest of any released version, as the current version has it."""
+    schema.require(isinstance(manifest["version"], int) and manifest["version"] >= 1)
     if manifest["version"] > VERSION:
         raise MorphError(
             f"{name} was saved by a newer Morph (format {manifest['version']}; this one reads up to {VERSION}). "
             "Update Morph to open it."
         )
+    if manifest["version"] == 1:
+        schema.require(isinstance(manifest["corrections"], list) and isinstance(manifest["rejected"], list))
+        corrections = [
+            {
+                "kind": "analysis",
+                "key": ["".join(map(str, morphs)) if isinstance(morphs, list) else ""],
+                "value": morphs,
+            }
+            for morphs in manifest["corrections"]
+        ]
+        corrections += [{"kind": "rejected", "key": [affix], "value": True} for affix in manifest["rejected"]]
+        manifest = manifest | {"id": "", "name": "", "texts": [], "corrections": corrections, "aside": []}
     return manifest
+
+
+def choices_in(manifest: Mapping[str, Any]) -> dict[Address, Any]:
+    found: dict[Address, Any] = {METHOD: manifest["method"]}
+    for method, values in manifest["settings"].items():
+        found |= setting_records(method, values)
+    for entry in manifest["corrections"]:
+        found[CORRECTION, *schema.strings([entry["kind"], *entry["key"]])] = entry["value"]
+    for entry in manifest["aside"]:
+        found[ASIDE, *schema.strings(entry["key"])] = {"value": entry["value"], "reason": entry["reason"]}
+    return sound_records(found)
+
+
+def _choices_to_data(project: Contents) -> dict[str, Any]:
+    data: dict[str, Any] = {"method": project.method, "settings": {}, "corrections": [], "aside": []}
+    for (first, *rest), value in choices_of(project).items():
+        if first == SETTING:
+            data["settings"].setdefault(rest[0], {})[rest[1]] = value
+        elif first == CORRECTION:
+            data["corrections"].append({"kind": rest[0], "key": rest[1:], "value": value})
+        elif first == ASIDE:
+            data["aside"].append({"key": rest, **value})
+    return data
+
+
+def _text(name: str, data: bytes, number: int) -> bytes:
+    with opened(name, data) as archive:
+        return member(archive, f"texts/{number}")

@@ -1,33 +1,22 @@
 """A project: a corpus, and all that the user decided about it."""
 
-from __future__ import annotations
-
 import os
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
-from typing import Any
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+from typing import Any, Self
 
 from morph.core.analysis import Analysis
-from morph.core.corrections import Corrections
-from morph.core.settings import Value
-from morph.corpus.corpus import Corpus
-from morph.evaluation.gold import Gold
+from morph.errors import MorphError
+from morph.files.sources import Source
 from morph.files.writing import write_atomically
-from morph.methods import DEFAULT_METHOD, analyse, get_method
+from morph.methods import analyse
+from morph.project.contents import Contents
+from morph.project.file import pack, unpack
+from morph.project.texts import Text, read_texts
 
 
-@dataclass(frozen=True, repr=False)
-class Project:
+class Project(Contents):
     """Results are not part of it: the same corpus, settings and corrections always give them again."""
-
-    corpus: Corpus
-    method: str = DEFAULT_METHOD
-    settings: Mapping[str, Mapping[str, Value]] = field(default_factory=dict)
-    """By method. A setting that is missing has its default."""
-    corrections: Corrections = field(default_factory=Corrections)
-    gold: Gold | None = None
-    read_options: Mapping[str, Any] = field(default_factory=dict)
-    """The options that the corpus was read with, for the record."""
 
     def induce(self, method: str | None = None, **settings: Any) -> Analysis[Any]:
         """Run the project's method, or another, with the project's settings and corrections."""
@@ -35,23 +24,27 @@ class Project:
         return analyse(self.corpus, method, {**self.settings.get(method, {}), **settings}, self.corrections)
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        from morph.project.file import pack
-
         write_atomically(path, pack(self))
 
-    @property
-    def gold_at_hand(self) -> Gold | None:
-        """The project's gold, or else the analyses that came in the corpus's own files."""
-        return self.gold or Gold.of_author(self.corpus)
-
-    def values(self, method: str) -> dict[str, Value]:
-        """Every setting of a method."""
-        return get_method(method).settings.of(self.settings.get(method, {})).as_dict()
-
-    def with_values(self, method: str, values: Mapping[str, Any]) -> Project:
-        """A copy in which some settings of a method are changed."""
-        checked = get_method(method).settings.of({**self.settings.get(method, {}), **values})
-        return replace(self, settings={**self.settings, method: checked.as_dict()})
+    def with_texts(
+        self, add: Sequence[Text] = (), remove: Collection[str] = (), options: Mapping[str, Any] | None = None
+    ) -> Self:
+        """A copy whose corpus is read anew, with `options` if any. An added text replaces one of the same name."""
+        texts = {text.name: text for text in self.texts_at_hand}
+        for name in remove:
+            if name not in texts:
+                raise MorphError(f"{self.title} has no text called {name!r}. Its texts are: {', '.join(texts)}.")
+        texts = {name: text for name, text in texts.items() if name not in remove} | {t.name: t for t in add}
+        if not texts:
+            raise MorphError("A project needs at least one text. Add the new one before you remove the last.")
+        options = self.options_at_hand if options is None else dict(options)
+        kept = tuple(texts.values())
+        return replace(self, corpus=read_texts(kept, options), texts=kept, read_options=options, name=self.title)
 
     def __repr__(self) -> str:
         return f"<Project on {self.corpus.name}: {self.method}, {len(self.corrections.analyses):,} corrected words>"
+
+
+def open_project(source: Source) -> Project:
+    """Open a project file saved by this or any earlier version."""
+    return unpack(source, Project)

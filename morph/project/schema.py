@@ -1,44 +1,22 @@
-"""A project's parts as plain data, and back. Each key is spelled out, as renaming a field must not change the file.
+"""A corpus and gold as plain data, and back. Each key is spelled out, as renaming a field must not change the file.
 
 What comes back is checked, because compiled loops trust the word ids. A fault raises ValueError or TypeError.
 """
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from morph.core.corrections import Corrections
 from morph.corpus.corpus import SKIPPED, Corpus
 from morph.corpus.report import Reading, Skipped
 from morph.corpus.spelling import Spelling
 from morph.evaluation.gold import Analyses, Gold
 from morph.files.limits import MAX_WORD_LENGTH
-from morph.methods import get_method
-from morph.project.project import Project
 
 _READING_TEXTS = ("source", "format", "encoding", "tier", "language")
 _READING_LISTS = ("tiers", "languages", "notes", "warnings")
-
-
-def choices_to_data(project: Project) -> dict[str, Any]:
-    """Every setting is written out, so that a later change of default leaves the project as it was."""
-    return {
-        "method": project.method,
-        "settings": {method: project.values(method) for method in sorted({project.method, *project.settings})},
-        "corrections": list(project.corrections.words.values()),
-        "rejected": sorted(project.corrections.rejected),
-    }
-
-
-def with_choices(project: Project, data: Mapping[str, Any]) -> Project:
-    corrections = Corrections.of(map(_texts, data["corrections"]), _texts(data["rejected"]))
-    project = replace(project, method=get_method(data["method"]).name, settings={}, corrections=corrections)
-    for method, values in data["settings"].items():
-        project = project.with_values(method, values)
-    return project
 
 
 def corpus_to_data(corpus: Corpus) -> dict[str, Any]:
@@ -64,56 +42,66 @@ def corpus_to_data(corpus: Corpus) -> dict[str, Any]:
 def corpus_from_data(
     data: Mapping[str, Any], trigrams: NDArray[Any] | None = None, text: NDArray[Any] | None = None
 ) -> Corpus:
-    words = _texts(data["words"])
+    words = strings(data["words"])
     counts = dict(zip(words, data["counts"], strict=True))
-    _require(len(counts) == len(words) and all(0 < len(word) <= 10 * MAX_WORD_LENGTH for word in words))
-    _require(all(type(count) is int and 0 < count < 2**63 for count in counts.values()))
+    require(len(counts) == len(words) and all(0 < len(word) <= 10 * MAX_WORD_LENGTH for word in words))
+    require(all(type(count) is int and 0 < count < 2**63 for count in counts.values()))
     if trigrams is not None:
         trigrams = trigrams.astype(np.int64).reshape(-1, 4)
-        _require(_are_ids(trigrams[:, :3], len(words)) and (trigrams[:, 1] >= 0).all() and (trigrams[:, 3] > 0).all())
+        require(_are_ids(trigrams[:, :3], len(words)) and (trigrams[:, 1] >= 0).all() and (trigrams[:, 3] > 0).all())
     if text is not None:
         text = text.astype(np.int32)
-        _require(_are_ids(text, len(words)))
+        require(_are_ids(text, len(words)))
     return Corpus(
         counts,
-        name=_texts([data["name"]])[0],
-        spelling=Spelling(bool(data["keep_case"]), bool(data["dotless_i"]), _texts(data["letter_groups"])),
+        name=strings([data["name"]])[0],
+        spelling=Spelling(bool(data["keep_case"]), bool(data["dotless_i"]), strings(data["letter_groups"])),
         trigrams=trigrams,
         text=text,
         readings=tuple(map(_reading, data["readings"])),
         segmentations=_analyses(data["segmentations"]),
-        lemmas={word: _texts(lemmas) for word, lemmas in data["lemmas"].items()},
+        lemmas={word: strings(lemmas) for word, lemmas in data["lemmas"].items()},
     )
 
 
 def gold_to_data(gold: Gold | None) -> dict[str, Any] | None:
     if gold is None:
         return None
-    analyses = {"segmentations": dict(gold.segmentations), "labels": dict(gold.labels)}
-    return {"name": gold.name, **analyses, "lexemes": gold.lexemes, "notes": gold.notes}
+    by_word = {key: dict(getattr(gold, key)) for key in ("segmentations", "labels", "lemmas", "roots")}
+    return {"name": gold.name, **by_word, "lexemes": gold.lexemes, "notes": gold.notes, "in_corpus": gold.in_corpus}
 
 
 def gold_from_data(data: Mapping[str, Any] | None) -> Gold | None:
     if data is None:
         return None
-    analyses = _analyses(data["segmentations"]), _analyses(data["labels"])
-    return Gold(str(data["name"]), *analyses, tuple(map(_texts, data["lexemes"])), _texts(data["notes"]))
+    lemmas, roots = data.get("lemmas", {}), data.get("roots", {})  # Version 1 has neither.
+    require(all(type(at) is int for offsets in roots.values() for at in offsets))
+    return Gold(
+        str(data["name"]),
+        _analyses(data["segmentations"]),
+        _analyses(data["labels"]),
+        tuple(map(strings, data["lexemes"])),
+        strings(data["notes"]),
+        lemmas=dict(zip(lemmas, strings(list(lemmas.values())), strict=True)),
+        roots={word: tuple(offsets) for word, offsets in roots.items()},
+        in_corpus=bool(data.get("in_corpus")),
+    )
 
 
 def _reading(data: Mapping[str, Any]) -> Reading:
     fields: dict[str, Any] = {key: str(data[key]) for key in _READING_TEXTS}
-    fields |= {key: _texts(data[key]) for key in _READING_LISTS}
-    skipped = (Skipped(str(s["reason"]), int(s["count"]), _texts(s["examples"])) for s in data["skipped"])
+    fields |= {key: strings(data[key]) for key in _READING_LISTS}
+    skipped = (Skipped(str(s["reason"]), int(s["count"]), strings(s["examples"])) for s in data["skipped"])
     return Reading(**fields, skipped=tuple(skipped))
 
 
 def _analyses(data: Mapping[str, Any]) -> Analyses:
-    _require(all(alternatives and all(alternatives) for alternatives in data.values()))
-    return {word: tuple(map(_texts, alternatives)) for word, alternatives in data.items()}
+    require(all(alternatives and all(alternatives) for alternatives in data.values()))
+    return {word: tuple(map(strings, alternatives)) for word, alternatives in data.items()}
 
 
-def _texts(items: Any) -> tuple[str, ...]:
-    _require(isinstance(items, list))
+def strings(items: Any) -> tuple[str, ...]:
+    require(isinstance(items, list))
     "".join(items).encode()  # Raises for anything but valid text.
     return tuple(items)
 
@@ -122,6 +110,6 @@ def _are_ids(array: NDArray[Any], words: int) -> bool:
     return bool(array.min(initial=0) >= SKIPPED and array.max(initial=0) < words)
 
 
-def _require(condition: object) -> None:
+def require(condition: object) -> None:
     if not condition:
         raise ValueError("invalid project data")

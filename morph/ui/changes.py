@@ -1,6 +1,7 @@
 """A result in three figures, and what the last move gained and lost."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import streamlit as st
@@ -10,12 +11,19 @@ from morph.core.notation import show_list
 from morph.core.paradigm import Paradigm
 from morph.core.settings import describe, show_value
 from morph.evaluation.comparison import Comparison, compare
+from morph.ui.controls import Kept, control
 from morph.ui.listing import difference_list
 from morph.ui.text import aside, say
 from morph.ui.workspace import Workspace
 
 # Cutting every word again would cost more than the move itself.
 WATCHED_WORDS = 2_000
+
+
+@dataclass
+class _Shown:
+    result: Analysis[Any]
+    change: Comparison | None = None
 
 
 def show_changes(space: Workspace, result: Analysis[Any]) -> None:
@@ -36,7 +44,9 @@ def show_changes(space: Workspace, result: Analysis[Any]) -> None:
     with st.container(horizontal=True, vertical_alignment="center", border=True, key="figures"):
         for (label, figure), delta in zip(figures.items(), deltas, strict=True):
             st.metric(label, f"{figure:,}", delta, delta_color="off", delta_arrow="off")
-        opened = st.toggle("Show what changed", disabled=not change, key="changes", help="Since your last move.")
+        opened = control(
+            st.toggle, "Show what changed", Kept("changes", False), disabled=not change, help="Since your last move."
+        )
     with st.container():
         if change and opened:
             say(_describe_move(change))
@@ -54,12 +64,10 @@ def show_changes(space: Workspace, result: Analysis[Any]) -> None:
 
 
 def _last_change(space: Workspace, result: Analysis[Any]) -> Comparison | None:
-    name = "shown", result.method
-    shown, change = space.memory.get(name, (result, None))
-    if shown is not result:
-        change = compare(shown, result, WATCHED_WORDS)
-    space.memory[name] = result, change
-    return change
+    shown = space.memo.get(("shown", result.method), None, lambda: _Shown(result))
+    if shown.result is not result:
+        shown.result, shown.change = result, compare(shown.result, result, WATCHED_WORDS)
+    return shown.change
 
 
 def _describe_move(change: Comparison) -> str:

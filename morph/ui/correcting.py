@@ -1,31 +1,31 @@
-"""Accepting or retyping one word's cuts."""
+"""Accepting or retyping one word's cuts, and taking an act back."""
+
+from collections.abc import Sequence
 
 import streamlit as st
 
 from morph.core.notation import show_morph
-from morph.core.segmentation import Segmentation, cuts_of
+from morph.core.segmentation import cuts_of
 from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
 from morph.evaluation.analysis_notation import parse_analysis
+from morph.project.store.database import Topic
+from morph.ui.acts import act
+from morph.ui.controls import Bound, entry
 from morph.ui.search import cleaned
-from morph.ui.text import alert, literal
+from morph.ui.text import literal
 from morph.ui.workspace import Workspace
 
 
-def correction_box(space: Workspace, word: str, proposed: Segmentation, label: str) -> None:
-    """A box that holds the proposed cuts. Pressing Enter or the button keeps what it holds."""
-    written = (" " if "-" in word else "-").join(map(show_morph, proposed.morphs))
-    with st.form(f"correction:{word}", border=False), st.container(horizontal=True, vertical_alignment="bottom"):
-        typed = st.text_input(literal(label), written, key=f"cuts:{word}:{written}")
-        accepted = st.form_submit_button("Accept")
-    if accepted:
-        try:
-            morphs = typed_morphs(word, typed, space.corpus)
-        except MorphError as error:
-            alert(str(error), st.error)
-        else:
-            space.correct(lambda corrections: corrections.with_analysis(morphs))
-            st.rerun()
+def correction_box(space: Workspace, word: str, proposed: Sequence[str], label: str) -> None:
+    """A box that holds the proposed morphs. Pressing Enter or the button keeps what it holds."""
+
+    def accept(typed: str) -> None:
+        morphs = typed_morphs(word, typed, space.corpus)
+        space.work.correct(lambda corrections: corrections.with_analysis(morphs))
+
+    written = (" " if "-" in word else "-").join(map(show_morph, proposed))
+    entry(literal(label), Bound(f"cuts:{word}", written, accept), "Accept")
 
 
 def typed_morphs(word: str, typed: str, corpus: Corpus) -> tuple[str, ...]:
@@ -39,5 +39,8 @@ def typed_morphs(word: str, typed: str, corpus: Corpus) -> tuple[str, ...]:
     return morphs
 
 
-def undo_button(space: Workspace) -> None:
-    st.button("Undo", on_click=space.undo, disabled=not space.history, icon=":material/undo:")
+def undo_button(space: Workspace, topic: Topic = Topic.CORRECTIONS) -> None:
+    step = space.work.undoable(topic)
+    help = literal(f"Undo {step.label}.") if step else "There is nothing to undo."
+    undo = act(space.work.undo, topic)
+    st.button("Undo", f"undo {topic}", help, undo, disabled=not step, icon=":material/undo:")

@@ -14,14 +14,18 @@ from morph.core.notation import counted
 from morph.errors import MorphError
 from morph.methods import get_method, suits
 from morph.ui import links
+from morph.ui.acts import act, noted
 from morph.ui.changes import show_changes
+from morph.ui.controls import PAGE
 from morph.ui.navigation import PAGES, show_navigation
-from morph.ui.session import FIRST_SAMPLE, current_workspace, use_sample
+from morph.ui.session import FIRST_SAMPLE, current_workspace, mark_browser
 from morph.ui.sidebar import show_corpus_summary, show_method
 from morph.ui.text import alert, literal
-from morph.ui.workspace import Workspace
+from morph.ui.turns import finish_turn, give_way
+from morph.ui.workspace import OUT_OF_MEMORY, Workspace
 
 FEW_WORDS = 10
+MOST_NOTICES = 5
 _STYLE = Path(__file__).with_name("style.css")
 
 
@@ -54,14 +58,21 @@ def current_result(space: Workspace, fixed_method: str = "") -> Analysis[Any] | 
 def _frame(title: str) -> Iterator[Workspace]:
     st.set_page_config(f"{title} · Morph", layout="wide")
     st.html(_STYLE)
-    show_navigation()
+    st.session_state[PAGE], navigation = title, st.container()
     with st.container(horizontal=True, vertical_alignment="bottom"):
         st.title("Morph" if title == "Start" else title, anchor=False, width="content")
         st.html(f"<p class='said' style='padding-bottom:0.2rem'>{PAGES[title].about}</p>")
-        bar = st.container(key="progress").empty()
+        with st.container(key="progress"):
+            bar = st.empty()
+            mark_browser()
     with _progress_shown(bar):
         space = current_workspace()
-        links.forget_if_left(space)
+        for deed in noted():
+            space.perform(deed)
+        finish_turn()
+        links.keep_address(space, title)
+        with navigation:
+            show_navigation()
         with st.sidebar:
             show_corpus_summary(space)
         _show_problems(space)
@@ -70,16 +81,17 @@ def _frame(title: str) -> Iterator[Workspace]:
         except MorphError as error:
             alert(str(error), st.error)
         except MemoryError:
-            st.error("The memory ran out. On the Corpus page, raise the minimum count or load a smaller corpus.")
+            st.error(OUT_OF_MEMORY)
 
 
 @contextmanager
 def _progress_shown(bar: Any) -> Iterator[None]:
-    """Every call to Streamlit is also its chance to stop this run for the user's next move."""
+    """Every report is also the chance to stop this run for the user's next move."""
     started = last = time.monotonic()
 
     def show(task: str, done: float) -> None:
         nonlocal last
+        give_way()
         now = time.monotonic()
         if now - started > 0.4 and now - last > 0.15:
             last = now
@@ -93,12 +105,19 @@ def _progress_shown(bar: Any) -> Iterator[None]:
 def _show_problems(space: Workspace) -> None:
     # One container, whether filled or not, keeps what follows from being drawn anew.
     with st.container():
-        if space.problem:
+        if space.problem or space.work.notices:
             with st.container(horizontal=True, vertical_alignment="center"):
-                alert(f"{space.problem} Your work on {space.corpus.name} is unchanged.", st.error)
-                st.button("Dismiss", on_click=space.dismiss)
-        if space.unsaved:
-            alert(f"Your work is not being saved as you go, so download it from the Save page. {space.unsaved}")
+                with st.container():
+                    if space.problem:
+                        alert(f"{space.problem} Your work on {space.project.title} is unchanged.", st.error)
+                    for notice in space.work.notices[:MOST_NOTICES]:
+                        alert(notice, st.info)
+                st.button("Dismiss", on_click=act(lambda: None), help="Any other act clears this too.")
+        if unsaved := space.work.store.unsaved:
+            alert(
+                f"Your latest changes are not yet saved. {unsaved} Morph tries again at each click. "
+                "Until then, do not stop it without downloading the project from the Save page."
+            )
         if len(space.corpus) < FEW_WORDS:
             st.warning(
                 f"This corpus has only {counted(len(space.corpus), 'word')}. The methods compare words with each "
@@ -114,7 +133,7 @@ def _may_run(space: Workspace, name: str) -> bool:
             "Load running text on the Corpus page, or try a sample that has contexts.",
             st.info,
         )
-        st.button("Use the English Bible sample", on_click=use_sample, args=(space, FIRST_SAMPLE), type="primary")
+        st.button("Use the English Bible sample", on_click=act(space.use_sample, FIRST_SAMPLE), type="primary")
         return False
     if not space.must_ask(name):
         return True

@@ -9,6 +9,7 @@ from morph.core.notation import counted, hyphenate, isolate, show_affix, show_mo
 from morph.core.paradigm import Paradigm
 from morph.core.tables import frequent_stems
 from morph.corpus.corpus import Corpus
+from morph.ui.controls import choice, first_of
 from morph.ui.listing import paged, show_table
 from morph.ui.navigation import go_to_affix, go_to_stem, go_to_word
 from morph.ui.text import aside, heading
@@ -27,7 +28,9 @@ def show_grid(paradigm: Paradigm, corpus: Corpus, key: str, first: str = "", hei
     affixes = paradigm.in_display_order()
     if len(affixes) > COLUMNS:
         spans = {f"{at + 1} to {min(at + COLUMNS, len(affixes))}": at for at in range(0, len(affixes), COLUMNS)}
-        start = spans[st.selectbox(f"Which of its {len(affixes):,} affixes", spans, key=f"{key}:affixes", width=220)]
+        start = spans[
+            choice(f"Which of its {len(affixes):,} affixes", list(spans), first_of(f"{key}:span", spans), width=220)
+        ]
         affixes = affixes[start : start + COLUMNS]
     stems_shown, place = paged(stems, f"{key}:stems", STEMS)
     forms = [[paradigm.form(stem, affix) for affix in affixes] for stem in stems_shown]

@@ -10,6 +10,7 @@ import streamlit as st
 
 from morph.core.notation import isolate, show_morphs
 from morph.evaluation.comparison import Comparison
+from morph.ui.controls import Kept, selection
 from morph.ui.navigation import go_to_word
 
 T = TypeVar("T")
@@ -45,19 +46,24 @@ def link_list(
 def picker(items: Sequence[T], rows: Rows[T], key: str, identity: Callable[[T], Hashable], height: int = 12) -> T:
     """A list with one chosen item, which stays chosen when a threshold reorders the list. It must not be empty."""
     shown, place = paged(items, key)
-    table, memory = pd.DataFrame(rows(shown)), f"{key}:chosen"
-    widget = _widget_key(table, key)
-    if cells := st.session_state.get(widget, {}).get("selection", {}).get("cells"):
-        clicked = shown[cells[0][0]]
-        namesakes = _named(items, identity(clicked), identity)
-        st.session_state[memory] = identity(clicked), [item is clicked for item in namesakes].index(True)
-    name, which = st.session_state.get(memory, (None, 0))
-    namesakes = [] if name is None else _named(items, name, identity)
-    chosen = namesakes[min(which, len(namesakes) - 1)] if namesakes else shown[0]
+
+    def pick(row: int) -> None:
+        namesakes = _named(items, identity(shown[row]), identity)
+        _choice(key).change((identity(shown[row]), [item is shown[row] for item in namesakes].index(True)))
+
+    chosen = picked(items, key, identity, shown[0])
+    table = pd.DataFrame(rows(shown))
     styles = [[_CHOSEN if item is chosen else ""] * table.shape[1] for item in shown]
     with place:
-        show_table(table, key, height, ["single-cell"], styles)
+        show_table(table, key, height, ["single-cell"], styles, on_row=pick)
     return chosen
+
+
+def picked(items: Sequence[T], key: str, identity: Callable[[T], Hashable], otherwise: T) -> T:
+    """The item last clicked in the picker with this key. An act asks this, as the click may be newer than the page."""
+    name, which = _choice(key).value
+    namesakes = [] if name is None else _named(items, name, identity)
+    return namesakes[min(which, len(namesakes) - 1)] if namesakes else otherwise
 
 
 def show_table(
@@ -67,14 +73,17 @@ def show_table(
     modes: Sequence[Any] = (),
     styles: Sequence[Sequence[str]] | None = None,
     columns: Mapping[str, Any] | None = None,
+    on_row: Callable[[int], object] | None = None,
 ) -> Mapping[str, Any]:
-    """Returns what is selected, if `modes` allows selecting."""
+    """Returns what is selected, if `modes` allows selecting. `on_row` is given the row of a clicked cell, as an act."""
     formats = {
         name: st.column_config.NumberColumn(format="localized" if kind.kind == "i" else "%.1f")
         for name, kind in table.dtypes.items()
         if kind.kind in "if"
     }
-    arguments: dict[str, Any] = {"on_select": "rerun", "selection_mode": modes} if modes else {}
+    key = _widget_key(table, key)
+    on_select = selection(key, lambda chosen: [on_row(row) for row, _ in chosen["cells"]]) if on_row else "rerun"
+    arguments: dict[str, Any] = {"on_select": on_select, "selection_mode": modes} if modes else {}
     event: Any = st.dataframe(
         table.style.apply(lambda _: pd.DataFrame(styles, columns=table.columns), axis=None) if styles else table,
         height=ROW_HEIGHT * min(len(table), height) + 38,
@@ -82,7 +91,7 @@ def show_table(
         hide_index=True,
         placeholder="",
         column_config={**formats, **(columns or {})},
-        key=_widget_key(table, key),
+        key=key,
         **arguments,
     )
     return event.selection if modes else {}
@@ -101,6 +110,10 @@ def difference_list(comparison: Comparison, first: str, second: str, key: str, h
             lambda difference: go_to_word(difference.word),
             height,
         )
+
+
+def _choice(key: str) -> Kept[tuple[Hashable, int]]:
+    return Kept(f"{key}:chosen", (None, 0))
 
 
 def _named(items: Sequence[T], name: Hashable, identity: Callable[[T], Hashable]) -> list[T]:

@@ -4,6 +4,9 @@ from typing import NamedTuple
 
 import streamlit as st
 
+PROJECT = "project"
+"""In an address, the id of the window's project."""
+
 
 class Page(NamedTuple):
     title: str
@@ -47,16 +50,20 @@ def show_navigation() -> None:
         with st.container(horizontal=True, gap=None):
             for page in PAGES.values():
                 if not page.method:
-                    st.page_link(page.script, label=page.title)
+                    page_link(page.title, page.title)
         with st.container(horizontal=True, gap=None, vertical_alignment="center", key="inside"):
             st.html("<span class='aside'>Inside the methods:</span>", width="content")
             for page in PAGES.values():
                 if page.method:
-                    st.page_link(page.script, label=page.title)
+                    page_link(page.title, page.title)
+
+
+def page_link(title: str, label: str, **query: str) -> None:
+    st.page_link(PAGES[title].script, label=label, query_params=_in_project(query))
 
 
 def go(title: str, **query: str) -> None:
-    st.switch_page(PAGES[title].script, query_params=query)
+    st.switch_page(PAGES[title].script, query_params=_in_project(query))
 
 
 def go_to_word(word: str) -> None:
@@ -70,3 +77,7 @@ def go_to_stem(stem: str) -> None:
 def go_to_affix(affix: str) -> None:
     """`affix` is written with its hyphen."""
     go("Lexicon", affix=affix)
+
+
+def _in_project(query: dict[str, str]) -> dict[str, str]:
+    return query | {PROJECT: st.query_params[PROJECT]} if PROJECT in st.query_params else query

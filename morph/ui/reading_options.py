@@ -5,60 +5,55 @@ from typing import Any
 
 import streamlit as st
 
+from morph.core.notation import show_list
 from morph.corpus.options import FORMATS, ReadOptions
-from morph.ui.controls import bound
+from morph.ui.acts import act
+from morph.ui.controls import Bound, choice, control
+from morph.ui.intake import Destination
 from morph.ui.text import aside
 from morph.ui.workspace import Workspace
 
-FOR_ONE_FILE = ("format", "encoding", "tier", "language")
-"""These start afresh with each upload. The others describe an orthography, and stay."""
 _ENCODINGS = ("utf-8", "utf-16", "cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1256", "koi8-r", "mac-roman")
 _SIGNS = {"auto": "Decide by position", "letter": "Are letters", "separator": "Separate words"}
-_CHANGED = "reading options changed"
+_FOLDINGS = {"Detect": None, "ı, as in Turkish": True, "i": False}
 
 
-def show_reading_options(space: Workspace) -> bool:
-    """Returns whether the user has just changed one."""
-    defaults, options = ReadOptions(), space.read_options
+def show_reading_options(space: Workspace) -> None:
+    intake, defaults = space.intake, ReadOptions()
+    options = ReadOptions.from_mapping(intake.options(space.work))
 
-    def field(name: str, shown: Callable[[Any], Any] = lambda v: v, kept: Callable[[Any], Any] = lambda v: v) -> Any:
+    def option(name: str, shown: Callable[[Any], Any] = lambda v: v, kept: Callable[[Any], Any] = lambda v: v) -> Any:
         def change(value: Any) -> None:
-            options[name] = kept(value)
-            if options[name] == getattr(defaults, name):
-                del options[name]
-            st.session_state[_CHANGED] = True
+            new = ReadOptions.from_mapping({**space.intake.options(space.work), name: kept(value)})
+            space.read_with({key: value for key, value in vars(new).items() if value != getattr(defaults, key)})
 
-        return bound(f"reading:{name}", shown(options.get(name, getattr(defaults, name))), change)
+        return Bound(f"reading:{name}", shown(getattr(options, name)), change)
 
-    def choice(name: str, label: str, titles: Mapping[str, str], typed: bool = False) -> None:
-        chosen = options.get(name, "")
+    def guessed(name: str, label: str, titles: Mapping[str, str], typed: bool = False) -> None:
+        chosen = getattr(options, name)
         titles = {"": "Detect", **titles} | ({chosen: titles.get(chosen, chosen)} if chosen else {})
-        arguments = field(name, kept=lambda value: value or "")
-        st.selectbox(label, list(titles), format_func=lambda v: titles.get(v, v), accept_new_options=typed, **arguments)
+        choice(label, titles, option(name), accept_new_options=typed)
 
-    def reset() -> None:
-        options.clear()
-        st.session_state[_CHANGED] = True
-
-    readings = space.corpus.readings if space.sources and not space.refused else ()
+    is_own = not intake.refused and intake.destination(space.work) is not Destination.NEW
+    readings = space.corpus.readings if is_own else ()
+    names = [text.name for text in intake.refused or (space.project.texts if is_own else ())]
     st.subheader("How to read files", anchor=False)
-    names = ", ".join(source.name for source in (space.refused or space.sources)[:5])
-    aside(f"A change reads {names} again." if names else "These apply to the next files or text that you load.")
-    if options:
-        st.button("Reset the options", on_click=reset)
-    choice("tier", "Tier or column", {tier: tier for one in readings for tier in one.tiers}, typed=True)
-    choice("language", "Language, if there are several", {n: n for one in readings for n in one.languages}, typed=True)
-    choice("encoding", "Encoding", {name: name for name in _ENCODINGS}, typed=True)
-    choice("format", "Format", FORMATS)
-    st.checkbox("Keep capitals", **field("keep_case"))
-    st.checkbox("Split at white space only", **field("whitespace_only"))
+    if names:
+        aside(f"A change reads {show_list(names, 5)} again.")
+    else:
+        aside("These apply to the next files or text that you load.")
+    st.button("Reset the options", on_click=act(space.read_with, {}), disabled=options == defaults)
+    guessed("tier", "Tier or column", {tier: tier for one in readings for tier in one.tiers}, typed=True)
+    guessed("language", "Language, if there are several", {n: n for one in readings for n in one.languages}, typed=True)
+    guessed("encoding", "Encoding", {name: name for name in _ENCODINGS}, typed=True)
+    guessed("format", "Format", FORMATS)
+    control(st.checkbox, "Keep capitals", option("keep_case"))
+    control(st.checkbox, "Split at white space only", option("whitespace_only"))
     for name in ("apostrophes", "hyphens"):
-        st.selectbox(name.capitalize(), list(_SIGNS), format_func=_SIGNS.__getitem__, **field(name))
-    st.text_input("Extra letters", placeholder="?!:", help="Signs that are letters here.", **field("extra_letters"))
-    groups = field("letter_groups", " ".join, lambda text: tuple(text.replace(",", " ").split()))
-    st.text_input("Letter groups", placeholder="ch ng", help="No method cuts inside these.", **groups)
-    st.number_input("Minimum count", 1, 1_000_000, help="Rarer words are left out.", **field("min_count"))
-    folding = {"Detect": None, "ı, as in Turkish": True, "i": False}
-    by_value = {value: title for title, value in folding.items()}
-    st.selectbox("Capital I becomes", list(folding), **field("dotless_i", by_value.get, folding.get))
-    return bool(st.session_state.pop(_CHANGED, False))
+        choice(name.capitalize(), _SIGNS, option(name))
+    letters, groups, least = option("extra_letters"), option("letter_groups", " ".join), option("min_count")
+    control(st.text_input, "Extra letters", letters, placeholder="?!:", help="Signs that are letters here.")
+    control(st.text_input, "Letter groups", groups, placeholder="ch ng", help="No method cuts inside these.")
+    control(st.number_input, "Minimum count", least, min_value=1, help="Rarer words are left out.")
+    titles = {value: title for title, value in _FOLDINGS.items()}
+    choice("Capital I becomes", list(_FOLDINGS), option("dotless_i", titles.get, _FOLDINGS.get))

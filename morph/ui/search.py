@@ -8,6 +8,7 @@ from morph.core.analysis import Analysis
 from morph.core.notation import NULL
 from morph.corpus.corpus import Corpus
 from morph.files.limits import MAX_WORD_LENGTH
+from morph.ui.controls import Kept, control
 from morph.ui.workspace import Workspace
 
 # What the pages add to a word for display, and so what a copied word may carry.
@@ -16,13 +17,10 @@ _DISPLAY_SIGNS = dict.fromkeys(map(ord, "\u2068\u2069\u200e\u2060◌"))
 
 def search_box(corpus: Corpus, label: str, key: str, placeholder: str = "", in_address: bool = False) -> str:
     """With `in_address`, the text is kept in the page's address under `key`."""
-    typed = st.text_input(
-        label,
-        key=key,
-        placeholder=placeholder,
-        bind="query-params" if in_address else None,
-        persist_state=None if in_address else "session",
-    )
+    if in_address:
+        typed = st.text_input(label, key=key, placeholder=placeholder, bind="query-params")
+    else:
+        typed = control(st.text_input, label, Kept(key, ""), placeholder=placeholder)
     return cleaned(typed, corpus)[:MAX_WORD_LENGTH]
 
 
@@ -40,12 +38,12 @@ def word_box(space: Workspace, result: Analysis[Any]) -> str:
         cut = (word for word, best in found if len(best.morphs[-1]) > 2 and best.cuts and len(word) > 6)
         return next(cut, max(words[:50], key=len))
 
-    last = space.remember("word", corpus, example)
+    last = space.memo.get("word", None, example)
     typed = search_box(corpus, "Any word, in the corpus or not", "word", last, in_address=True).split()
     if typed[1:] and " ".join(typed) not in corpus:
         st.caption("One word at a time: this is the first.")
         del typed[1:]
-    space.memory["word"] = corpus, (word := " ".join(typed) or last)
+    space.memo.put("word", None, word := " ".join(typed) or last)
     return word
 
 

@@ -2,7 +2,7 @@
 
 import socket
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +10,8 @@ from morph.bundled import bundled
 from morph.errors import MorphError
 from morph.project.opening import open_sources
 from morph.project.project import Project
+from morph.project.store.finding import on_launch
+from morph.project.store.migration import home_store, migrate
 
 LOOPBACK = "127.0.0.1"
 FIRST_PORT = 8501
@@ -29,6 +31,8 @@ OPTIONS: dict[str, Any] = {
     "client.disableDataExport": True,
     "logger.enableRich": False,
     "runner.magicEnabled": False,
+    # One run at a time in a window: a run that is being replaced can wipe the click that replaces it.
+    "runner.fastReruns": False,
     # A full collection after every click takes seconds beside a large corpus.
     "runner.postScriptGC": False,
     "theme.light.primaryColor": "#0072B2",
@@ -44,6 +48,9 @@ class Launch:
     served: bool = False
     files: Sequence[Path] = ()
     project: Project | None = None
+    """What every browser of a served class opens on."""
+    notices: Sequence[str] = ()
+    """For the first window."""
 
 
 launch = Launch()
@@ -52,8 +59,12 @@ launch = Launch()
 def prepare(files: Sequence[Path], host: str, port: int | None, browser: bool) -> dict[str, Any]:
     """Read the files and find a port, so that a fault shows in the terminal. Returns Streamlit's options."""
     launch.served, launch.files = bool(host), files
-    launch.project = open_sources(files, {}) if files else None
+    project = open_sources(files, {}) if files else None
     options = OPTIONS | {"server.port": _free_port(host or LOOPBACK, port), "server.headless": not browser}
+    if project and host:
+        launch.project = replace(project, texts=tuple(text.in_memory() for text in project.texts))
+    elif project:
+        launch.notices = [*migrate(home_store()), *on_launch(home_store(), project, files).notices]
     if host:
         options |= {"server.address": host, "server.allowedHosts": [], "server.maxUploadSize": SERVED_UPLOAD_MB}
     # Its own welcome would ask an outside service for this machine's public address.
@@ -68,7 +79,7 @@ def serve(options: dict[str, Any]) -> None:
     shown = socket.gethostname() if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
     print(f"Morph is at http://{shown}:{options['server.port']} (Ctrl+C stops it).", flush=True)
     if launch.served:
-        print("Anyone who can reach that address can use it. Nothing is saved on this machine.", flush=True)
+        print("Anyone who can reach that address can use it. Work is kept in memory, and nothing on disk.", flush=True)
     flags = {name.replace(".", "_"): value for name, value in options.items()}
     config._main_script_path = script
     bootstrap.load_config_options(flags)

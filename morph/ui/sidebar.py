@@ -7,18 +7,20 @@ import streamlit as st
 from morph.core.notation import counted
 from morph.core.settings import Value, describe
 from morph.methods import METHODS, get_method
+from morph.project.records import correction_records
 from morph.ui import links
-from morph.ui.controls import REFIT_SIGN, bound, setting_control
+from morph.ui.acts import act
+from morph.ui.controls import REFIT_SIGN, Bound, choice, setting_control
 from morph.ui.text import aside, heading
 from morph.ui.workspace import Workspace
 
 
 def show_corpus_summary(space: Workspace) -> None:
     corpus, corrections = space.corpus, space.project.corrections
-    heading(corpus.name)
+    heading(space.project.title)
     facts = [counted(len(corpus), "type"), counted(corpus.tokens, "token")]
     if corrections:
-        facts.append(counted(len(corrections.analyses) + len(corrections.rejected), "correction"))
+        facts.append(counted(len(correction_records(corrections)), "correction"))
     aside(", ".join(facts))
 
 
@@ -28,31 +30,31 @@ def show_method(space: Workspace, name: str, fixed: bool) -> None:
     if fixed:
         st.selectbox("Method", [method.title], disabled=True, help=f"{method.reference}. This page is its own.")
         if name != space.project.method:
-            st.button("Use it on the other pages", on_click=space.choose, args=(name,))
+            st.button("Use it on the other pages", on_click=act(space.work.choose, name))
     else:
-        choose = bound("method", name, space.choose)
-        st.selectbox("Method", METHODS, format_func=method_title, help=method.reference, **choose)
+        titles = {one: method_title(one) for one in METHODS}
+        choice("Method", titles, Bound("method", name, space.work.choose), help=method.reference)
     aside(method.summary)
     defaults = method.settings().as_dict()
     with st.container(horizontal=True):
-        st.button("Reset", on_click=space.adjust, args=(name, defaults), disabled=values == defaults)
+        st.button("Reset", on_click=act(space.work.adjust, name, defaults), disabled=values == defaults)
         with st.popover("Link"):
-            if space.sample:
+            if space.work.sample:
                 st.caption("This address opens the same sample, method and settings.")
             else:
                 st.caption("This address opens the same method and settings. Your own corpus is not part of it.")
             st.code(links.link(space, name), language=None, wrap_lines=True)
 
     def adjust(setting: str, value: Value) -> None:
-        space.adjust(name, {setting: value})
+        space.work.adjust(name, {setting: value})
 
     settings = describe(method.settings)
     for key, setting in settings.items():
-        setting_control(setting, f"setting:{name}:{key}", values[key], partial(adjust, key))
+        setting_control(setting, Bound(f"setting:{name}:{key}", values[key], partial(adjust, key)))
     if any(setting.refits for setting in settings.values()):
         aside(f"{REFIT_SIGN} fits the model again, which takes a while on a large corpus.")
     for preset, changes in method.presets.items():
-        st.button(f"Preset: {preset}", on_click=space.adjust, args=(name, defaults | dict(changes)))
+        st.button(f"Preset: {preset}", on_click=act(space.work.adjust, name, defaults | dict(changes)))
 
 
 def method_title(name: str) -> str:

@@ -11,6 +11,7 @@ from morph.evaluation.gold import Gold
 from morph.evaluation.measures import main_measure
 from morph.evaluation.sweeps import spread, sweep
 from morph.methods import is_slow
+from morph.ui.controls import choice, first_of
 from morph.ui.drawing import show_chart
 from morph.ui.listing import show_table
 from morph.ui.rivals import LARGE_CORPUS
@@ -20,31 +21,31 @@ from morph.ui.workspace import Workspace
 
 def show_sweep(space: Workspace, result: Analysis[Any], gold: Gold | None) -> None:
     method, corpus, settings = result.method, result.corpus, describe(type(result.settings))
-    name = st.selectbox(
-        "Threshold", list(settings), format_func=lambda key: settings[key].label, key=f"swept:{method}", width=420
-    )
+    labels = {key: setting.label for key, setting in settings.items()}
+    name = choice("Threshold", labels, first_of(f"swept:{method}", labels), width=420)
     others: dict[str, Any] = result.settings.as_dict()
     current = others.pop(name)
     values = spread(settings[name], settings[name].default)
     inputs = corpus, method, name, others, result.corrections, gold
     slow = any(is_slow(method, corpus, {**others, name: value}) for value in values)
-    if (slow or settings[name].refits or len(corpus) > LARGE_CORPUS) and space.memory.get("sweep", (None,))[
-        0
-    ] != inputs:
+    if (slow or settings[name].refits or len(corpus) > LARGE_CORPUS) and not space.memo.has("sweep", inputs):
         aside(f"This tries {len(values)} values, which may take minutes. Any other click stops it.")
         if not st.button("Start the sweep", type="primary"):
             return
-    table = space.remember(
+    table = space.memo.get(
         "sweep",
         inputs,
         lambda: sweep(corpus, method, name, values, gold=gold, corrections=result.corrections, **others),
     )
     shown = f"The {main_measure(gold)} scores" if gold else "The number of paradigms, and the share of words in them,"
     aside(f"{shown} at each value. It is now {show_value(current)}. Click a column or a row to adopt its value.")
-    clicked = show_chart(sweep_chart(table, current), "sweep", SELECTION, key=f"{method}:{name}:{current}")
+
+    def adopt(row: int | None) -> None:
+        # The browser may repeat a click after the value has moved on.
+        if row is not None and space.project.values(method)[name] == current:
+            space.work.adjust(method, {name: values[int(row)]})
+
+    key = f"{method}:{name}:{current}"
+    show_chart(sweep_chart(table, current), "sweep", SELECTION, key, on_click=lambda mark: adopt(mark.get("row")))
     listed = table.assign(**{name: list(map(show_value, values))}).rename(columns={"f1": "F1"})
-    cells = show_table(listed, f"sweep:{current}", modes=["single-cell"]).get("cells")
-    row = cells[0][0] if cells else clicked.get("row")
-    if row is not None and values[int(row)] != current:
-        space.adjust(method, {name: values[int(row)]})
-        st.rerun()
+    show_table(listed, f"sweep:{current}", modes=["single-cell"], on_row=adopt)

@@ -1,6 +1,7 @@
 """A real server and a real browser. The benchmarks of the app use these too."""
 
 import os
+import re
 import shutil
 import socket
 import subprocess
@@ -9,6 +10,8 @@ import time
 from urllib.request import ProxyHandler, build_opener
 
 from playwright.sync_api import expect
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 CHROMIUM = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
 FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
@@ -53,20 +56,55 @@ class Window:
     """One user's browser, with the moves that a user makes."""
 
     quiet = 0.45
-    """Seconds without a run, after which the page is taken to be finished."""
+    """Seconds in which the browser neither asks for a run nor draws one, after which the page is finished."""
 
-    def __init__(self, browser, server, scheme="light", height=1400):
+    def __init__(self, browser, server, scheme="light", height=1400, context=None):
+        """With the `context` of another window, it is a second window of the same browser."""
         self.server = server
-        self.context = browser.new_context(viewport={"width": 1280, "height": height}, color_scheme=scheme)
+        self.context = context or browser.new_context(viewport={"width": 1280, "height": height}, color_scheme=scheme)
         self.page = self.context.new_page()
         self.page.set_default_timeout(60_000)
         self.requests = []
         self.page.on("request", lambda request: self.requests.append(request.url))
+        self.asked = self.unanswered = 0
+        """Runs that the browser has asked for, and those of them that the server has not yet begun."""
+        self.page.on("websocket", self._listen)
         self.main = self.page.get_by_test_id("stMain")
         self.sidebar = self.page.get_by_test_id("stSidebar")
 
+    def _listen(self, socket):
+        def sent(frame):
+            if BackMsg.FromString(frame).HasField("rerun_script"):
+                self.asked, self.unanswered = self.asked + 1, self.unanswered + 1
+
+        def received(frame):
+            if ForwardMsg.FromString(frame).HasField("new_session"):
+                self.unanswered = max(self.unanswered - 1, 0)
+
+        self.unanswered = 0
+        socket.on("framesent", sent)
+        socket.on("framereceived", received)
+
+    def until(self, condition):
+        deadline = time.monotonic() + PATIENCE / 1000
+        while not condition():
+            assert time.monotonic() < deadline, self.server.log.read_text()
+            self.page.wait_for_timeout(10)  # Playwright hears of the socket's frames only while it is called.
+
     def settle(self):
-        """Wait until the script has been idle for a moment."""
+        """Wait until the server has answered every message, however long a busy machine takes to start on one."""
+
+        def is_settled():
+            self.until(lambda: not self.unanswered)
+            asked = self.asked
+            self._wait_for_quiet()
+            return self.asked == asked
+
+        self.until(is_settled)
+        assert not self.page.get_by_test_id("stException").count(), self.server.log.read_text()
+        return self
+
+    def _wait_for_quiet(self):
         self.page.evaluate("window.idleSince = 0")
         self.page.wait_for_function(
             """quiet => {
@@ -80,11 +118,13 @@ class Window:
             timeout=PATIENCE,
             polling=50,
         )
-        assert not self.page.get_by_test_id("stException").count(), self.server.log.read_text()
-        return self
 
     def open(self, address=""):
         self.page.goto(f"{self.server.url}/{address}")
+        return self.settle()
+
+    def reload(self):
+        self.page.reload()
         return self.settle()
 
     def go(self, title):
@@ -115,15 +155,35 @@ class Window:
     def slider(self, label):
         return self.page.get_by_role("slider", name=label).first
 
+    def nudge(self, label, direction):
+        """Move a slider by a step, and wait only until the browser has sent the move. Returns the new value."""
+        asked, slider = self.asked, self.slider(label)
+        slider.focus()
+        self.page.keyboard.press("ArrowRight" if direction > 0 else "ArrowLeft")
+        value = float(slider.input_value())
+        self.until(lambda: self.asked > asked)
+        return value
+
     def slide(self, label, steps):
-        self.slider(label).focus()
         for _ in range(abs(steps)):
-            self.page.keyboard.press("ArrowRight" if steps > 0 else "ArrowLeft")
+            self.nudge(label, steps)
         return self.settle()
 
+    def answer_quickly(self, cut):
+        """Answer each word in the queue without waiting for the page. Returns the words with their morphs."""
+        boxes = self.main.get_by_role("textbox", name=re.compile(r" times?\\\)$"))
+        answers = {}
+        for word in [box.get_attribute("aria-label").split()[0] for box in boxes.all()]:
+            answers[word] = cut(word)
+            box = self.main.get_by_role("textbox", name=re.compile(f"^{word} .* time"))
+            box.fill("-".join(answers[word]))
+            box.press("Enter")
+        return answers
+
     def upload(self, *paths):
+        asked = self.asked
         self.main.locator("input[type=file]").first.set_input_files(paths)
-        self.settle()
+        self.until(lambda: self.asked > asked)
         expect(
             self.page.get_by_text(paths[0].name, exact=True).locator("xpath=ancestor::*[@data-testid='stFileUploader']")
         ).to_have_count(0)

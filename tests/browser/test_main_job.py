@@ -20,7 +20,7 @@ def test_upload_tune_click_and_switch_pages(window, words_file):
     assert "0 gained, 1 lost" in window.text()
     assert "Paradigms lost: Ø.er.est" in window.toggle("Show what changed").text()
 
-    window.go("Associations")
+    window.toggle("Show what changed").go("Associations")
     window.page.locator("[aria-roledescription='rect mark'][aria-label*='affix: -ed; with: -ing']").click()
     assert "12 shared stems" in window.settle().text()
     assert "climb" in window.cells()

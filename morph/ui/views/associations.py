@@ -6,6 +6,7 @@ from morph.charts.associations import SELECTION, association_chart
 from morph.core.analysis import Analysis
 from morph.core.notation import counted, show_affix, show_list, show_morph
 from morph.methods.uml.pruning import Pruning
+from morph.ui.controls import Kept, control
 from morph.ui.drawing import show_chart
 from morph.ui.listing import link_list
 from morph.ui.navigation import go_to_stem
@@ -20,7 +21,14 @@ def show(space: Workspace, result: Analysis[Pruning]) -> None:
         return
     left, right = st.columns([16, 9], gap="medium")
     with right:
-        most = st.slider("Affixes shown", 5, 50, 24, key="affixes shown", help="Those with the most stems.")
+        most = control(
+            st.slider,
+            "Affixes shown",
+            Kept("affixes shown", 24),
+            min_value=5,
+            max_value=50,
+            help="Those with the most stems.",
+        )
     suffixes = found.matrix.suffixes[:most]
     with left:
         chart = association_chart(found, suffixes)

@@ -7,6 +7,7 @@ from morph.core.analysis import Analysis
 from morph.core.notation import counted, show_list, show_signature
 from morph.methods.paramor.clustering import Cluster
 from morph.methods.paramor.filters import SchemeClusters
+from morph.ui.controls import Kept, choice, control, first_of
 from morph.ui.drawing import show_chart
 from morph.ui.listing import picker
 from morph.ui.search import search_box, typed_affixes
@@ -24,7 +25,8 @@ def show(space: Workspace, result: Analysis[SchemeClusters]) -> None:
     left, right = st.columns([2, 3], gap="medium")
     with left:
         with st.container(horizontal=True, wrap=False):
-            fate = st.selectbox("Clusters", ["all", KEPT, *sorted(set(found.dropped.values()))], key="fate")
+            fates = ["all", KEPT, *sorted(set(found.dropped.values()))]
+            fate = choice("Clusters", fates, first_of("fate", fates))
             wanted = typed_affixes(search_box(result.corpus, "With the affixes", "cluster search", "ed ing"))
         clusters = [
             cluster
@@ -75,7 +77,7 @@ def _show_scheme(found: SchemeClusters, cluster: Cluster) -> None:
         heading(f"#{scheme.rank} {show_signature(scheme.suffixes, 12)}")
         aside("The search path: each affix added must keep more than the threshold's share of the stems.")
         show_chart(search_path_chart(scheme, found.stem_ratio), "search-path")
-        whole = st.toggle("Count the letters over the whole cluster", key="whole cluster")
+        whole = control(st.toggle, "Count the letters over the whole cluster", Kept("whole cluster", False))
         show_chart(
             final_letters_chart(cluster if whole else scheme, found.entropy_threshold), "final-letters", fill=False
         )

@@ -1,6 +1,6 @@
 """The current result beside another method's, or beside the same method's at a pinned setting."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import streamlit as st
@@ -8,9 +8,11 @@ import streamlit as st
 from morph.core.analysis import Analysis
 from morph.core.notation import show_list
 from morph.core.paradigm import Paradigm
-from morph.core.settings import describe, show_value
+from morph.core.settings import Value, describe, show_value
 from morph.evaluation.comparison import compare
 from morph.methods import METHODS, is_slow
+from morph.ui.acts import act
+from morph.ui.controls import Kept, choice, first_of
 from morph.ui.listing import difference_list, link_list
 from morph.ui.navigation import go_to_stem
 from morph.ui.rivals import excuse, offer_to_run
@@ -27,12 +29,9 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
     titles = {name: method_title(name) for name in METHODS if name != result.method}
     titles[PINNED] = f"{own} at a pinned setting"
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        chosen = st.selectbox(
-            f"Compare {own} with", list(titles), format_func=titles.__getitem__, key="rival", persist_state="session"
-        )
-        if chosen == PINNED and (st.button("Pin the current setting") or result.method not in space.pinned):
-            space.pinned[result.method] = result.settings.as_dict()
-            space.memory[PINNED] = _pin_inputs(space, result), result
+        chosen = choice(f"Compare {own} with", titles, first_of("rival", titles))
+        if chosen == PINNED:
+            st.button("Pin the current setting", on_click=act(_pin_current, space, result.method))
     if chosen != PINNED:
         if why_not := excuse(space, chosen):
             st.info(f"{titles[chosen]} has not run. {why_not}")
@@ -43,26 +42,35 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
         _show_comparison(space, result, other, "current", "pinned")
 
 
-def _pin_inputs(space: Workspace, result: Analysis[Any]) -> object:
-    return result.corpus, result.method, space.pinned[result.method], result.corrections
+def _pin(method: str) -> Kept[Mapping[str, Value]]:
+    return Kept(f"pin:{method}", {})
+
+
+def _pin_current(space: Workspace, method: str) -> None:
+    _pin(method).change(space.project.values(method))
 
 
 def _pinned(space: Workspace, result: Analysis[Any]) -> Analysis[Any] | None:
-    pinned, now = space.pinned[result.method], result.settings.as_dict()
+    if not _pin(result.method).value:
+        _pin_current(space, result.method)
+    pinned, now = _pin(result.method).value, result.settings.as_dict()
     apart = [
         f"{setting.label}: pinned at {show_value(pinned[name])}, now {show_value(now[name])}."
         for name, setting in describe(type(result.settings)).items()
         if pinned[name] != now[name]
     ]
     aside(" ".join(apart) or "The current setting is pinned. Now move a threshold in the sidebar.")
-    if PINNED not in space.memory and is_slow(result.method, result.corpus, pinned):
+    inputs = result.method, pinned, result.corrections
+    if not apart:
+        space.memo.put(PINNED, inputs, result)
+    elif is_slow(result.method, result.corpus, pinned) and not space.has_run(result.method, pinned):
         st.info("The pin is from another corpus, and would take minutes to run here. Pin the current setting.")
         return None
-    return space.remember(PINNED, _pin_inputs(space, result), lambda: space.project.induce(result.method, **pinned))
+    return space.memo.get(PINNED, inputs, lambda: space.project.induce(result.method, **pinned))
 
 
 def _show_comparison(space: Workspace, first: Analysis[Any], second: Analysis[Any], one: str, other: str) -> None:
-    found = space.remember("comparison", (first, second), lambda: compare(first, second, MOST_WORDS))
+    found = space.memo.get("comparison", (first, second), lambda: compare(first, second, MOST_WORDS))
     with st.container(horizontal=True):
         st.metric("Words cut alike", f"{found.agreement:.1f}%")
         st.metric(

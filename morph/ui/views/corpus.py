@@ -1,88 +1,93 @@
-"""Loading a corpus, and checking how it was read."""
+"""The project's texts: loading them, and checking how they were read."""
 
-from collections.abc import Sequence
 from dataclasses import replace
-from pathlib import Path
 
 import streamlit as st
 
 from morph.charts.frequencies import frequency_chart
 from morph.corpus.corpus import Corpus
-from morph.corpus.read import Upload
 from morph.corpus.samples import SAMPLES, wordfreq_languages
 from morph.evaluation.gold import Gold
-from morph.project.opening import holds_project, open_sources
+from morph.project.store.database import Topic
+from morph.ui.acts import act
+from morph.ui.controls import Bound, Kept, choice, control, download, entry, first_of, uploader
+from morph.ui.correcting import undo_button
 from morph.ui.drawing import show_chart
-from morph.ui.listing import link_list
+from morph.ui.intake import Destination
+from morph.ui.listing import link_list, paged
 from morph.ui.navigation import go, go_to_word
-from morph.ui.reading_options import FOR_ONE_FILE, show_reading_options
+from morph.ui.reading_options import show_reading_options
 from morph.ui.search import search_box
-from morph.ui.session import use_sample
 from morph.ui.text import alert, aside, heading, say
-from morph.ui.uploads import attempt, uploader
 from morph.ui.workspace import Workspace
 
 SIZES = (1_000, 2_000, 5_000, 10_000, 20_000, 50_000, 100_000, 200_000, 500_000)
 MOST_REPORTS = 5
+TEXTS_A_PAGE = 6
 
 
 def show(space: Workspace) -> None:
-    files, pasted, samples = st.tabs(["Upload files", "Paste text", "Pick a sample"], key="source")
-    with files:
-        given = uploader(
-            "Text, word lists, spreadsheets, Word, FLEx, ELAN, Toolbox, Praat, CoNLL-U, CLDF, archives or a project",
-            "corpus files",
-            several=True,
-        )
-        adding = bool(space.sources) and st.checkbox("Add new files to those already loaded", key="adding")
-        if given:
-            _load(space, given, adding)
-    with pasted, st.form("pasted", border=False):
-        text = st.text_area("Running text, or one word a line", height=140)
-        if st.form_submit_button("Use this text"):
-            _load(space, [Upload("pasted text", text.encode("utf-8", "replace"))])
-    with samples:
-        _show_samples(space)
+    left, right = st.columns([3, 2], gap="large")
+    with left:
+        _show_loading(space)
+    with right:
+        _show_project(space)
     with st.sidebar:
-        changed = show_reading_options(space)
-    if changed and (space.refused or space.sources):
-        with attempt(space):
-            _read(space, space.refused or space.sources)
+        show_reading_options(space)
     _show_report(space.corpus)
     _show_words(space.corpus)
 
 
-def _load(space: Workspace, sources: Sequence[Path | Upload], adding: bool = False) -> None:
-    with attempt(space):
-        if any(map(holds_project, sources)):
-            space.open(open_sources(sources, {}))
-        elif adding:
-            _read(space, [*space.sources, *sources])
-        else:
-            space.read_options = {key: value for key, value in space.read_options.items() if key not in FOR_ONE_FILE}
-            _read(space, sources)
+def _show_loading(space: Workspace) -> None:
+    files, pasted, samples = st.tabs(["Upload files", "Paste text", "Pick a sample"], key="source")
+    with files:
+        _choose_destination(space, "files")
+        kinds = "Text, word lists, spreadsheets, Word, FLEx, ELAN, Toolbox, Praat, CoNLL-U, CLDF, archives or a project"
+        uploader(kinds, "corpus files", space.upload, several=True)
+    with pasted:
+        _choose_destination(space, "pasted")
+        text = Bound("pasted", "", space.paste)
+        entry("Running text, or one word a line", text, "Use this text", st.text_area, height=140)
+    with samples:
+        _show_samples(space)
 
 
-def _read(space: Workspace, sources: Sequence[Path | Upload]) -> None:
-    """If the files already loaded are among them, the corrections and the gold come along."""
-    carry = bool(space.sources) and space.sources[0] is sources[0]
-    space.refused = sources  # Until they have been read.
-    space.load(open_sources(sources, space.read_options).corpus, options=dict(space.read_options), carry=carry)
-    space.sources = sources
+def _choose_destination(space: Workspace, key: str) -> None:
+    state = Bound(f"destination:{key}", space.intake.destination(space.work), space.intake.send_to)
+    titles = {destination: destination.value for destination in Destination}
+    choice("Where it goes", titles, state, st.radio, horizontal=True, label_visibility="collapsed")
+
+
+def _show_project(space: Workspace) -> None:
+    work, texts = space.work, space.project.texts_at_hand
+    control(st.text_input, "The project's name", Bound("name", space.project.title, work.rename))
+    shown, place = paged(texts, "texts", TEXTS_A_PAGE)
+    with place, st.container(gap=None, key="texts"):
+        for text in shown:
+            with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+                say(text.name + " (its words only)" * (text.parsed and not work.sample))
+                if not text.parsed:
+                    download("Download", text.read, text.name, key=f"download {text.name}", type="tertiary")
+                remove = act(work.change_texts, remove=[text.name])
+                st.button("Remove", f"remove {text.name}", on_click=remove, type="tertiary", disabled=len(texts) == 1)
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+        undo_button(space, Topic.TEXTS)
+        aside("A file replaces the text of the same name. Corrections stay, whatever the texts.")
 
 
 def _show_samples(space: Workspace) -> None:
     titles = {name: sample.title for name, sample in SAMPLES.items()}
     titles |= {f"wordfreq:{code}": f"{language} (frequency list)" for code, language in wordfreq_languages().items()}
+    name, size = first_of("sample name", titles), Kept("sample size", 20_000)
+
+    def load() -> None:
+        space.use_sample(name.value if name.value in SAMPLES else f"{name.value}@{size.value}")
+
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        name = st.selectbox("Sample", list(titles), format_func=titles.__getitem__, key="sample name")
-        if name not in SAMPLES:
-            size = st.selectbox("Most frequent words", SIZES, SIZES.index(20_000), format_func="{:,}".format, width=170)
-            name = f"{name}@{size}"
-        if st.button("Load the sample", type="primary"):
-            with attempt(space):
-                use_sample(space, name)
-    if sample := SAMPLES.get(name):
+        if choice("Sample", titles, name) not in SAMPLES:
+            choice("Most frequent words", {one: f"{one:,}" for one in SIZES}, size, width=170)
+        st.button("Load the sample", type="primary", on_click=act(load))
+    if sample := SAMPLES.get(name.value):
         aside(f"{sample.description} Source: {sample.source}. Licence: {sample.licence}.")
     else:
         aside("Words and their frequencies from the wordfreq package, without contexts. Its data is CC BY-SA 4.0.")

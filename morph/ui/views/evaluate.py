@@ -16,6 +16,10 @@ from morph.evaluation.measures import main_measure
 from morph.evaluation.metrics import Score
 from morph.evaluation.scoring import MEASURES, score_analysis
 from morph.methods import METHODS
+from morph.project.store.database import Topic
+from morph.ui.acts import act
+from morph.ui.controls import Kept, choice, uploader
+from morph.ui.correcting import undo_button
 from morph.ui.drawing import show_chart
 from morph.ui.listing import link_list, picker, show_table
 from morph.ui.navigation import go_to_word
@@ -23,7 +27,6 @@ from morph.ui.rivals import excuse, offer_to_run
 from morph.ui.sidebar import method_title
 from morph.ui.sweeping import show_sweep
 from morph.ui.text import aside, heading, say
-from morph.ui.uploads import attempt, uploader
 from morph.ui.workspace import Workspace
 
 _MEANINGS = {
@@ -55,39 +58,41 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
 
 def _choose_gold(space: Workspace) -> Gold | None:
     project = space.project
-    gold = space.remember("gold", (project.corpus.segmentations, project.gold), lambda: project.gold_at_hand)
+    gold = space.memo.get("gold", project.gold, lambda: project.gold_at_hand)
     left, right = st.columns(2, gap="large", vertical_alignment="center")
     with left:
-        for file in uploader("Gold data", "gold"):
-            with attempt(space):
-                space.set_gold(read_gold(file))
+        uploader("Gold data", "gold", lambda files: space.work.set_gold(read_gold(files[0])))
     with right, st.container(gap="xsmall"):
         if gold is None:
             aside(
                 "Each line has a word, a tab and its morphs (walk-ed), or is in Morpho Challenge's form. "
                 "For lexemes: one form a line, and a blank line between lexemes."
             )
-            return None
-        say(f"Scoring against {gold.describe()}.")
-        left_out = sum(project.corpus.spelling.normalise(word) in project.corrections.words for word in gold.morphemes)
-        for note in (*gold.notes, *[f"Left out: {counted(left_out, 'word')} that you corrected."] * bool(left_out)):
-            aside(note)
-        if project.gold:
-            st.button("Remove this gold", on_click=space.set_gold, args=(None,), type="tertiary")
+        else:
+            say(f"Scoring against {gold.describe()}.")
+            normal = project.corpus.spelling.normalise
+            left_out = sum(normal(word) in project.corrections.words for word in gold.morphemes)
+            for note in (*gold.notes, *[f"Left out: {counted(left_out, 'word')} that you corrected."] * bool(left_out)):
+                aside(note)
+        with st.container(horizontal=True):
+            if project.gold:
+                st.button("Remove this gold", on_click=act(space.work.set_gold, None))
+            if space.work.undoable(Topic.GOLD):
+                undo_button(space, Topic.GOLD)
     return gold
 
 
 def _show_scores(space: Workspace, gold: Gold) -> None:
     has = {"boundary": gold.segmentations, "BPR": gold.segmentations, "lexeme": gold.lexemes}
     possible = [measure for measure in MEASURES if has.get(measure, gold.morphemes)]
-    measure = st.radio("Measure", possible, possible.index(main_measure(gold)), horizontal=True, key="measure")
+    measure = choice("Measure", possible, Kept("measure", main_measure(gold), possible), st.radio, horizontal=True)
     aside(f"{_MEANINGS[measure]} F1 balances the two. Each method has the settings that you last gave it.")
     scores: dict[str, Score] = {}
     for name in METHODS:
         if not excuse(space, name):
             result = space.result(name)
             compute = partial(score_analysis, result, gold, [measure])
-            found = space.remember(("score", name, measure), (result, gold), compute)
+            found = space.memo.get(("score", name, measure), (result, gold), compute)
             scores |= {method_title(name): one for one in found.values()}
     if not scores:
         st.info("Every word that this measure could score is among your corrections.")
@@ -105,7 +110,7 @@ def _show_scores(space: Workspace, gold: Gold) -> None:
 
 
 def _show_errors(space: Workspace, result: Analysis[Any], gold: Gold) -> None:
-    errors = space.remember("errors", (result, gold), lambda: errors_by_affix(result, gold))
+    errors = space.memo.get("errors", (result, gold), lambda: errors_by_affix(result, gold))
     if not errors:
         st.info("There are no cuts to check. Errors by affix need gold whose morphs spell their words.")
         return

@@ -15,8 +15,9 @@ from morph.errors import MorphError
 from morph.lessons import LESSONS
 from morph.lessons.lesson import ANSWERS, Lesson, Step
 from morph.methods import get_method
+from morph.ui.acts import act
 from morph.ui.alignment import Verdict, alignment_html
-from morph.ui.controls import bound, setting_control
+from morph.ui.controls import Bound, Kept, choice, control, setting_control
 from morph.ui.drawing import show_chart
 from morph.ui.listing import link_list
 from morph.ui.navigation import go
@@ -37,19 +38,24 @@ class Progress:
     def turn_to(self, step: int) -> None:
         self.step, self.moved = step, {}
 
+    def start_again(self) -> None:
+        self.guesses.clear()
+        self.turn_to(0)
+
 
 def show(space: Workspace) -> None:
-    name = st.query_params.get("lesson", "")
-    name = name if name in LESSONS else st.session_state.get("lesson", next(iter(LESSONS)))
-    lesson = LESSONS[name]
+    last = Kept("lesson", next(iter(LESSONS)))
+    if st.query_params.get("lesson") in LESSONS:
+        last.change(st.query_params["lesson"])
+    name, lesson = last.value, LESSONS[last.value]
     at: Progress = st.session_state.setdefault(f"progress:{name}", Progress(lesson.material))
     with st.sidebar:
-        choose = bound("lesson", name, lambda chosen: st.query_params.update(lesson=chosen))
-        st.selectbox("Lesson", list(LESSONS), format_func=lambda key: get_method(key).title, **choose)
-        edit = bound(f"material:{name}", at.material, lambda text: setattr(at, "material", text))
-        st.text_area("The words, which you may edit", height=430, max_chars=50_000, **edit)
+        titles = {key: get_method(key).title for key in LESSONS}
+        choice("Lesson", titles, Bound("lesson", name, lambda chosen: st.query_params.update(lesson=chosen)))
+        words = Bound(f"material:{name}", at.material, partial(setattr, at, "material"))
+        control(st.text_area, "The words, which you may edit", words, height=430, max_chars=50_000)
         if at.material != lesson.material:
-            st.button("Restore the words", on_click=setattr, args=(at, "material", lesson.material))
+            st.button("Restore the words", on_click=act(words.change, lesson.material))
     corpus = lesson.read(at.material)
     st.subheader(lesson.title, anchor=False)
     if at.step < len(lesson.steps):
@@ -68,10 +74,10 @@ def _show_step(lesson: Lesson, at: Progress, corpus: Corpus) -> None:
         elif step.predict:
             _reveal(lesson, at, corpus)
         with st.container(horizontal=True):
-            st.button("Back", on_click=at.turn_to, args=(at.step - 1,), disabled=not at.step)
+            st.button("Back", on_click=act(at.turn_to, at.step - 1), disabled=not at.step)
             last = at.step + 1 == len(lesson.steps)
             st.button(
-                "Finish" if last else "Next", on_click=at.turn_to, args=(at.step + 1,), disabled=waiting, type="primary"
+                "Finish" if last else "Next", on_click=act(at.turn_to, at.step + 1), disabled=waiting, type="primary"
             )
     if waiting:
         aside("As things stand before this step:")
@@ -85,7 +91,7 @@ def _ask(lesson: Lesson, at: Progress, corpus: Corpus) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown(f"**Predict.** The method now has {counted(before, noun)}. After this step:", width="content")
         for guess in ANSWERS:
-            st.button(guess, on_click=at.guesses.__setitem__, args=(at.step, (guess, guess == answer)))
+            st.button(guess, on_click=act(at.guesses.__setitem__, at.step, (guess, guess == answer)))
 
 
 def _reveal(lesson: Lesson, at: Progress, corpus: Corpus) -> None:
@@ -97,7 +103,7 @@ def _reveal(lesson: Lesson, at: Progress, corpus: Corpus) -> None:
     for column, (name, value) in zip(st.columns(2), step.changes.items(), strict=False):
         with column:
             setting, key = replace(settings[name], refits=False), f"lesson:{lesson.method}:{at.step}:{name}"
-            setting_control(setting, key, at.moved.get(name, value), partial(at.moved.__setitem__, name))
+            setting_control(setting, Bound(key, at.moved.get(name, value), partial(at.moved.__setitem__, name)))
 
 
 def _show_result(result: Analysis[Any], step: Step) -> None:
@@ -136,10 +142,6 @@ def _show_end(space: Workspace, lesson: Lesson, at: Progress) -> None:
     st.success(f"Lesson finished. You foresaw {right} of {counted(len(at.guesses), 'step')}.")
     st.markdown("Edit the words and go through it again, or see how the method fares on a whole corpus.")
     with st.container(horizontal=True):
-        if st.button("Start again"):
-            at.guesses.clear()
-            at.turn_to(0)
-            st.rerun()
-        if st.button("Use this method on my corpus", type="primary"):
-            space.choose(lesson.method)
+        st.button("Start again", on_click=act(at.start_again))
+        if st.button("Use this method on my corpus", type="primary", on_click=act(space.work.choose, lesson.method)):
             go("Paradigms")

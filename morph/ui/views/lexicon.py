@@ -8,6 +8,7 @@ import streamlit as st
 
 from morph.core.analysis import Analysis
 from morph.core.notation import counted, hyphenate, show_list, show_morphs, show_written
+from morph.ui.acts import act
 from morph.ui.listing import link_list
 from morph.ui.navigation import go_to_affix, go_to_word
 from morph.ui.search import search_box
@@ -68,9 +69,9 @@ def _show_words(space: Workspace, result: Analysis[Any], drawn: bool) -> None:
     _list_words(result, words)
     with st.container(horizontal=True, vertical_alignment="center"):
         aside(f"{counted(len(words), 'word')}. Click one to see why it was cut so.")
-        if bare and affix != bare and words and st.button(literal(f"Reject {affix} as an affix")):
-            space.correct(lambda corrections: corrections.with_rejected(affix))
-            st.rerun()
+        if bare and affix != bare and words:
+            reject = act(space.work.correct, lambda corrections: corrections.with_rejected(affix))
+            st.button(literal(f"Reject {affix} as an affix"), on_click=reject)
 
 
 def _having(result: Analysis[Any], words: Sequence[str], morph: str, kinds: Sequence[str]) -> list[str]:
@@ -100,7 +101,7 @@ def _show_affixes(space: Workspace, result: Analysis[Any]) -> None:
                     words_of[hyphenate(morph, kind)].append(word)
         return sorted(words_of.items(), key=lambda item: (-len(item[1]), item[0]))
 
-    affixes = space.remember("affixes", result, collect)
+    affixes = space.memo.get("affixes", result, collect)
     link_list(
         affixes,
         lambda page: [{"affix": show_written(a), "words": len(ws), "examples": show_list(ws, 8)} for a, ws in page],

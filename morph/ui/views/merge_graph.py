@@ -9,6 +9,7 @@ from morph.core.notation import counted, show_signature
 from morph.core.splits import Signature
 from morph.methods.zeman.graph import family, family_heads, merge_graph
 from morph.methods.zeman.paradigms import Acquisition
+from morph.ui.controls import Kept, choice, control, first_of
 from morph.ui.drawing import show_chart
 from morph.ui.grid import show_grid
 from morph.ui.search import search_box, typed_affixes
@@ -20,7 +21,7 @@ MOST_FAMILIES = 300
 
 def show(space: Workspace, result: Analysis[Acquisition]) -> None:
     found = result.detail
-    graph = space.remember("merge graph", result, lambda: merge_graph(found))
+    graph = space.memo.get("merge graph", result, lambda: merge_graph(found))
     if not graph:
         st.info("No paradigm is a subset of another here, or merging is off. Loosen the filters, or load more words.")
         return
@@ -32,9 +33,16 @@ def show(space: Workspace, result: Analysis[Acquisition]) -> None:
         st.info("No family has all those affixes. Clear the search to see them all.")
         return
     with left:
-        head = st.selectbox("Family", heads, format_func=lambda one: show_signature(one, 12), key="family")
+        head = choice("Family", {one: show_signature(one, 12) for one in heads}, first_of("family", heads))
     with right:
-        most = st.slider("Paradigms shown", 5, 60, 15, key="paradigms shown", help="Those with the most stems.")
+        most = control(
+            st.slider,
+            "Paradigms shown",
+            Kept("paradigms shown", 15),
+            min_value=5,
+            max_value=60,
+            help="Those with the most stems.",
+        )
     shown = family(graph, head, most)
     nodes = list(shown)
     story = st.container(key="story")

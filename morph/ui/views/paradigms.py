@@ -11,6 +11,7 @@ from morph.core.analysis import Analysis
 from morph.core.notation import counted, show_list
 from morph.core.paradigm import Paradigm
 from morph.corpus.corpus import Corpus
+from morph.ui.controls import choice, first_of
 from morph.ui.drawing import show_chart
 from morph.ui.grid import show_grid
 from morph.ui.listing import picker
@@ -49,7 +50,7 @@ def browse(paradigms: Sequence[Paradigm], corpus: Corpus, key: str, in_address: 
     with left:
         with st.container(horizontal=True, wrap=False):
             wanted = search_box(corpus, "Search", key, "affixes, stem or word", in_address)
-            order = st.selectbox("Sort by", list(_ORDERS), key=f"{key}:order", persist_state="session", width=140)
+            order = choice("Sort by", list(_ORDERS), first_of(f"{key}:order", _ORDERS), width=140)
         found = sorted(_matching(paradigms, wanted), key=_ORDERS[order])
         if not found:
             st.info("No paradigm has that affix, stem or word. Clear the search to see them all.")
@@ -91,6 +92,6 @@ def _show_discarded(result: Analysis[Any]) -> None:
     if not reasons:
         st.info("With these settings, the method discarded no paradigm.")
         return
-    reason = st.selectbox("Discarded because", sorted(reasons), key=f"reason:{result.method}")
+    reason = choice("Discarded because", sorted(reasons), first_of(f"reason:{result.method}", sorted(reasons)))
     aside(show_list([f"{why}: {number:,}" for why, number in reasons.most_common()]))
     browse([paradigm for paradigm, why in result.discarded_list if why == reason], result.corpus, "discarded")

@@ -7,11 +7,12 @@ import streamlit as st
 
 from morph.export.catalogue import PARTS, render
 from morph.export.spreadsheets import XLSX_ROWS
-from morph.project.file import ENDING, open_project, pack
+from morph.project.file import ENDING, pack
+from morph.project.records import describe_aside
+from morph.ui.controls import choice, download, first_of, uploader
 from morph.ui.frame import current_result
 from morph.ui.sidebar import method_title
 from morph.ui.text import aside
-from morph.ui.uploads import attempt, uploader
 from morph.ui.workspace import Workspace
 
 _PARTS = {
@@ -34,16 +35,17 @@ _FORMATS = {
 
 
 def show(space: Workspace) -> None:
-    name = regex.sub(r"[^\w-]+", "-", space.corpus.name.rsplit(".", 1)[0]).strip("-")[:60] or "corpus"
+    name = regex.sub(r"[^\w-]+", "-", space.project.title.rsplit(".", 1)[0]).strip("-")[:60] or "corpus"
     st.subheader("Project", anchor=False)
     left, right = st.columns(2, gap="large", vertical_alignment="center")
     with left:
-        aside("One file holds the corpus, how it was read, every method's settings, your corrections and the gold.")
-        st.download_button("Download the project", partial(pack, space.project), name + ENDING, type="primary")
+        aside("One file holds the texts, how they are read, every method's settings, your corrections and the gold.")
+        download("Download the project", lambda: pack(space.work.whole()), name + ENDING, type="primary")
     with right:
-        for file in uploader("Open a project", "project"):
-            with attempt(space):
-                space.open(open_project(file))
+        uploader("Open a project", "project", lambda files: space.open_file(files[0]))
+    with st.container(gap="xsmall"):
+        for sentence in describe_aside(space.project.unread):
+            aside(sentence)
     st.subheader("Export", anchor=False)
     _show_export(space, name)
     aside("Every chart has its own SVG and PNG buttons, under its right corner.")
@@ -51,9 +53,9 @@ def show(space: Workspace) -> None:
 
 def _show_export(space: Workspace, name: str) -> None:
     with st.container(horizontal=True):
-        part = st.selectbox("What", list(_PARTS), format_func=_PARTS.__getitem__, key="part")
-        formats = [format for format in _FORMATS if format in PARTS[part].formats]
-        format = st.selectbox("Format", formats, format_func=_FORMATS.__getitem__, key="format")
+        part = choice("What", _PARTS, first_of("part", _PARTS))
+        formats = {format: title for format, title in _FORMATS.items() if format in PARTS[part].formats}
+        format = choice("Format", formats, first_of("format", formats))
     if (result := current_result(space, PARTS[part].method)) is None:
         return
     paradigms, rank = (result.paradigm_list if part == "paradigms" else ()), 1
@@ -64,12 +66,11 @@ def _show_export(space: Workspace, name: str) -> None:
         return
     if format == "tex":
         names = {at: f"{at}. {one.short_name(60)}" for at, one in enumerate(paradigms[:500], 1)}
-        rank = st.selectbox("Paradigm", list(names), format_func=names.__getitem__)
-    st.download_button(
+        rank = choice("Paradigm", names, first_of("exported paradigm", names))
+    download(
         f"Download, as {method_title(result.method)} has it",
         partial(render, result, part, format, rank),
         f"{name}-{result.method}-{part}.{format}",
-        on_click="ignore",
     )
     if format in ("csv", "tsv"):
         aside("A cell that begins with -, =, + or @ gets an apostrophe before it, or a spreadsheet would calculate it.")

@@ -5,18 +5,20 @@ from collections.abc import Sequence
 import streamlit as st
 
 from morph.core.notation import counted
-from morph.project.autosave import Autosave, Work
+from morph.project.store.layout import Summary
+from morph.project.store.work import Work
+from morph.ui.acts import act
+from morph.ui.controls import choice, first_of
 from morph.ui.navigation import PAGES, go
-from morph.ui.session import resume
-from morph.ui.text import aside, say
-from morph.ui.uploads import attempt
+from morph.ui.server import is_served
+from morph.ui.text import alert, aside, say
 from morph.ui.workspace import Workspace
 
 
 def show(space: Workspace) -> None:
     with st.container(border=True):
-        kind = "The sample" if space.sample else "Your corpus"
-        say(f"{kind} “{space.corpus.name}” is loaded, with {counted(len(space.corpus), 'different word')}.")
+        kind = "The sample" if space.work.sample else "Your project"
+        say(f"{kind} “{space.project.title}” is loaded, with {counted(len(space.corpus), 'different word')}.")
         with st.container(horizontal=True):
             if st.button("Show its paradigms", type="primary"):
                 go("Paradigms")
@@ -30,22 +32,35 @@ def show(space: Workspace) -> None:
     st.subheader("Inside the methods", anchor=False)
     st.markdown("\n".join(f"- **{page.title}.** {page.about}" for page in PAGES.values() if page.method))
     with st.sidebar:
-        if not space.autosave:
-            st.info("This server keeps nothing. Before you close or reload the window, download your work under Save.")
-            return
-        st.info("Your work stays on this computer, and is saved as you go.")
-        if earlier := [work for work in space.autosave.recent() if work.id != space.work_id]:
-            _show_earlier(space, space.autosave, earlier)
+        if is_served():
+            st.info(
+                "This server keeps your work in memory until you close the browser, or leave it for half a day. "
+                "Before you go, download it under Save."
+            )
+        else:
+            st.info("Your work stays on this computer, and is saved as you go.")
+        summaries, faults = space.work.store.survey()
+        if earlier := [summary for summary in summaries if summary.id != space.work.id]:
+            _show_earlier(space, earlier)
+        for fault in faults:
+            alert(fault)
 
 
-def _show_earlier(space: Workspace, autosave: Autosave, earlier: Sequence[Work]) -> None:
+def _show_earlier(space: Workspace, earlier: Sequence[Summary]) -> None:
     st.subheader("Earlier work", anchor=False)
-    names = {w.id: f"{w.name}: {counted(w.corrections, 'correction')}, {w.saved:%d %b %Y, %H:%M}" for w in earlier}
-    chosen = st.selectbox("Saved on this computer", list(names), format_func=names.__getitem__)
-    aside(names[chosen])
+    names = {s.id: f"{s.name}: {counted(s.corrections, 'correction')}, {s.used:%d %b %Y, %H:%M}" for s in earlier}
+    chosen = first_of("earlier work", names)
+    aside(names[choice("Your other projects", names, chosen)])
+
+    def copy_corrections() -> None:
+        other = Work(space.work.store, chosen.value).whole()
+        space.work.correct(lambda own: other.corrections.normalised(space.corpus.spelling).merged(own))
+        space.work.notices.append(f"The corrections of {other.title} are now here too. Where they differ, these stand.")
+
     with st.container(horizontal=True):
-        if st.button("Open"):
-            with attempt(space):
-                resume(space, next(work for work in earlier if work.id == chosen))
+        st.button("Open", on_click=act(lambda: space.resume(chosen.value)))
         with st.popover("Delete"):
-            st.button("Delete it with its corrections", on_click=autosave.remove, args=(chosen,))
+            # The project is part of the key, so that a double click cannot go on to delete the next.
+            delete = act(space.work.store.delete, chosen.value)
+            st.button("Delete it with its corrections", f"delete {chosen.value}", on_click=delete)
+    st.button("Copy its corrections here", on_click=act(copy_corrections))

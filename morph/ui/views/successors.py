@@ -7,6 +7,7 @@ from morph.core.analysis import Analysis
 from morph.core.notation import isolate, show_list, show_morphs
 from morph.methods.bordag.detail import Place, Varieties
 from morph.methods.bordag.morphemes import Rule
+from morph.ui.controls import Kept, control
 from morph.ui.drawing import show_chart
 from morph.ui.listing import link_list, word_list
 from morph.ui.navigation import go_to_stem
@@ -33,7 +34,8 @@ def show(space: Workspace, result: Analysis[Varieties]) -> None:
         if profile.places:
             show_chart(variety_chart(found, word), "successor-variety")
             link_list(profile.places, lambda page: list(map(_row, page)), "places")
-    if st.toggle("Show the allomorphs", key="allomorphs", help="Morphs with similar contexts and nearly one spelling."):
+    help = "Morphs with similar contexts and nearly one spelling."
+    if control(st.toggle, "Show the allomorphs", Kept("allomorphs", False), help=help):
         _show_allomorphs(found)
 
 

@@ -17,7 +17,7 @@ from morph.ui.correcting import correction_box, undo_button
 from morph.ui.drawing import show_chart
 from morph.ui.grid import show_grid
 from morph.ui.listing import word_list
-from morph.ui.navigation import PAGES, go_to_affix, go_to_stem
+from morph.ui.navigation import go_to_affix, go_to_stem, page_link
 from morph.ui.rivals import excuse, offer_to_run
 from morph.ui.search import word_box
 from morph.ui.sidebar import method_title
@@ -31,7 +31,7 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
         word = word_box(space, result)
     best, corpus = result.segment(word), result.corpus
     with right:
-        correction_box(space, word, best, "Accept these cuts, or retype them")
+        correction_box(space, word, best.morphs, "Accept these cuts, or retype them")
     with st.container(horizontal=True, vertical_alignment="center"):
         heading(isolate(word), fill=False)
         seen = f"occurs {counted(corpus.counts[word], 'time')}" if word in corpus else "is not in the corpus"
@@ -73,7 +73,7 @@ def _show_relatives(result: Analysis[Any], word: str) -> None:
         if ranks := result.ranks_of(word):
             show_grid(result.paradigm(ranks[0]), result.corpus, "grid", first=word, height=5)
             others = f"all {len(ranks)} paradigms that hold it" if ranks[1:] else "it among the paradigms"
-            st.page_link(PAGES["Paradigms"].script, label=f"See {others}", query_params={"search": word})
+            page_link("Paradigms", f"See {others}", search=word)
         else:
             st.subheader("Its paradigm", anchor=False)
             st.caption(f"{method_title(result.method)} puts it in no paradigm.")

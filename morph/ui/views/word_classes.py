@@ -7,6 +7,7 @@ from morph.core.analysis import Analysis
 from morph.core.notation import counted, show_affix, show_list
 from morph.methods.can.detail import WordClasses
 from morph.methods.can.endings import WordClass
+from morph.ui.controls import Kept, control
 from morph.ui.drawing import show_chart
 from morph.ui.listing import picker, word_list
 from morph.ui.search import search_box
@@ -41,7 +42,7 @@ def show(space: Workspace, result: Analysis[WordClasses]) -> None:
         word_list(chosen.words, result.corpus.counts, "members", height=5)
         show_chart(class_endings_chart(found, chosen.number), "class-endings")
     st.subheader("Which classes each paradigm links", anchor=False)
-    only = st.toggle(f"Only the paradigms of class {chosen.number}", key="only class")
+    only = control(st.toggle, f"Only the paradigms of class {chosen.number}", Kept("only class", False))
     if found.links_of(chosen.number) if only else found.links:
         show_chart(class_links_chart(found, chosen.number if only else None), "class-links")
     else:
