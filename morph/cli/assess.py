@@ -34,7 +34,7 @@ def score(
             raise MorphError(f"Every word of {wanted.name} is among your corrections. Score against other words.")
     found = read_output(output, like=wanted)
     with progress_shown():
-        scores = score_saved(found, wanted, measure or "all")
+        scores = score_saved(found, wanted, measure if measure and "all" not in measure else "all")
     note("\n".join([wanted.describe(), *wanted.notes]))
     if found.morphemes and (missing := len(wanted.morphemes.keys() - found.morphemes.keys())):
         note(f"{found.name} lacks {missing:,} of these words, which count as uncut. Segment them with --words.")

@@ -54,10 +54,11 @@ def joined(text: str) -> str:
 
 def _with_roots(word: str, text: str) -> Written | None:
     pieces = _ROOT.split(text)  # Every second one stood in brackets.
-    if not (morphs := parse_analysis(word, " ".join(pieces)).morphs):
+    plain = " ".join(pieces)
+    if _ROOT.search(plain) or not (morphs := parse_analysis(word, plain).morphs):
         return None
     # The two spell the same letters in the same order, but for signs and null morphs, which the word lacks.
-    letters = iter((letter.lower(), bool(at % 2)) for at, piece in enumerate(pieces) for letter in piece)
+    letters = ((letter.lower(), bool(at % 2)) for at, piece in enumerate(pieces) for letter in piece)
     roots = []
     for at, letter in enumerate(word):
         if joined(letter):

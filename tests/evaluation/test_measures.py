@@ -101,6 +101,10 @@ def test_roots_in_brackets(line, morphs, letters):
     assert "".join(word[at] for at in found.roots.get(word, ())) == letters
 
 
+def test_brackets_within_brackets_mark_no_root():
+    assert not gold(f"a\t{'[' * 2000}a{']' * 2000}\nb\tb\n").roots
+
+
 @settings(derandomize=True, deadline=None, max_examples=300, database=None)
 @given(st.text('ab[]-\t\n, "{1', max_size=30), st.sampled_from(["", "word,morphs,count,kinds\n", "word\tlemma\n"]))
 def test_any_text_gives_gold_that_can_be_scored_or_our_error(text, heading):
@@ -164,6 +168,7 @@ def test_the_command_gives_every_measure_that_the_files_allow(run, words_file, l
         "complex-words",
     ]
     assert measures(roots_file, tmp_path / "cuts.json", "--measure", "Roots") == ["roots"]
+    assert measures(lemmas_file, tmp_path / "lexemes.txt", "--measure", "all") == ["lexeme", "mates", "top-mates"]
     assert "--format json" in measures(roots_file, tmp_path / "cuts.txt", "--measure", "roots")
     assert "a lemma for each word" in measures(roots_file, tmp_path / "cuts.txt", "--measure", "mates")
     assert "no measure" in measures(roots_file, tmp_path / "cuts.txt", "--measure", "cells")
