@@ -12,9 +12,12 @@ _NAMES = {"f1": "F1", "precision": "precision", "recall": "recall"}
 
 
 def score_chart(scores: pd.DataFrame) -> AnyChart:
-    """Precision, recall and F1 for each row of a table whose index names a method or a measure."""
-    long = scores[list(_NAMES)].rename(columns=_NAMES).rename_axis("name").reset_index().melt("name")
-    colour, shape = _series(list(_NAMES.values()))
+    """Precision, recall and F1, or up to three other percentages, for each row of a table of methods or measures."""
+    # The main figure, which stands last in a table, takes the first colour.
+    shown = scores[list(_NAMES)] if "f1" in scores else scores[[scores.columns[-1], *scores.columns[:-1]]]
+    shown = shown.rename(columns=_NAMES)
+    long = shown.rename_axis("name").reset_index().melt("name")
+    colour, shape = _series(list(shown.columns))
     return (
         alt.Chart(long, height=alt.Step(30))
         .mark_point(filled=True, size=130, opacity=0.9)

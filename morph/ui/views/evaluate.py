@@ -12,9 +12,8 @@ from morph.core.notation import counted, show_morphs, show_written
 from morph.evaluation.affix_errors import Case, errors_by_affix
 from morph.evaluation.gold import Gold
 from morph.evaluation.gold_files import read_gold
-from morph.evaluation.measures import main_measure
-from morph.evaluation.metrics import Score
-from morph.evaluation.scoring import MEASURES, score_analysis
+from morph.evaluation.measures import MEASURES, main_measure, possible_measures
+from morph.evaluation.scoring import score_analysis
 from morph.methods import METHODS
 from morph.project.store.database import Topic
 from morph.ui.acts import act
@@ -29,13 +28,8 @@ from morph.ui.sweeping import show_sweep
 from morph.ui.text import aside, heading, say
 from morph.ui.workspace import Workspace
 
-_MEANINGS = {
-    "boundary": "Boundary: the share of cuts that are right (precision) and of gold cuts that were found (recall).",
-    "BPR": "BPR: as boundary, but averaged over words, so that short words weigh as much as long ones.",
-    "CoMMA": "CoMMA: whether pairs of words that share a morpheme in the gold share one here, and the reverse.",
-    "EMMA-2": "EMMA-2: how well the morphs found can be mapped to the gold's morphemes.",
-    "lexeme": "Lexeme: how well the groups of forms match the gold's, paired one to one.",
-}
+_WORD_SHARES = {"simple-words": "one morph", "complex-words": "several morphs", "words": "all words"}
+"""The measure "words" is shown with its two parts, in place of precision and recall."""
 
 
 def show(space: Workspace, result: Analysis[Any]) -> None:
@@ -66,12 +60,12 @@ def _choose_gold(space: Workspace) -> Gold | None:
         if gold is None:
             aside(
                 "Each line has a word, a tab and its morphs (walk-ed), or is in Morpho Challenge's form. "
-                "For lexemes: one form a line, and a blank line between lexemes."
+                "Roots may stand in brackets (un-[kind]). For lexemes: a word, a tab and its lemma on each line, "
+                "or one form a line and a blank line between lexemes."
             )
         else:
             say(f"Scoring against {gold.describe()}.")
-            normal = project.corpus.spelling.normalise
-            left_out = sum(normal(word) in project.corrections.words for word in gold.morphemes)
+            left_out = space.memo.get("left out", (gold, project.corrections), lambda: _left_out(space, gold))
             for note in (*gold.notes, *[f"Left out: {counted(left_out, 'word')} that you corrected."] * bool(left_out)):
                 aside(note)
         with st.container(horizontal=True):
@@ -82,31 +76,51 @@ def _choose_gold(space: Workspace) -> Gold | None:
     return gold
 
 
+def _left_out(space: Workspace, gold: Gold) -> int:
+    kept = gold.without(space.project.corrections, space.project.corpus.spelling)
+    regrouped = set().union(*gold.lexemes).difference(*kept.lexemes)
+    return len(regrouped | gold.morphemes.keys() - kept.morphemes.keys())
+
+
 def _show_scores(space: Workspace, gold: Gold) -> None:
-    has = {"boundary": gold.segmentations, "BPR": gold.segmentations, "lexeme": gold.lexemes}
-    possible = [measure for measure in MEASURES if has.get(measure, gold.morphemes)]
+    possible = [name for name in possible_measures(gold) if name == "words" or name not in _WORD_SHARES]
     measure = choice("Measure", possible, Kept("measure", main_measure(gold), possible), st.radio, horizontal=True)
-    aside(f"{_MEANINGS[measure]} F1 balances the two. Each method has the settings that you last gave it.")
-    scores: dict[str, Score] = {}
+    by_words = measure == "words"
+    aside(
+        f"{measure[0].upper()}{measure[1:]}: {MEASURES[measure].meaning}. "
+        f"{'A word of one morph is right if it is left whole' if by_words else 'F1 balances precision and recall'}. "
+        "Each method has the settings that you last gave it."
+    )
+    scores = {}
     for name in METHODS:
         if not excuse(space, name):
             result = space.result(name)
-            compute = partial(score_analysis, result, gold, [measure])
-            found = space.memo.get(("score", name, measure), (result, gold), compute)
-            scores |= {method_title(name): one for one in found.values()}
+            compute = partial(_figures, result, gold, measure)
+            if figures := space.memo.get(("score", name, measure), (result, gold), compute):
+                scores[method_title(name)] = figures
     if not scores:
         st.info("Every word that this measure could score is among your corrections.")
         return
-    table = pd.DataFrame(scores.values(), list(scores)).sort_values("f1", ascending=False)
+    table = pd.DataFrame.from_dict(scores, orient="index")
+    table = table.sort_values(table.columns[-1], ascending=False)
     left, right = st.columns(2, gap="large")
     with left:
-        show_table(table.rename(columns={"f1": "F1"}).reset_index(names="method"), "scores")
+        show_table(table.reset_index(names="method"), "scores")
         for name in METHODS:
             if why_not := excuse(space, name):
                 aside(f"{method_title(name)} is left out. {why_not}")
         offer_to_run(space)
     with right:
         show_chart(score_chart(table), "scores")
+
+
+def _figures(result: Analysis[Any], gold: Gold, measure: str) -> dict[str, float]:
+    """One method's row, by heading, with the main figure last."""
+    if measure == "words":
+        shares = score_analysis(result, gold, _WORD_SHARES)
+        return {heading: shares[name].f1 for name, heading in _WORD_SHARES.items() if name in shares}
+    found = score_analysis(result, gold, [measure])
+    return dict(zip(("precision", "recall", "F1"), found[measure], strict=True)) if found else {}
 
 
 def _show_errors(space: Workspace, result: Analysis[Any], gold: Gold) -> None:
