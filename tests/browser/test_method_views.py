@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from morph.lessons import LESSONS
+from morph.teaching.lessons import LESSONS
 
 
 def chart(window, name):

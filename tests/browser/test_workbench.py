@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from morph.lessons import LESSONS
+from morph.teaching.lessons import LESSONS
 from tests.browser.driving import Server, Window
 
 

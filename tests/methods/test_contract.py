@@ -12,8 +12,8 @@ import morph
 from morph.core.cache import clear_cache
 from morph.core.corrections import BY_USER
 from morph.corpus.spelling import Spelling
-from morph.lessons.sentences import SENTENCES
 from morph.methods import METHODS, get_method
+from morph.teaching.lessons.sentences import SENTENCES
 from tests.methods.extremes import ends_of
 
 pytestmark = pytest.mark.parametrize("method", METHODS)

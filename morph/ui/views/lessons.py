@@ -12,9 +12,9 @@ from morph.core.notation import counted, isolate, show_list, show_morph
 from morph.core.settings import Value, describe
 from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
-from morph.lessons import LESSONS
-from morph.lessons.lesson import ANSWERS, Lesson, Step
 from morph.methods import get_method
+from morph.teaching.lessons import LESSONS
+from morph.teaching.lessons.lesson import ANSWERS, Lesson, Step
 from morph.ui.acts import act
 from morph.ui.alignment import Verdict, alignment_html
 from morph.ui.controls import Bound, Kept, choice, control, setting_control

@@ -1,4 +1,4 @@
-from morph.lessons.lesson import Lesson, Step
+from morph.teaching.lessons.lesson import Lesson, Step
 
 WORDS = """\
 walk walks walked walking

@@ -1,5 +1,5 @@
-from morph.lessons.lesson import Lesson, Step
-from morph.lessons.sentences import SENTENCES
+from morph.teaching.lessons.lesson import Lesson, Step
+from morph.teaching.lessons.sentences import SENTENCES
 
 LESSON = Lesson(
     "bordag",

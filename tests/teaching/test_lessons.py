@@ -1,7 +1,7 @@
 import pytest
 
 import morph
-from morph.lessons import LESSONS
+from morph.teaching.lessons import LESSONS
 
 
 @pytest.mark.parametrize("lesson", LESSONS.values(), ids=LESSONS)

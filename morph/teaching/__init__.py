@@ -1,0 +1,1 @@
+"""Lessons on the methods, and exercises in morphology."""
