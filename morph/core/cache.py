@@ -68,7 +68,7 @@ class _Cache:
         self.lock = threading.Lock()
         self.entries: dict[Hashable, _Entry] = {}
         self.corpora: dict[str, int] = {}
-        """Each fingerprint with its weight, the least recently used first."""
+        """The key of each corpus with its weight, the least recently used first."""
         self.floor = 0.0
         """The worth of the last entry evicted. As it rises, entries that nobody uses fall behind."""
         self.running: dict[Hashable, threading.Event] = {}
@@ -119,7 +119,7 @@ def stage(function: F) -> F:
         given = next((arg for arg in args if isinstance(arg, Settings | _Watched)), None)
         watched = _Watched(given) if given is not None else None
         settings = watched._settings if watched else None
-        call = (function, corpus.fingerprint, *(arg for arg in args if arg is not given))
+        call = (function, corpus.cache_key, *(arg for arg in args if arg is not given))
 
         def key(fields: tuple[str, ...]) -> Hashable:
             return call, tuple((name, getattr(settings, name, None)) for name in fields)
@@ -139,7 +139,7 @@ def stage(function: F) -> F:
                 fields = tuple(sorted(watched._read))
             if fields not in field_sets:
                 field_sets.append(fields)
-            _cache.put(key(fields), _Entry(result, corpus.fingerprint, len(corpus), time.perf_counter() - started))
+            _cache.put(key(fields), _Entry(result, corpus.cache_key, len(corpus), time.perf_counter() - started))
             return result
 
     return cast(F, cached)

@@ -41,7 +41,8 @@ def assemble(tally: Tally, logs: Sequence[Log], name: str) -> Corpus:
     segmentations = _segmentations(tally, spelling, counts, log)
     lemmas = _lemmas(tally, spelling, counts, log)
     readings = tuple(log.reading() for log in logs)
-    return Corpus(counts, name, spelling, trigrams, text, readings, segmentations, lemmas)
+    capitalised = _capitalised([*(bare.get(word, word) for word in written), *tally.entries], spelling, counts)
+    return Corpus(counts, name, spelling, trigrams, text, readings, segmentations, lemmas, capitalised)
 
 
 def most_frequent(corpus: Corpus, size: int) -> Corpus:
@@ -59,6 +60,7 @@ def most_frequent(corpus: Corpus, size: int) -> Corpus:
         text=None if text is None else np.where(text < size, text, SKIPPED),
         segmentations={word: cuts for word, cuts in corpus.segmentations.items() if word in counts},
         lemmas={word: lemmas for word, lemmas in corpus.lemmas.items() if word in counts},
+        capitalised=corpus.capitalised.intersection(counts),
     )
 
 
@@ -91,6 +93,13 @@ def _trigrams(tally: Tally, renumbered: Ids) -> NDArray[np.int64]:
 def _normalised(words: Collection[str], spelling: Spelling) -> list[str]:
     """One call for all the words, since a call for each would take most of a word list's reading time."""
     return spelling.normalise("\n".join(words)).split("\n") if words else []
+
+
+def _capitalised(written: Sequence[str], spelling: Spelling, counts: Mapping[str, int]) -> frozenset[str]:
+    if not (upper := [word for word in written if word[:1].isupper()]):
+        return frozenset()
+    lower = _normalised([word for word in written if not word[:1].isupper()], spelling)
+    return frozenset(_normalised(upper, spelling)).intersection(counts).difference(lower)
 
 
 def _spelling(tally: Tally, log: Log) -> Spelling:

@@ -29,7 +29,7 @@ SKIPPED = -2
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Corpus:
-    """A vocabulary to induce from. Two corpora are equal if methods cannot tell them apart."""
+    """A vocabulary to induce from. Two corpora are equal if their words, counts and contexts are."""
 
     counts: Mapping[str, int]
     """By falling count, then in code point order. A word's id is its position."""
@@ -45,6 +45,8 @@ class Corpus:
     """The author's own analyses, offered as gold. No method reads them."""
     lemmas: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """The author's own lemmas for each word, offered as gold. No method reads them."""
+    capitalised: frozenset[str] = frozenset()
+    """The words that were never written without a capital."""
 
     def __post_init__(self) -> None:
         if not self.counts:
@@ -104,13 +106,19 @@ class Corpus:
 
     @lazy
     def fingerprint(self) -> str:
-        """A digest of all that methods may read; it keys the stage cache."""
+        """A digest of the words, counts and contexts. Saved work holds it, so it must not change."""
         digest = hashlib.blake2b(digest_size=16)
         for part in ("\n".join(self.words), repr(list(self.counts.values())), repr(self.spelling)):
             digest.update(part.encode("utf-8", "surrogatepass") + b"\0")
         if self.trigrams is not None:
             digest.update(np.ascontiguousarray(self.trigrams, dtype=np.int64).tobytes())
         return digest.hexdigest()
+
+    @lazy
+    def cache_key(self) -> str:
+        """A digest of all that methods may read."""
+        read = "\n".join([self.fingerprint, *sorted(self.capitalised)])
+        return hashlib.blake2b(read.encode("utf-8", "surrogatepass"), digest_size=16).hexdigest()
 
     def __len__(self) -> int:
         return len(self.counts)

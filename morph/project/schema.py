@@ -36,6 +36,7 @@ def corpus_to_data(corpus: Corpus) -> dict[str, Any]:
         "counts": list(corpus.counts.values()),
         "segmentations": dict(corpus.segmentations),
         "lemmas": dict(corpus.lemmas),
+        "capitalised": sorted(corpus.capitalised),
     }
 
 
@@ -61,6 +62,7 @@ def corpus_from_data(
         readings=tuple(map(_reading, data["readings"])),
         segmentations=_analyses(data["segmentations"]),
         lemmas={word: strings(lemmas) for word, lemmas in data["lemmas"].items()},
+        capitalised=frozenset(strings(data.get("capitalised", []))).intersection(counts),  # Version 1 has none.
     )
 
 

@@ -93,7 +93,7 @@ class Workspace:
 
     def _fit(self, method: str, values: Mapping[str, Value]) -> Hashable:
         described = describe(get_method(method).settings)
-        return self.corpus.fingerprint, method, *(values[name] for name in values if described[name].refits)
+        return self.corpus.cache_key, method, *(values[name] for name in values if described[name].refits)
 
     def _turn_to(self, work: Work) -> None:
         if work is not self.work:
