@@ -131,6 +131,14 @@ class Analysis(Generic[D]):
             word = next((other for other, analysis in found if analysis.stem == stem), word)
         return next((forms for forms in self.lexeme_list if word in forms), ())
 
+    def family_of(self, word: str) -> list[Sequence[str]]:
+        """The other lexemes of a word's family, such as those of teacher and reteach for teach."""
+        word = self._normalise(word)
+        if not self._findings.family or word not in self.corpus:
+            return []
+        related = set(self._findings.family(word))
+        return [forms for forms in self.lexeme_list if word not in forms and not related.isdisjoint(forms)]
+
     def ranks_of(self, word: str) -> list[int]:
         """The ranks of the paradigms in which a word is attested or predicted."""
         word = self._normalise(word)

@@ -39,6 +39,8 @@ class Findings(Generic[D]):
     discarded: Callable[[], Iterable[Discarded]] = tuple
     lexemes: Callable[[], Iterable[Sequence[str]]] | None = None
     """A partition of the vocabulary. By default, words are grouped by the stem of their best analysis."""
+    family: Callable[[str], Iterable[str]] | None = None
+    """A word of each other lexeme that is related to a word's own by derivation or compounding."""
 
 
 @dataclass(frozen=True)

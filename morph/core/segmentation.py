@@ -6,10 +6,10 @@ from collections.abc import Iterable, Sequence
 from itertools import accumulate, pairwise
 from typing import Literal, NamedTuple
 
-from morph.core.notation import show_morphs
+from morph.core.notation import hyphenate, show_morphs
 from morph.core.side import Side
 
-Kind = Literal["prefix", "stem", "suffix"]
+Kind = Literal["prefix", "stem", "suffix", "infix", "reduplicant", "circumfix"]
 
 
 class Segmentation(NamedTuple):
@@ -21,6 +21,13 @@ class Segmentation(NamedTuple):
     """The rule or stage that gave this analysis, in a few words."""
     confidences: tuple[float, ...] = ()
     """One for each boundary, if the method has them."""
+    labels: tuple[str, ...] = ()
+    """The name of each morph's morpheme, if the method finds morphemes."""
+
+    @property
+    def morphemes(self) -> tuple[str, ...]:
+        """One name for each morph, shared by allomorphs. Without labels, each morph is its own morpheme."""
+        return self.labels or tuple(map(hyphenate, self.morphs, self.kinds))
 
     @property
     def cuts(self) -> tuple[int, ...]:

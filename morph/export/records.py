@@ -70,6 +70,7 @@ def segmentation_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
             "count": counts[word],
             "morphs": best.morphs,
             "kinds": best.kinds,
+            "morphemes": best.morphemes,
             "confidences": [round(float(confidence), 4) for confidence in best.confidences],
             "source": best.source,
             "alternatives": [other.morphs for other in others],
