@@ -35,10 +35,11 @@ def methods(name: Annotated[str, Argument(help="A method whose settings to list.
     method = get_method(name)
     lines = [f"{method.title}: {method.reference}", method.summary, ""]
     for setting in describe(method.settings).values():
-        paper = "" if setting.paper is None else f"; the paper has {show_value(setting.paper)}"
-        lines += [f"{setting.name}={show_value(setting.default)}  ({setting.allowed}{paper})", f"    {setting.help}"]
+        facts = "; ".join(filter(None, [setting.allowed, setting.provenance]))
+        lines += [f"{setting.name}={show_value(setting.default)}  ({facts})", f"    {setting.help}"]
     for preset, values in method.presets.items():
-        lines.append(f"--preset {preset!r}: {' '.join(f'{key}={show_value(value)}' for key, value in values.items())}")
+        changes = [f"{key}={show_value(value)}" for key, value in method.settings.of(values).changed().items()]
+        lines.append(f"--preset {preset!r}: {' '.join(changes) or 'the defaults'}")
     emit("\n".join([*lines, ""]), None)
 
 

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
 from morph.core.cache import stage
-from morph.core.settings import setting
+from morph.core.settings import Origin, setting
 from morph.corpus.corpus import BOUNDARY, SKIPPED, Corpus
 
 FULL_SIZE = 10_000_000
@@ -84,5 +84,6 @@ def adapt_setting() -> bool:
         "Adapt to a small corpus",
         "The paper's counts suit tens of millions of words. This lowers them in step with the size of your corpus.",
         paper=False,
+        origin=Origin.ADDED,
         refits=True,
     )

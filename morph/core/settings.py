@@ -5,14 +5,26 @@ import difflib
 import numbers
 from collections.abc import Mapping
 from dataclasses import dataclass
+from enum import Enum
 from typing import Any, Self, TypeVar
 
+from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
 
 Value = bool | int | float | str
 V = TypeVar("V", bool, int, float, str)
 
 _SWITCH_WORDS = dict.fromkeys(["true", "on", "yes", "1"], True) | dict.fromkeys(["false", "off", "no", "0"], False)
+
+
+class Origin(Enum):
+    """Who gave a setting of a published method: a tag for its label, and a clause for its help."""
+
+    PAPER = "paper: {}", "the paper has {}"
+    EARLIER_WORK = "earlier work: {}", "the paper gives no value, and {} is from its authors' earlier work"
+    PACKAGE = "package: {}", "the authors' package has {}"
+    UNSTATED = "our value", "the paper gives no value"
+    ADDED = "our addition", "the setting is Morph's own addition"
 
 
 @dataclass(frozen=True)
@@ -29,6 +41,22 @@ class Setting:
     step: float
     choices: tuple[str, ...]
     refits: bool
+    origin: Origin | None = None
+    loosest: Value | None = None
+
+    @property
+    def tag(self) -> str:
+        """Its origin in two or three words; empty if the method is not a published one."""
+        return self._told(self.origin.value[0]) if self.origin else ""
+
+    @property
+    def provenance(self) -> str:
+        """Its origin as a clause."""
+        nearest = ", which the preset “paper” sets to {}" * (self.origin is Origin.ADDED and self.paper is not None)
+        return self._told(self.origin.value[1] + nearest) if self.origin else ""
+
+    def _told(self, template: str) -> str:
+        return template if self.paper is None else template.format(show_value(self.paper))
 
     @property
     def is_number(self) -> bool:
@@ -77,13 +105,18 @@ def setting(
     step: float = 1,
     choices: tuple[str, ...] = (),
     refits: bool = False,
+    origin: Origin | None = None,
+    loosest: Value | None = None,
 ) -> V:
     """Declare a field of a Settings class.
 
-    `help` is a sentence for a linguist. `paper` is the published value, None if there is none.
+    `help` is a sentence for a linguist. `paper` is the value that comes nearest to the published method, and is
+    taken to stand in the paper unless `origin` says otherwise.
     `refits` marks a setting whose change takes more than about two seconds on 50,000 types.
+    `loosest` is for a threshold that can leave the method with nothing: the value that lets most through.
     """
-    described = Setting("", default, label, help, paper, low, high, step, choices, refits)
+    origin = origin or (None if paper is None else Origin.PAPER)
+    described = Setting("", default, label, help, paper, low, high, step, choices, refits, origin, loosest)
     return dataclasses.field(default=default, metadata={"setting": described})
 
 
@@ -110,6 +143,10 @@ class Settings:
         described = describe(type(self))
         return {name: value for name, value in self.as_dict().items() if value != described[name].default}
 
+    def scaled(self, corpus: Corpus) -> dict[str, int]:
+        """The values in force for this corpus, of the settings that a method scales to a corpus's size."""
+        return {}
+
 
 _descriptions: dict[type[Settings], Mapping[str, Setting]] = {}
 
@@ -133,6 +170,11 @@ def find_setting(settings: type[Settings], name: str) -> Setting:
     return known[name]
 
 
+def paper_values(settings: type[Settings]) -> dict[str, Value]:
+    """The preset "paper" of a published method."""
+    return {name: one.paper for name, one in describe(settings).items() if one.paper is not None}
+
+
 def show_value(value: Value) -> str:
     return ("off", "on")[value] if isinstance(value, bool) else f"{value:g}" if isinstance(value, float) else str(value)
 
@@ -145,6 +187,7 @@ def side_setting() -> str:
         "Choose prefix for a language that inflects at the start of the word. The method then runs "
         "mirrored: read “prefix” wherever it says “suffix”.",
         paper="suffix",
+        origin=Origin.ADDED,
         choices=("suffix", "prefix"),
         refits=True,
     )

@@ -13,13 +13,14 @@ from typing import Any, Generic, TypeVar
 
 import streamlit as st
 
-from morph.core.settings import Setting, Value, show_value
+from morph.core.settings import Origin, Setting, Value, show_value
 from morph.errors import MorphError
 from morph.files.sources import Upload
 from morph.ui.acts import note
 from morph.ui.text import alert
 
 T = TypeVar("T")
+NO_BREAK = "\u00a0"
 REFIT_SIGN = "⏳"
 PAGE = "page"
 """The key in the session's state of the title of the page being drawn."""
@@ -81,8 +82,11 @@ def choice(
 
 def setting_control(setting: Setting, state: Bound[Value]) -> None:
     label = f"{setting.label} {REFIT_SIGN}" if setting.refits else setting.label
-    paper = "The paper gives no value." if setting.paper is None else f"The paper has {show_value(setting.paper)}."
-    help = f"{setting.help}\n\nThe default is {show_value(setting.default)}. {paper}"
+    # Where the paper has a switch, the help says how it stands. Only Morph's own are marked.
+    if setting.tag and (setting.is_number or setting.origin is Origin.ADDED):
+        label += f" :gray[({setting.tag.replace(' ', NO_BREAK)})]"
+    facts = "; ".join(filter(None, [f"The default is {show_value(setting.default)}", setting.provenance]))
+    help = f"{setting.help}\n\n{facts}."
     if setting.refits:
         help += " Changing it fits the model again, which takes a while on a large corpus."
     if isinstance(setting.default, bool):
@@ -90,8 +94,6 @@ def setting_control(setting: Setting, state: Bound[Value]) -> None:
     elif isinstance(setting.default, str):
         choice(label, setting.choices, state, help=help)
     else:
-        if setting.paper is not None:
-            label += f" :gray[(paper:\u00a0{show_value(setting.paper)})]"
         number: Any = type(setting.default)
         low, high, step = map(number, (setting.low, setting.high, setting.step))
         format = "%d" if number is int else "%g"

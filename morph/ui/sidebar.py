@@ -44,17 +44,24 @@ def show_method(space: Workspace, name: str, fixed: bool) -> None:
             else:
                 st.caption("This address opens the same method and settings. Your own corpus is not part of it.")
             st.code(links.link(space, name), language=None, wrap_lines=True)
+    with st.container(horizontal=True):
+        for preset, changes in method.presets.items():
+            wanted = defaults | dict(changes)
+            st.button(f"Preset: {preset}", on_click=act(space.work.adjust, name, wanted), disabled=values == wanted)
 
     def adjust(setting: str, value: Value) -> None:
         space.work.adjust(name, {setting: value})
 
-    settings = describe(method.settings)
+    settings, scaled = describe(method.settings), method.settings.of(values).scaled(space.corpus)
     for key, setting in settings.items():
         setting_control(setting, Bound(f"setting:{name}:{key}", values[key], partial(adjust, key)))
+        if key in scaled:
+            # Filled or not, the place stays, so that the widgets under it are not drawn anew.
+            with st.container():
+                if scaled[key] != values[key]:
+                    aside(f"Lowered to {scaled[key]:,} for this small corpus, by “{settings['adapt'].label}”.")
     if any(setting.refits for setting in settings.values()):
         aside(f"{REFIT_SIGN} fits the model again, which takes a while on a large corpus.")
-    for preset, changes in method.presets.items():
-        st.button(f"Preset: {preset}", on_click=act(space.work.adjust, name, defaults | dict(changes)))
 
 
 def method_title(name: str) -> str:

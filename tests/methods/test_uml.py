@@ -3,6 +3,7 @@
 import pytest
 
 from morph.corpus.corpus import Corpus
+from morph.corpus.samples import load_sample
 from morph.methods import get_method, induce
 
 
@@ -82,12 +83,30 @@ def test_a_vowel_sign_may_be_a_suffix():
     assert cut("आलसी", Corpus.from_words(forms("अरब आलस आसान आनंद आरोप", "", "ी"))) == "आलस+ी"
 
 
+def test_the_hindi_words_of_table_2_are_cut():
+    hindi = load_sample("wordfreq:hi", 25_000)
+    assert [cut(word, hindi) for word in ("अरबी", "आलसी", "आसानी")] == ["अरब+ी", "आलस+ी", "आसान+ी"]
+
+
+def test_a_common_word_of_two_letters_is_a_stem():
+    english = load_sample("wordfreq:en", 10_000)
+    assert [cut(word, english) for word in ("going", "doing", "goes")] == ["go+ing", "do+ing", "go+es"]
+    assert [cut(word, english) for word in ("the", "and", "not", "bother")] == ["the", "and", "not", "bother"]
+    assert cut("going", english, min_stem_length=3) == "goin+g"
+
+
+def test_a_very_short_stem_must_be_as_frequent_as_its_form():
+    counts = dict.fromkeys(WORDS, 1) | {"bring": 9, "bred": 9}
+    assert cut("bring", Corpus.from_words(counts | {"br": 1})) == "bring"
+    assert cut("bring", Corpus.from_words(counts | {"br": 9})) == "br+ing"
+
+
 @pytest.mark.parametrize(
     ("word", "reason"),
     [
         ("walker", "walk also takes Ø, which shares 8 stems with -er (the threshold is 5)."),
         ("cannot", "-t shares at most 3 stems with the stem's other affixes (the threshold is 5)."),
-        ("bother", "on 88% of its stems (expected from 40%), but bothing is missing."),
+        ("bother", "on 88% of its stems (expected from 45%), but bothing is missing."),
         ("both", "Not cut: the word has no stem"),
         ("kicking", "the word is not in the corpus"),
     ],

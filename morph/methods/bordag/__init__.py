@@ -17,6 +17,7 @@ from functools import partial
 
 from morph.core.method import Findings, Method, StageCount
 from morph.core.paradigm import Discarded, Paradigm
+from morph.core.settings import paper_values
 from morph.corpus.corpus import Corpus
 from morph.methods.bordag.detail import Varieties
 from morph.methods.bordag.explaining import explain
@@ -56,5 +57,5 @@ METHOD = Method(
     settings=BordagSettings,
     induce=induce,
     needs_contexts=True,
-    presets={"Few but safe cuts": {"plain_trie": False}},
+    presets={"paper": paper_values(BordagSettings), "Few but safe cuts": {"plain_trie": False}},
 )

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
-from morph.core.contexts import adapt_setting
-from morph.core.settings import Settings, setting
+from morph.core.contexts import adapt_setting, scaled_floor
+from morph.core.settings import Origin, Settings, setting
+from morph.corpus.corpus import Corpus
 
 MOST_SIMILAR = 300
 
@@ -19,6 +20,7 @@ class BordagSettings(Settings):
         low=2,
         high=20,
         step=0.25,
+        loosest=2.0,
     )
     iterations: int = setting(
         3,
@@ -34,6 +36,8 @@ class BordagSettings(Settings):
         "List only the sets of affixes that this many stems have. It changes no cut.",
         low=1,
         high=50,
+        origin=Origin.ADDED,
+        loosest=1,
     )
     compounds: bool = setting(
         True,
@@ -100,6 +104,8 @@ class BordagSettings(Settings):
         paper=1,
         low=1,
         high=8,
+        origin=Origin.ADDED,
+        loosest=1,
     )
     similar_words: int = setting(
         150,
@@ -118,6 +124,8 @@ class BordagSettings(Settings):
         high=20,
         step=0.2,
         refits=True,
+        origin=Origin.UNSTATED,
+        loosest=0.0,
     )
     min_count: int = setting(
         10,
@@ -126,6 +134,8 @@ class BordagSettings(Settings):
         low=1,
         high=100,
         refits=True,
+        origin=Origin.UNSTATED,
+        loosest=1,
     )
     adapt: bool = adapt_setting()
     allomorphs: bool = setting(
@@ -141,6 +151,7 @@ class BordagSettings(Settings):
         low=10,
         high=MOST_SIMILAR,
         step=10,
+        origin=Origin.UNSTATED,
     )
     min_rule_pairs: int = setting(
         3,
@@ -148,4 +159,9 @@ class BordagSettings(Settings):
         "Two morphs are grouped only if this many pairs of similar morphs differ in the same way.",
         low=1,
         high=50,
+        origin=Origin.UNSTATED,
     )
+
+    def scaled(self, corpus: Corpus) -> dict[str, int]:
+        floors = ("min_part_count", "min_count")
+        return {name: scaled_floor(getattr(self, name), corpus.tokens, self.adapt) for name in floors}

@@ -16,6 +16,7 @@ Reference: Burcu Can and Suresh Manandhar (2009), Unsupervised learning of morph
 from functools import partial
 
 from morph.core.method import Findings, Method
+from morph.core.settings import paper_values
 from morph.corpus.corpus import Corpus
 from morph.methods.can.detail import WordClasses, find_paradigms
 from morph.methods.can.explaining import explain
@@ -45,5 +46,8 @@ METHOD = Method(
     settings=CanSettings,
     induce=induce,
     needs_contexts=True,
-    presets={"Many affixes in a word": {"validity_check": False, "min_stems": 3, "min_part_length": 5}},
+    presets={
+        "paper": paper_values(CanSettings),
+        "Many affixes in a word": {"validity_check": False, "min_stems": 3, "min_part_length": 5},
+    },
 )

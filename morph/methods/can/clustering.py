@@ -14,7 +14,7 @@ from morph import progress
 from morph.core.cache import stage
 from morph.core.contexts import Contexts, contexts_of, frequent_words, scaled_floor
 from morph.corpus.corpus import Corpus
-from morph.methods.can.settings import CanSettings
+from morph.methods.can.settings import CanSettings, scaled_classes
 
 Floats = NDArray[np.float64]
 Labels = NDArray[np.int32]
@@ -25,8 +25,6 @@ GROWING_ROUNDS = 24
 SETTLING_ROUNDS = 4
 """Further rounds once every word has a class."""
 SMOOTHING = 0.3
-TOKENS_FOR_ALL_CLASSES = 1_000_000
-"""A smaller corpus cannot fill K classes, and gets fewer."""
 
 
 @dataclass(frozen=True)
@@ -39,9 +37,8 @@ class Clustering:
 
 @stage
 def word_classes(corpus: Corpus, settings: CanSettings) -> Clustering:
-    floor, classes = scaled_floor(settings.min_count, corpus.tokens, settings.adapt), settings.classes
-    if settings.adapt:
-        classes = max(2, round(classes * min(1.0, corpus.tokens / TOKENS_FOR_ALL_CLASSES) ** (1 / 6)))
+    floor = scaled_floor(settings.min_count, corpus.tokens, settings.adapt)
+    classes = scaled_classes(settings.classes, corpus.tokens, settings.adapt)
     labels = cluster(contexts_of(corpus), frequent_words(corpus, floor), classes, settings.class_divergence)
     members: dict[int, list[str]] = {}
     for word, label in zip(corpus.words, labels.tolist(), strict=False):

@@ -2,10 +2,17 @@
 
 from dataclasses import dataclass
 
-from morph.core.contexts import adapt_setting
-from morph.core.settings import Settings, setting, side_setting
+from morph.core.contexts import adapt_setting, scaled_floor
+from morph.core.settings import Origin, Settings, setting, side_setting
+from morph.corpus.corpus import Corpus
 
 LOWEST_SHARE = 0.01
+TOKENS_FOR_ALL_CLASSES = 1_000_000
+"""A smaller corpus cannot fill K classes, and gets fewer."""
+
+
+def scaled_classes(classes: int, tokens: int, adapt: bool) -> int:
+    return max(2, round(classes * min(1.0, tokens / TOKENS_FOR_ALL_CLASSES) ** (1 / 6))) if adapt else classes
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -18,6 +25,7 @@ class CanSettings(Settings):
         low=LOWEST_SHARE,
         high=0.9,
         step=0.01,
+        loosest=LOWEST_SHARE,
     )
     merge_threshold: float = setting(
         0.75,
@@ -35,6 +43,7 @@ class CanSettings(Settings):
         paper=1,
         low=1,
         high=50,
+        loosest=1,
     )
     min_stem_length: int = setting(
         3,
@@ -43,6 +52,8 @@ class CanSettings(Settings):
         paper=1,
         low=1,
         high=8,
+        origin=Origin.ADDED,
+        loosest=1,
     )
     dictionary: bool = setting(
         True,
@@ -63,12 +74,14 @@ class CanSettings(Settings):
         paper=1,
         low=1,
         high=8,
+        origin=Origin.ADDED,
     )
     validity_check: bool = setting(
         True,
         "Only if the rest is a word",
         "Cut off a known ending, or a part of a compound, only if the corpus has what remains. Fewer cuts, but "
-        "safer ones.",
+        "safer ones. The paper tries it once, on Turkish.",
+        paper=False,
     )
     classes: int = setting(
         77,
@@ -79,6 +92,7 @@ class CanSettings(Settings):
         low=2,
         high=150,
         refits=True,
+        loosest=150,
     )
     class_divergence: float = setting(
         0.5,
@@ -88,6 +102,8 @@ class CanSettings(Settings):
         high=3,
         step=0.1,
         refits=True,
+        origin=Origin.UNSTATED,
+        loosest=0.0,
     )
     min_count: int = setting(
         11,
@@ -97,6 +113,13 @@ class CanSettings(Settings):
         low=1,
         high=100,
         refits=True,
+        loosest=1,
     )
     adapt: bool = adapt_setting()
     side: str = side_setting()
+
+    def scaled(self, corpus: Corpus) -> dict[str, int]:
+        return {
+            "classes": scaled_classes(self.classes, corpus.tokens, self.adapt),
+            "min_count": scaled_floor(self.min_count, corpus.tokens, self.adapt),
+        }

@@ -12,6 +12,7 @@ Peter Smit, Stig-Arne Grönroos and Mikko Kurimo (2013), Morfessor 2.0.
 
 from morph.core.method import Findings, Method, StageCount
 from morph.core.paradigm import Discarded, Paradigm
+from morph.core.settings import paper_values
 from morph.corpus.corpus import Corpus
 from morph.methods.morfessor.model import Model, train
 from morph.methods.morfessor.paradigms import signatures
@@ -50,4 +51,5 @@ METHOD = Method(
     settings=MorfessorSettings,
     induce=induce,
     takes_minutes=lambda settings: True,
+    presets={"paper": paper_values(MorfessorSettings)},
 )

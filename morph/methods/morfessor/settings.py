@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from morph.core.settings import Settings, setting
+from morph.core.settings import Origin, Settings, setting
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -16,6 +16,8 @@ class MorfessorSettings(Settings):
         high=5,
         step=0.1,
         refits=True,
+        origin=Origin.PACKAGE,
+        loosest=0.1,
     )
     counts: str = setting(
         "types",
@@ -23,6 +25,8 @@ class MorfessorSettings(Settings):
         "With types every word counts once. With log or tokens, frequent words weigh more and tend to stay whole.",
         choices=("types", "log", "tokens"),
         refits=True,
+        paper="types",
+        origin=Origin.PACKAGE,
     )
     seed: int = setting(
         0,
@@ -30,4 +34,5 @@ class MorfessorSettings(Settings):
         "Decides the order in which words are visited. Try another to see which cuts are chance.",
         high=99,
         refits=True,
+        origin=Origin.ADDED,
     )

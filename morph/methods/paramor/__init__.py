@@ -20,6 +20,7 @@ from dataclasses import replace
 
 from morph.core.method import Findings, Method
 from morph.core.segmentation import Segmentation
+from morph.core.settings import paper_values
 from morph.corpus.corpus import Corpus
 from morph.methods.paramor.filters import SchemeClusters, identify
 from morph.methods.paramor.segmenting import ParamorSegmenter
@@ -68,6 +69,7 @@ METHOD = Method(
     induce=induce,
     takes_minutes=lambda settings: settings.with_morfessor,
     presets={
+        "paper": paper_values(ParamorSettings),
         "Baseline (2007)": {"exclude_short": False, "right_filter": False, "agglutinative": False},
         "Precision heuristics, one cut": {"agglutinative": False},
     },

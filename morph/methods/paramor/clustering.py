@@ -25,7 +25,7 @@ from morph.lazy import lazy
 from morph.methods.paramor.network import incidence
 from morph.methods.paramor.schemes import Scheme, entropy
 from morph.methods.paramor.search import search
-from morph.methods.paramor.settings import ParamorSettings
+from morph.methods.paramor.settings import ParamorSettings, scaled_size
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -104,10 +104,8 @@ def clusters(corpus: Corpus, settings: ParamorSettings) -> Sequence[Cluster]:
     """The largest first."""
     found = search(corpus, settings)
     if settings.cluster_schemes and found.schemes:
-        nodes, floor = (
-            _trees(corpus, settings, found.network.scaled(settings.small_scheme, settings.adapt)),
-            settings.min_similarity,
-        )
+        small = scaled_size(settings.small_scheme, found.network.words, settings.adapt)
+        nodes, floor = _trees(corpus, settings, small), settings.min_similarity
         made = list(takewhile(lambda node: not node.parts or node.similarity > floor, nodes))
     else:
         made = [Cluster((scheme,)) for scheme in found.schemes]

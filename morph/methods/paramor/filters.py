@@ -13,7 +13,7 @@ from morph.methods.paramor.clustering import Cluster, clusters
 from morph.methods.paramor.network import Network
 from morph.methods.paramor.schemes import Scheme
 from morph.methods.paramor.search import search
-from morph.methods.paramor.settings import ParamorSettings
+from morph.methods.paramor.settings import ParamorSettings, scaled_size
 
 TOO_SMALL = "covers too few words"
 INSIDE_STEM = "cut inside the stem"
@@ -46,7 +46,15 @@ class SchemeClusters:
     stem_ratio: float
     min_words: int
     """The size filter's threshold, as lowered for a small corpus."""
+    min_words_as_set: int
     entropy_threshold: float
+
+    @property
+    def size_needed(self) -> str:
+        """What the size filter asks for, with the reason if that is not what the user set."""
+        vocabulary = counted(self.network.words, "word")
+        lowered = f" (its setting of {self.min_words_as_set:,}, lowered as there are only {vocabulary} to learn from)"
+        return counted(self.min_words, "word") + lowered * (self.min_words != self.min_words_as_set)
 
     @lazy
     def kept(self) -> list[Cluster]:
@@ -63,7 +71,7 @@ class SchemeClusters:
 
     def grounds(self, cluster: Cluster) -> str:
         reason, bits = self.dropped.get(cluster), f"{self.entropy_threshold:g} bits"
-        size = f"it covers {counted(cluster.size, 'word')}, where the size filter asks for {self.min_words:,}"
+        size = f"it covers {counted(cluster.size, 'word')}, where the size filter asks for {self.size_needed}"
         if reason == TOO_SMALL:
             return size
         flags = [flag for scheme in cluster.schemes for flag in self.flags(scheme)]
@@ -93,7 +101,7 @@ class SchemeClusters:
 @stage
 def identify(corpus: Corpus, settings: ParamorSettings) -> SchemeClusters:
     found, every = search(corpus, settings), clusters(corpus, settings)
-    min_words, threshold = found.network.scaled(settings.min_words, settings.adapt), settings.entropy
+    min_words, threshold = scaled_size(settings.min_words, found.network.words, settings.adapt), settings.entropy
     funnel = [
         StageCount("Words to learn from", found.network.words, "words"),
         StageCount("One-suffix schemes", found.starts, "schemes"),
@@ -115,5 +123,14 @@ def identify(corpus: Corpus, settings: ParamorSettings) -> SchemeClusters:
                     dropped[cluster] = reason
             funnel.append(StageCount(name, len(every) - len(dropped)))
     return SchemeClusters(
-        corpus, found.network, found.schemes, every, dropped, tuple(funnel), settings.stem_ratio, min_words, threshold
+        corpus,
+        found.network,
+        found.schemes,
+        every,
+        dropped,
+        tuple(funnel),
+        settings.stem_ratio,
+        min_words,
+        settings.min_words,
+        threshold,
     )

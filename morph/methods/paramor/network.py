@@ -1,6 +1,5 @@
 """The words to learn from, as stems and suffixes, and which suffixes share stems."""
 
-import math
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -20,7 +19,6 @@ from morph.methods.paramor.settings import ParamorSettings
 
 # A scheme of two suffixes needs more stems than suffixes.
 FEWEST_STEMS = 3
-FULL_SIZE = 20_000
 _BLOCK = 1_000
 
 
@@ -70,10 +68,6 @@ class Network:
     def _forms_by_suffix(self) -> tuple[NDArray[np.intp], list[int]]:
         sizes = np.bincount(self.forms.affix, minlength=len(self.suffixes))
         return np.argsort(self.forms.affix, kind="stable"), [0, *sizes.cumsum().tolist()]
-
-    def scaled(self, size: int, adapt: bool) -> int:
-        """A number of words that suits a full vocabulary, lowered for a smaller one."""
-        return math.ceil(size * math.sqrt(min(self.words / FULL_SIZE, 1))) if adapt else size
 
 
 @stage

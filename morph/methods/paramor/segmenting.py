@@ -101,7 +101,7 @@ class ParamorSegmenter:
             )
             best = show_morphs(next(self.segment([word]))[0].morphs)
             apart = "" if self.agglutinative or len(evidence) == 1 else ", with each other cut as an alternative,"
-            return f"Cut as {best}{apart} because {reasons}, where the size filter asks for {found.min_words:,} words."
+            return f"Cut as {best}{apart} because {reasons}, where the size filter asks for {found.size_needed}."
         splits = self._splits(word)
         for stem, suffix in splits:
             if clusters := self._clusters_of.get(suffix):

@@ -1,8 +1,19 @@
 """ParaMor's stages as switches, and the numbers in them as thresholds."""
 
+import math
 from dataclasses import dataclass
+from itertools import islice
 
-from morph.core.settings import Settings, setting, side_setting
+from morph.core.settings import Origin, Settings, setting, side_setting
+from morph.corpus.corpus import Corpus
+
+FULL_SIZE = 20_000
+"""From this many words to learn from, the sizes apply as they were set."""
+
+
+def scaled_size(size: int, words: int, adapt: bool) -> int:
+    """A number of words that suits a full vocabulary, lowered for one of so many `words`."""
+    return math.ceil(size * math.sqrt(min(words / FULL_SIZE, 1))) if adapt else size
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -16,6 +27,8 @@ class ParamorSettings(Settings):
         low=0.05,
         high=0.95,
         step=0.05,
+        origin=Origin.EARLIER_WORK,
+        loosest=0.05,
     )
     min_stems: int = setting(
         3,
@@ -24,6 +37,7 @@ class ParamorSettings(Settings):
         paper=3,
         low=3,
         high=100,
+        origin=Origin.EARLIER_WORK,
     )
     cluster_schemes: bool = setting(
         True,
@@ -37,6 +51,7 @@ class ParamorSettings(Settings):
         "Two clusters merge only if their cosine similarity is above this. At 0, one shared cut is enough.",
         paper=0.0,
         step=0.05,
+        origin=Origin.EARLIER_WORK,
     )
     small_scheme: int = setting(
         37,
@@ -45,12 +60,14 @@ class ParamorSettings(Settings):
         "outnumber large ones.",
         paper=37,
         high=200,
+        origin=Origin.EARLIER_WORK,
     )
     size_filter: bool = setting(
         True,
         "Drop small clusters",
         "A cluster that covers few words is usually a chance likeness.",
         paper=True,
+        origin=Origin.EARLIER_WORK,
     )
     min_words: int = setting(
         37,
@@ -59,18 +76,22 @@ class ParamorSettings(Settings):
         paper=37,
         low=1,
         high=500,
+        origin=Origin.EARLIER_WORK,
+        loosest=1,
     )
     left_filter: bool = setting(
         True,
         "Drop if the cut is inside the stem",
         "In ta.tas.to.tos every suffix begins with t, and a.as.o.os follows many letters: the t is the stem's.",
         paper=True,
+        loosest=False,
     )
     right_filter: bool = setting(
         True,
         "Drop if the cut is inside the suffix",
         "If nearly all stems end in the same letter, that letter more likely begins the suffixes.",
         paper=True,
+        loosest=False,
     )
     entropy: float = setting(
         0.5,
@@ -102,6 +123,7 @@ class ParamorSettings(Settings):
         low=2,
         high=12,
         refits=True,
+        loosest=2,
     )
     vocabulary: int = setting(
         50_000,
@@ -118,6 +140,7 @@ class ParamorSettings(Settings):
         "Lower the sizes for a small corpus",
         "With fewer than 20,000 words to learn from, shrink the two numbers of words above to suit.",
         paper=False,
+        origin=Origin.ADDED,
     )
     with_morfessor: bool = setting(
         False,
@@ -134,5 +157,12 @@ class ParamorSettings(Settings):
         high=5,
         step=0.1,
         refits=True,
+        origin=Origin.UNSTATED,
     )
     side: str = side_setting()
+
+    def scaled(self, corpus: Corpus) -> dict[str, int]:
+        shortest = self.min_word_length if self.exclude_short else 1
+        long_words = (word for word in corpus.words if corpus.spelling.length(word) >= shortest)
+        words = len(list(islice(long_words, min(self.vocabulary, FULL_SIZE))))
+        return {name: scaled_size(getattr(self, name), words, self.adapt) for name in ("small_scheme", "min_words")}

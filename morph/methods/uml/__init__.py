@@ -15,6 +15,7 @@ morphology using suffix association matrix.
 """
 
 from morph.core.method import Findings, Method
+from morph.core.settings import paper_values
 from morph.corpus.corpus import Corpus
 from morph.methods.uml.pruning import Pruning, prune
 from morph.methods.uml.segmenting import UmlSegmenter
@@ -41,5 +42,5 @@ METHOD = Method(
     reference="Desai, Pawar and Bhattacharyya (2014)",
     settings=UmlSettings,
     induce=induce,
-    presets={"p-similar": P_SIMILAR},
+    presets={"paper": paper_values(UmlSettings), "p-similar": P_SIMILAR},
 )

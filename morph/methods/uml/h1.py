@@ -19,6 +19,9 @@ from morph.methods.uml.matrix import AssociationMatrix
 from morph.methods.uml.pairs import NULL, Pairs
 from morph.methods.uml.settings import UmlSettings
 
+COMMON_SUFFIX = 0.01
+"""The share of all stems that a suffix needs to be trusted on a very short one. Chosen on the benchmark sets."""
+
 
 @dataclass(frozen=True)
 class StemSuffixList:
@@ -31,9 +34,32 @@ class StemSuffixList:
 
 @stage
 def candidate_matrix(corpus: Corpus, settings: UmlSettings) -> AssociationMatrix:
-    """Over the stems that H1 may leave. Shorter ones take thousands of endings by chance, and vouch for none."""
+    """Over the stems that H1 may leave. A very short one takes thousands of endings by chance, so it must be a word."""
     pairs = candidates(corpus, settings)
-    return AssociationMatrix(pairs.where(pairs.stem_length[pairs.stem] >= settings.h1_min_stem_length))
+    long_enough = pairs.stem_length[pairs.stem] >= settings.h1_min_stem_length
+    return AssociationMatrix(pairs.where(long_enough | _built_on_a_word(pairs, corpus)))
+
+
+def _built_on_a_word(pairs: Pairs, corpus: Corpus) -> Mask:
+    """The rows whose stem is a word at least as frequent as the form, as go is beside going and th beside thing is not.
+
+    A suffix of one letter does not count: nearly every short word is a shorter one and a letter.
+    """
+    count = np.fromiter(corpus.counts.values(), float, len(corpus))[pairs.word]
+    bare, bare_count = pairs.suffix == NULL, np.full(len(pairs.stems), -1.0)
+    bare_count[pairs.stem[bare]] = count[bare]
+    one_letter = np.fromiter(map(set(pairs.letters[1:]).__contains__, pairs.suffixes), bool, len(pairs.suffixes))
+    return (bare_count[pairs.stem] >= count) & ~one_letter[pairs.suffix]
+
+
+def _trusted(matrix: AssociationMatrix, settings: UmlSettings) -> Mask:
+    """The rows whose suffix has a regular partner on the stem. On a very short stem, Ø is no such partner."""
+    pairs, partners = matrix.pairs, matrix.partners
+    stems = pairs.stems_per_suffix[pairs.suffix]
+    needed = settings.h1_share * stems
+    common = stems >= COMMON_SUFFIX * np.count_nonzero(pairs.suffixes_per_stem)
+    long_enough = pairs.stem_length[pairs.stem] >= settings.h1_min_stem_length
+    return (partners.strength >= needed) & (long_enough | (common & (partners.overt_strength >= needed)))
 
 
 @stage
@@ -43,7 +69,7 @@ def stem_suffix_list(corpus: Corpus, settings: UmlSettings) -> StemSuffixList:
         return StemSuffixList(every, AssociationMatrix(every))
     matrix = candidate_matrix(corpus, settings)
     pairs, partners = matrix.pairs, matrix.partners
-    trusted = partners.strength >= settings.h1_share * pairs.stems_per_suffix[pairs.suffix]
+    trusted = _trusted(matrix, settings)
     chosen = best_supported_cuts(pairs, partners.support * trusted)
     # The stem list keeps the stems that some word chose; module 3 then pairs each with all its suffixes.
     left = pairs.where(pairs.on_stems_of(chosen) & (trusted | with_evidence(matrix, chosen)))

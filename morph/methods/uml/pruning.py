@@ -16,6 +16,9 @@ from morph.methods.uml.matrix import AssociationMatrix
 from morph.methods.uml.pairs import NULL, Pairs
 from morph.methods.uml.settings import UmlSettings
 
+STAND_IN = 0.25
+"""A companion this common, beside the usual one, will do in its place: goes, for want of goed. Chosen on English."""
+
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Pruning:
@@ -90,8 +93,7 @@ def _lacks_expected_forms(matrix: AssociationMatrix, settings: UmlSettings) -> M
     expects = partners.usual_strength >= settings.expected_share * pairs.stems_per_suffix
     expects[NULL] = False
     short = pairs.stem_length[pairs.stem] <= settings.short_stem
-    # Any companion will do that is at least half as common as the usual one.
-    missing = 2 * partners.overt_strength < partners.usual_strength[pairs.suffix]
+    missing = partners.overt_strength < STAND_IN * partners.usual_strength[pairs.suffix]
     return short & expects[pairs.suffix] & missing
 
 

@@ -120,8 +120,8 @@ class UmlSegmenter:
         if rows := self.found.candidates.cuts_of(self.corpus.ids[word]):
             return (
                 f"Not cut: H1 keeps none of the word's {counted(len(rows), 'candidate cut')}; it asks for a stem of "
-                f"{counted(settings.h1_min_stem_length, 'letter')} with a second affix that accompanies the first "
-                f"on {settings.h1_share:.0%} of its stems."
+                f"{counted(settings.h1_min_stem_length, 'letter')}, or a common word, with a second affix that "
+                f"accompanies the first on {settings.h1_share:.0%} of its stems."
             )
         return (
             f"Not cut: the word has no stem of {counted(settings.min_stem_length, 'letter')} or more that takes "

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from morph.core.settings import Settings, Value, setting, side_setting
+from morph.core.settings import Origin, Settings, Value, setting, side_setting
 
 P_SIMILAR: dict[str, Value] = {"min_stem_length": 5, "h1": False, "use_matrix": False, "expected_forms": False}
 """Gaussier's technique, which the paper compares itself with."""
@@ -17,6 +17,7 @@ class UmlSettings(Settings):
         paper=5,
         low=1,
         high=200,
+        loosest=1,
     )
     use_matrix: bool = setting(
         True,
@@ -29,14 +30,16 @@ class UmlSettings(Settings):
         "Check expected forms",
         "Doubt a cut when the suffix's usual companions are missing: no both + er, as there is no bothing.",
         paper=True,
+        loosest=False,
     )
     expected_share: float = setting(
-        0.4,
+        0.45,
         "A companion is expected from",
         "For the check above: a companion is expected if this share of the suffix's stems take it too.",
         low=0.05,
         high=1,
         step=0.05,
+        origin=Origin.UNSTATED,
     )
     short_stem: int = setting(
         4,
@@ -44,6 +47,8 @@ class UmlSettings(Settings):
         "For the check above: stems of up to this many letters are checked. Longer ones are rarely chance.",
         low=1,
         high=20,
+        paper=20,
+        origin=Origin.ADDED,
     )
     h1: bool = setting(
         True,
@@ -58,21 +63,30 @@ class UmlSettings(Settings):
         low=0,
         high=1,
         step=0.05,
+        paper=0.0,
+        origin=Origin.ADDED,
+        loosest=0.0,
     )
     h1_min_stem_length: int = setting(
         3,
-        "Shortest stem H1 may leave",
-        "Without a floor, H1 shrinks most stems to a letter or two.",
+        "Shortest stem that need not be a word",
+        "H1 leaves a shorter stem only if it is a common word with common suffixes: go + ing, but no th + ing.",
         low=1,
         high=8,
+        paper=1,
+        origin=Origin.ADDED,
+        loosest=1,
     )
     min_stem_length: int = setting(
-        1,
+        2,
         "Shortest stem",
-        "Ignore candidate stems of fewer letters. The older p-similar technique needs 5, and so misses walk + ing.",
+        "Ignore candidate stems of fewer letters. At 1 there is k + ing. The older p-similar technique needs 5, and "
+        "so misses walk + ing.",
         paper=1,
         low=1,
         high=8,
+        origin=Origin.ADDED,
+        loosest=1,
     )
     min_stems: int = setting(
         2,
@@ -81,6 +95,7 @@ class UmlSettings(Settings):
         paper=2,
         low=1,
         high=50,
+        loosest=1,
     )
     min_suffixes: int = setting(
         2,

@@ -13,6 +13,7 @@ Reference: Daniel Zeman (2007), Unsupervised acquiring of morphological paradigm
 """
 
 from morph.core.method import Findings, Method
+from morph.core.settings import paper_values
 from morph.corpus.corpus import Corpus
 from morph.methods.zeman.paradigms import Acquisition, acquire
 from morph.methods.zeman.segmenting import ZemanSegmenter
@@ -39,4 +40,5 @@ METHOD = Method(
     reference="Zeman (2007)",
     settings=ZemanSettings,
     induce=induce,
+    presets={"paper": paper_values(ZemanSettings)},
 )

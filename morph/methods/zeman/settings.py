@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from morph.core.settings import Settings, setting, side_setting
+from morph.core.settings import Origin, Settings, setting, side_setting
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -14,12 +14,15 @@ class ZemanSettings(Settings):
         paper=1,
         low=1,
         high=100,
+        origin=Origin.ADDED,
+        loosest=1,
     )
     stem_filter: bool = setting(
         True,
         "Drop if suffixes outnumber stems",
         "A few stems with very many endings are usually just the first letters of unrelated words.",
         paper=True,
+        loosest=False,
     )
     stems_per_suffix: float = setting(
         1.0,
@@ -29,6 +32,7 @@ class ZemanSettings(Settings):
         low=0.25,
         high=10,
         step=0.25,
+        loosest=0.25,
     )
     border_filter: bool = setting(
         True,
@@ -55,6 +59,7 @@ class ZemanSettings(Settings):
         paper=2,
         low=2,
         high=12,
+        loosest=2,
     )
     min_stem_length: int = setting(
         1,
@@ -63,6 +68,8 @@ class ZemanSettings(Settings):
         paper=1,
         low=1,
         high=8,
+        origin=Origin.ADDED,
+        loosest=1,
     )
     partial_matches: bool = setting(
         True,
