@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from itertools import chain, pairwise, repeat
+from itertools import chain, pairwise, repeat, starmap
 from typing import NamedTuple
 
 import numpy as np
@@ -54,7 +54,7 @@ def cut_words(
     firsts, ends = morphs.firsts[:-1], morphs.firsts[1:].tolist()
     own, inner = list(map(slice, firsts.tolist(), ends)), map(slice, (firsts + 1).tolist(), ends)
     fields = zip(map(texts.__getitem__, own), map(kinds.__getitem__, own), repeat(SOURCE), map(sure.__getitem__, inner))
-    return list(map(Segmentation._make, fields))
+    return list(starmap(Segmentation, fields))
 
 
 def bound_morphs(analyses: Iterable[Segmentation], counts: Mapping[str, int]) -> frozenset[str]:
