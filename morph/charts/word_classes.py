@@ -66,7 +66,9 @@ def class_links_chart(found: WordClasses, number: int | None = None, most: int =
             for word_class, endings in endings_in.items()
         ]
     base = alt.Chart(alt.InlineData(cells)).encode(
-        alt.X("rank:O", title="Paradigm, by rank").axis(orient="top", labelAngle=0, ticks=False, domain=False),
+        alt.X("rank:O", title="Paradigms before pooling, the best supported first").axis(
+            orient="top", labelAngle=0, ticks=False, domain=False
+        ),
         alt.Y("class:N", sort=_IN_ORDER, title=None).axis(
             grid=True, gridColor=GREY, gridOpacity=0.2, ticks=False, domain=False, labelLimit=260, labelFontSize=12
         ),

@@ -13,7 +13,7 @@ from morph.errors import MorphError
 if TYPE_CHECKING:
     from morph.project.project import Project
 
-_MEASURES = "Such as boundary, words, roots, lexeme, mates or top-mates."
+_MEASURES = "Such as boundary, words, Challenge, roots, lexeme, mates or top-mates."
 
 
 def score(

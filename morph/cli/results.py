@@ -34,22 +34,23 @@ def segment(
 ) -> None:
     """Cut words into morphs: word<TAB>morph morph.
 
-    The best analysis comes first, and any others after commas. Formats: txt, tsv, csv, xlsx, json.
+    The best analysis comes first, and any others after commas. Formats: txt, tsv, csv, xlsx, json, and challenge
+    for morphemes as Morpho Challenge has them.
     """
-    from morph.export.plain import segmentation_lines
+    from morph.export.plain import challenge_lines, segmentation_lines
     from morph.files.reading import read_lines
 
     format = format or _implied(output, "txt")
     if words is None:
         _write(project, "segmentations", format, output)
         return
-    if format != "txt":
+    if format not in ("txt", "challenge"):
         raise MorphError(f"With --words the output is plain lines, not {format}. Leave out one of the two.")
     name, lines = read_lines(words, as_given=True)
     listed = [word for line in lines if (word := line.strip().partition("\t")[0])]
     if not listed:
         raise MorphError(f"{name} holds no words. List one word a line.")
-    emit(segmentation_lines(project.induce(), listed), output)
+    emit((segmentation_lines if format == "txt" else challenge_lines)(project.induce(), listed), output)
 
 
 @on_result

@@ -21,13 +21,13 @@ class Segmentation(NamedTuple):
     """The rule or stage that gave this analysis, in a few words."""
     confidences: tuple[float, ...] = ()
     """One for each boundary, if the method has them."""
-    labels: tuple[str, ...] = ()
+    labels: Sequence[str] = ()
     """The name of each morph's morpheme, if the method finds morphemes."""
 
     @property
     def morphemes(self) -> tuple[str, ...]:
         """One name for each morph, shared by allomorphs. Without labels, each morph is its own morpheme."""
-        return self.labels or tuple(map(hyphenate, self.morphs, self.kinds))
+        return tuple(self.labels) or tuple(map(hyphenate, self.morphs, self.kinds))
 
     @property
     def cuts(self) -> tuple[int, ...]:

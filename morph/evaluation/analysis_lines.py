@@ -17,6 +17,8 @@ LAYOUTS = (
     "Write word<TAB>morph-morph or word<TAB>lemma on each line, or one form a line with blank lines between lexemes."
 )
 
+_AFFIX_WITH_HYPHEN = regex.compile(r"\s-\S|\S-\s").search
+
 Row = tuple[str, list[str]]
 """A word, and its alternative analyses as written."""
 
@@ -37,7 +39,11 @@ def gold_of_rows(name: str, rows: Sequence[Row], lines: int, in_order: bool = Fa
     labels: defaultdict[str, dict[tuple[str, ...], None]] = defaultdict(dict)
     roots: dict[str, tuple[int, ...]] = {}
     for word, alternatives in rows:
-        for written in (parse_analysis(word, text) for text in alternatives):
+        for text in alternatives:
+            written = parse_analysis(word, text)
+            if in_order and _AFFIX_WITH_HYPHEN(text) and not written.labels:
+                # In a file of morphemes, -s must be the same in cat -s, which spells its word, as in lady -s.
+                written = written._replace(labels=tuple(text.split()))
             if written.morphs or in_order:
                 morphs[word][written.morphs or (word,)] = None
             if written.roots:

@@ -5,6 +5,7 @@ import json
 from collections.abc import Sequence
 from typing import Any
 
+from morph.core.notation import hyphenate
 from morph.errors import MorphError
 from morph.evaluation.gold import Gold
 from morph.files.cells import unguarded
@@ -29,12 +30,13 @@ def is_json(lines: Sequence[str]) -> bool:
     return "".join("".join(lines[:3]).split()).startswith(('{"', '[{"'))
 
 
-def read_json(name: str, lines: Sequence[str]) -> Gold:
+def read_json(name: str, lines: Sequence[str], is_output: bool = False) -> Gold:
+    """Only an output has its morphemes read: whoever mends the morphs to make gold leaves those as they were."""
     try:
         data = json.loads("\n".join(lines))
         if "lexemes" in data:
             return Gold(name, lexemes=tuple(_texts(record["forms"]) for record in data["lexemes"]))
-        segmentations, roots = {}, {}
+        segmentations, roots, labels, is_labelled = {}, {}, {}, False
         for record in data["segmentations"]:
             word, analyses = record["word"], tuple(map(_texts, [record["morphs"], *record.get("alternatives", ())]))
             if any("".join(morphs) != word for morphs in analyses):
@@ -42,12 +44,15 @@ def read_json(name: str, lines: Sequence[str]) -> Gold:
             segmentations[word] = analyses
             if "kinds" in record:
                 roots[word] = stem_letters(analyses[0], record["kinds"])
+                if "morphemes" in record:
+                    labels[word] = (names := _texts(record["morphemes"]),)
+                    is_labelled |= names != tuple(map(hyphenate, analyses[0], record["kinds"]))
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
         raise MorphError(
             f"{name} is damaged, or is not JSON of segmentations or lexemes. "
             "Write it with morph segment or morph lexemes and --format json."
         ) from error
-    return Gold(name, segmentations, roots=roots)
+    return Gold(name, segmentations, labels if is_labelled and is_output else {}, roots=roots)
 
 
 def stem_letters(morphs: Sequence[str], kinds: Sequence[str]) -> tuple[int, ...]:

@@ -37,7 +37,7 @@ def read_gold(source: Source) -> Gold:
 def read_output(source: Source, like: Gold) -> Gold:
     """Read a system's output, of a kind that the gold can score."""
     name, lines = read_lines(source)
-    output = _exported(name, lines, with_kinds=True)
+    output = _exported(name, lines, is_output=True)
     if output is None:
         lines = [line for line in lines if not _is_comment(line)]
         grouped = like.lexemes and not any("\t" in line.strip() for line in lines)
@@ -87,17 +87,17 @@ def _lexeme_corrections(name: str, lines: Sequence[str]) -> Corrections:
     return corrections
 
 
-def _exported(name: str, lines: Sequence[str], with_kinds: bool = False) -> Gold | None:
+def _exported(name: str, lines: Sequence[str], is_output: bool = False) -> Gold | None:
     """A table's kinds are wanted only of an output: whoever mends its cuts to make gold leaves them as they were."""
     if exported.is_json(lines):
-        return exported.read_json(name, lines)
+        return exported.read_json(name, lines, is_output)
     if (table := exported.table_rows(name, lines)) is None:
         return None
     if table[0][0] == "lexeme":
         return read_lemma_table(name, table)
     rows = [row for row in table[1:] if len(row) > 1 and row[0] and row[1].strip()]
     gold = gold_of_rows(name, [row_of(*row[:2]) for row in rows], len(table) - 1)
-    kinds = {row[0]: row[3].split() for row in rows if with_kinds and len(row) > 3}
+    kinds = {row[0]: row[3].split() for row in rows if is_output and len(row) > 3}
     roots = {
         word: exported.stem_letters(morphs, kinds[word])
         for word, (morphs, *_) in gold.segmentations.items()

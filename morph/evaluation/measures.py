@@ -29,6 +29,10 @@ class Measure(NamedTuple):
     def of_lexemes(self) -> bool:
         return self.found is _lexemes
 
+    @property
+    def of_morphemes(self) -> bool:
+        return self.found is _morphemes
+
 
 def _words(gold: Gold, simple: bool) -> Analyses:
     return {word: analyses for word, analyses in gold.segmentations.items() if (len(analyses[0]) == 1) == simple}
@@ -57,6 +61,15 @@ MEASURES = {
         meaning="whether pairs of words that share a morpheme in the gold share one here, and the reverse",
     ),
     "EMMA-2": _of_morphemes(metrics.emma2, meaning="how well the morphs found can be mapped to the gold's morphemes"),
+    "Challenge": _of_morphemes(
+        metrics.challenge,
+        meaning="the measure of Morpho Challenge, which pairs each word with others that are said to share a morpheme",
+    ),
+    "Desai": _of_cuts(
+        metrics.cut_words,
+        _morphs,
+        meaning="the words cut exactly right, out of those that were cut (precision) and that should be (recall)",
+    ),
     "lexeme": Measure(
         metrics.best_match,
         _lexemes,
@@ -104,7 +117,7 @@ def possible_measures(gold: Gold) -> list[str]:
 
 def usual_measures(gold: Gold) -> list[str]:
     """What a program gets unasked. A kind of gold keeps its rows from release to release."""
-    on_request = (*SHARES, "mates", "top-mates") if gold.in_corpus else SHARES
+    on_request = (*SHARES, "Challenge", "Desai", *(("mates", "top-mates") if gold.in_corpus else ()))
     return [name for name in possible_measures(gold) if name not in on_request]
 
 

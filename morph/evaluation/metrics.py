@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from morph.core.segmentation import cuts_of
 from morph.evaluation.gold import Analyses, Roots
 
-# morphoeval builds dense word × word and morph × morph arrays.
+# morphoeval builds dense word × word and morph × morph arrays, and any measure of pairs takes time by their number.
 MOST_WORDS_IN_PAIRS = 4_000
 
 
@@ -60,6 +60,21 @@ def whole_words(gold: Analyses, output: Analyses) -> Score:
     return Score.of_counts(right, len(gold), len(gold))
 
 
+def cut_words(gold: Analyses, output: Analyses) -> Score:
+    """The measure of Desai et al.: words cut exactly right, out of those that were cut and of those that should be.
+
+    A word that the gold may also leave whole need not be cut.
+    """
+    hits = proposed = wanted = 0
+    for word, alternatives in gold.items():
+        morphs = output.get(word, ((word,),))[0]
+        is_hit = len(morphs) > 1 and morphs in alternatives
+        hits += is_hit
+        proposed += len(morphs) > 1
+        wanted += is_hit or (word,) not in alternatives
+    return Score.of_counts(hits, proposed, wanted)
+
+
 def root_letters(gold: Roots, output: Roots) -> Score:
     """The letters in the output's stems against those in the gold's roots. A missing word is all stem.
 
@@ -94,6 +109,13 @@ def bpr(gold: Analyses, output: Analyses) -> Score:
     """Boundary precision and recall averaged over words, with the best match among alternatives."""
     words = [word for word in gold if len(word) > 1]
     return _by_morphoeval("bpr", words, gold, output) if words else Score(0, 0, 0)
+
+
+def challenge(gold: Analyses, output: Analyses) -> Score:
+    """The word-pair measure of Morpho Challenge."""
+    from morph.evaluation.challenge import pair_shares
+
+    return Score.of_shares(*pair_shares(gold, output, _sample(gold)))
 
 
 def comma(gold: Analyses, output: Analyses) -> Score:

@@ -59,6 +59,8 @@ def score_analysis(result: Analysis[Any], gold: Gold, measures: Collection[str] 
     morphs = {word: tuple(one.morphs for one in analyses) for word, analyses in found.items()}
     roots = {word: stem_letters(found[word][0].morphs, found[word][0].kinds) for word in gold.roots}
     output = Gold(result.method, morphs, roots=roots)
+    if any(MEASURES[name].of_morphemes for name in measures) and any(best.labels for best, *_ in found.values()):
+        output = replace(output, labels={word: tuple(one.morphemes for one in each) for word, each in found.items()})
     if gold.lexemes and any(MEASURES[name].of_lexemes for name in measures):
         gold = _lexemes_spelled(gold, result.corpus.spelling)
         output = replace(output, lexemes=tuple(map(tuple, result.lexeme_list)))

@@ -21,7 +21,7 @@ class Part(NamedTuple):
 
 
 PARTS = {
-    "segmentations": Part((*_TABLES, "txt")),
+    "segmentations": Part((*_TABLES, "txt", "challenge")),
     "paradigms": Part((*_TABLES, "txt", "lexc", "tex")),
     "lexemes": Part((*_TABLES, "txt")),
     "associations": Part(_TABLES, "uml"),
@@ -79,6 +79,8 @@ def render(result: Analysis[Any], part: str, format: str, rank: int = 1) -> byte
     match format:
         case "txt":
             return _LINES[part](result).encode()
+        case "challenge":
+            return plain.challenge_lines(result).encode()
         case "tsv":
             return spreadsheets.as_tsv(_RECORDS[part][0](result))
         case "csv":

@@ -3,9 +3,14 @@
 from collections.abc import Sequence
 from typing import Any
 
+import regex
+
 from morph.core.analysis import Analysis
 from morph.core.corrections import JOIN, PART, REJECT, Corrections
+from morph.core.segmentation import Segmentation
 from morph.corpus.corpus import Corpus
+
+_SEPARATOR = regex.compile(r"[\s,]")
 
 
 def word_lines(corpus: Corpus) -> str:
@@ -19,6 +24,17 @@ def segmentation_lines(result: Analysis[Any], words: Sequence[str] | None = None
         f"{word}\t{', '.join([' '.join(one.morphs) for one in analyses])}\n"
         for word, analyses in zip(words, result.analyses(words), strict=True)
     )
+
+
+def challenge_lines(result: Analysis[Any], words: Sequence[str] | None = None) -> str:
+    """Morpho Challenge's `word<TAB>morpheme morpheme, morpheme morpheme`. A name may hold no space or comma."""
+    words = result.corpus.words if words is None else words
+
+    def names(analysis: Segmentation) -> str:
+        return " ".join(_SEPARATOR.sub("_", name) for name in analysis.morphemes)
+
+    found = zip(words, result.analyses(words), strict=True)
+    return "".join(f"{word}\t{', '.join(map(names, analyses))}\n" for word, analyses in found)
 
 
 def paradigm_lines(result: Analysis[Any]) -> str:

@@ -173,6 +173,27 @@ def test_allomorphs_need_similar_contexts_and_a_rule_with_enough_pairs():
     assert detail(min_rule_pairs=4).allomorph_groups == detail(allomorphs=False).allomorph_groups == []
 
 
+ALTERNATING = [["we", stem + vowel, "it"] for stem in ("carr", "hurr", "stud") for vowel in "yi"] * 5 + [["so"]] * 100
+
+
+def test_morphemes_reach_the_segmentation_the_exports_and_the_scores(tmp_path):
+    result = induce(ALTERNATING, iterations=0)
+    assert result.segment("carry").morphemes == result.segment("carri").morphemes == ("carri.carry",)
+    assert induce(ALTERNATING, iterations=0, allomorphs=False).segment("carry").morphemes == ("carry",)
+    (gold := tmp_path / "gold.tsv").write_text("carry\tcarry_V +INF\ncarri\tcarry_V +BOUND\nstudy\tstudy_V +1SG\n")
+    assert morph.score(result, gold, measures="Challenge").f1.item() == 100
+    for format in ("challenge", "json"):
+        morph.write(result, "segmentations", path := tmp_path / "out", format=format)
+        assert "carri.carry" in path.read_text()
+        assert morph.score(path, gold, measures="Challenge").f1.item() == 100
+
+
+def test_a_hyphen_makes_no_allomorph():
+    words = [stem + hyphen for stem in ("long", "good", "first") for hyphen in ("", "-")]
+    result = induce([["a", word, "one"] for word in words] * 5 + [["so"]] * 100, iterations=0)
+    assert result.detail.rules == {} and result.segment("long-").morphemes == ("long",)
+
+
 @pytest.mark.parametrize(
     ("word", "settings", "parts"),
     [

@@ -79,6 +79,26 @@ def test_links_follow_the_paradigms_and_name_each_ending_s_class():
         found.word_class(0)
 
 
+def test_paradigms_with_the_same_endings_are_pooled():
+    analysis = induce([line for line in sentences() if len(line) == 3])
+    assert [link.paradigm.affixes for link in analysis.detail.links] == [("", "s")] * 2
+    (pooled,) = analysis.paradigm_list
+    assert set(pooled.stems) == {*NOUNS, *VERBS} and pooled.labels["s"].startswith("classes ")
+
+
+def test_an_ending_is_named_with_its_class():
+    analysis = induce([line for line in sentences() if "kicked" not in line])
+    plural, present, past = (analysis.detail.class_of[word].number for word in ("cats", "walks", "walked"))
+    assert plural != present
+    assert [analysis.segment(word).morphemes for word in ("cats", "walks", "kicked", "paintings", "cat")] == [
+        ("cat", f"-s/{plural}"),
+        ("walk", f"-s/{present}"),
+        ("kick", f"-ed/{past}"),
+        ("paint", "-ing", "-s"),
+        ("cat",),
+    ]
+
+
 def test_one_ending_may_stand_in_two_classes():
     morphemes = (Morpheme("", 1), Morpheme("s", 2), Morpheme("s", 5))
     paradigm = induce().detail._as_paradigm(morphemes, ["cat"])

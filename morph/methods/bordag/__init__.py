@@ -21,6 +21,7 @@ from morph.core.settings import paper_values
 from morph.corpus.corpus import Corpus
 from morph.methods.bordag.detail import Varieties
 from morph.methods.bordag.explaining import explain
+from morph.methods.bordag.labels import labelled
 from morph.methods.bordag.paradigms import affix_sets
 from morph.methods.bordag.segmenting import segmenter
 from morph.methods.bordag.settings import BordagSettings
@@ -35,7 +36,7 @@ def induce(corpus: Corpus, settings: BordagSettings) -> Findings[Varieties]:
         return [one for one in affix_sets(corpus, settings) if (len(one.members) >= settings.min_stems) == kept]
 
     return Findings(
-        segment=found.segmenter.segment,
+        segment=partial(labelled, found),
         explain=partial(explain, found),
         paradigms=paradigms,
         funnel=lambda: [

@@ -142,7 +142,11 @@ class Varieties:
 
     def morphemes(self, word: str) -> list[tuple[str, ...]]:
         """The second loop of section 4: each morph of the word, as the group of its allomorphs."""
-        return [self.allomorphs.get(morph, (morph,)) for morph in self.profile(word).morphs]
+        return list(map(self.group_of, self.profile(word).morphs))
+
+    def group_of(self, morph: str) -> tuple[str, ...]:
+        morph = morphemes.without_hyphens(morph)
+        return self.allomorphs.get(morph, (morph,))
 
     def cuts_by_stage(self) -> list[StageCount]:
         """The cuts in the vocabulary after each stage that is switched on."""

@@ -53,6 +53,11 @@ class Relations(NamedTuple):
         return dict(sorted(kept, key=lambda item: (-len(item[1]), item[0])))
 
 
+def without_hyphens(morph: str) -> str:
+    """The hyphen of well-known joins two morphs and belongs to neither, whichever side of it the cut fell."""
+    return morph.strip("-‐‑") or morph
+
+
 def make_rule(one: Sequence[str], other: Sequence[str]) -> Rule:
     """The rule for two morphs, given as letters.
 
@@ -120,7 +125,7 @@ def morph_neighbours(
 @stage
 def relations(corpus: Corpus, settings: BordagSettings) -> Relations:
     """The first loop of section 4."""
-    morphs = segmenter(corpus, settings).morphs
+    morphs = [tuple(map(without_hyphens, word)) for word in segmenter(corpus, settings).morphs]
     tokens: Counter[str] = Counter()
     for word, count in zip(morphs, corpus.counts.values(), strict=True):
         for morph in word:

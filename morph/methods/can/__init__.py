@@ -30,7 +30,7 @@ def induce(corpus: Corpus, settings: CanSettings) -> Findings[WordClasses]:
     return Findings(
         segment=lambda words: map(segmenter.segment, words),
         explain=partial(explain, segmenter),
-        paradigms=lambda: [link.paradigm for link in found.links],
+        paradigms=lambda: found.pooled,
         funnel=found.funnel,
         discarded=found.discarded,
         detail=found,

@@ -1,6 +1,6 @@
 """What only this method has: the word classes, and the classes that each paradigm links."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -16,10 +16,11 @@ from morph.methods.can.paradigms import Capture, ClassParadigm, captured, merged
 from morph.methods.can.settings import CanSettings
 
 FEW_STEMS = "too few stems"
+CLASSES_NAMED = 3
 
 
 class Linked(NamedTuple):
-    """A paradigm, with the class of each of its endings."""
+    """A paradigm as the paper has it, before pooling, with the class of each of its endings."""
 
     rank: int
     """From 1, the best supported first."""
@@ -54,14 +55,18 @@ class WordClasses:
         morphemes = {id(paradigm): found.morphemes for paradigm, found in zip(shown, self.paradigms, strict=True)}
         return [Linked(rank, one, morphemes[id(one)]) for rank, one in enumerate(best_supported_first(shown), 1)]
 
+    @lazy
+    def pooled(self) -> list[Paradigm]:
+        """One for each set of endings. A part of speech spreads over many classes, and Ø.s would be listed for each."""
+        return self._pool((found.morphemes, found.stems) for found in self.paradigms)
+
     def links_of(self, word_class: int) -> list[Linked]:
         """The paradigms that have an ending in the class of this number."""
         return [link for link in self.links if any(m.word_class == word_class for m in link.morphemes)]
 
     def discarded(self) -> Iterator[Discarded]:
-        for pair, stems in self.captures:
-            if len(stems) < self.settings.min_stems:
-                yield Discarded(self._as_paradigm(pair, stems), FEW_STEMS)
+        dropped = (one for one in self.captures if len(one.stems) < self.settings.min_stems)
+        return (Discarded(paradigm, FEW_STEMS) for paradigm in self._pool(dropped))
 
     def funnel(self) -> list[StageCount]:
         threshold = self.settings.ending_threshold
@@ -73,16 +78,30 @@ class WordClasses:
             StageCount("Captured", len(self.captures)),
             StageCount("Enough stems", sum(len(found.captures) for found in self.paradigms)),
             StageCount("Merged", len(self.paradigms)),
+            StageCount("Pooled by their endings", len(self.pooled)),
         ]
 
+    def _pool(self, paradigms: Iterable[tuple[Sequence[Morpheme], Collection[str]]]) -> list[Paradigm]:
+        pools: dict[frozenset[str], tuple[list[Morpheme], set[str]]] = {}
+        for morphemes, stems in sorted(paradigms, key=lambda paradigm: -len(paradigm[1])):
+            pool = pools.setdefault(frozenset(ending for ending, _ in morphemes), ([], set()))
+            pool[0].extend(morphemes)
+            pool[1].update(stems)
+        return [self._as_paradigm(*pool) for pool in pools.values()]
+
     def _as_paradigm(self, morphemes: Sequence[Morpheme], stems: Iterable[str]) -> Paradigm:
-        numbers: dict[str, list[str]] = {}
-        for ending, word_class in morphemes:
-            numbers.setdefault(ending, []).append(str(word_class))
-        labels = {m: f"{'classes' if len(of) > 1 else 'class'} {', '.join(of)}" for m, of in numbers.items()}
+        numbers: dict[str, list[int]] = {}
+        for ending, word_class in dict.fromkeys(morphemes):
+            numbers.setdefault(ending, []).append(word_class)
+        labels = {ending: _name_classes(numbers[ending]) for ending in sorted(numbers)}
         attach, counts = self.side.attach, self.corpus.counts
         members = {stem: tuple(m for m in labels if attach(stem, m) in counts) for stem in sorted(stems)}
         return Paradigm(tuple(labels), members, self.side, labels=labels)
+
+
+def _name_classes(numbers: Sequence[int]) -> str:
+    more = f" and {len(numbers) - CLASSES_NAMED} more" * (len(numbers) > CLASSES_NAMED)
+    return f"{'classes' if len(numbers) > 1 else 'class'} {', '.join(map(str, numbers[:CLASSES_NAMED]))}{more}"
 
 
 def find_paradigms(corpus: Corpus, settings: CanSettings) -> WordClasses:

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from morph.core.notation import hyphenate
 from morph.core.segmentation import Kind, Segmentation
 from morph.core.side import Side
 from morph.corpus.spelling import Spelling
@@ -105,8 +106,20 @@ class CanSegmenter:
         morphs = (*endings, *parts, rest)
         affix: Kind = "suffix" if self.side is Side.SUFFIX else "prefix"
         kinds = tuple[Kind, ...](affix if at < len(endings) else "stem" for at in range(len(morphs)))
+        labels = list(map(hyphenate, morphs, kinds))
+        if endings and (number := self._class_of_ending(word, known)):
+            labels[0] += f"/{number}"
         order = -1 if self.side is Side.SUFFIX else 1
-        return [Segmentation(morphs[::order], kinds[::order], ", ".join(rules) or UNCUT)]
+        source = ", ".join(rules) or UNCUT
+        return [Segmentation(morphs[::order], kinds[::order], source, labels=tuple(labels[::order]))]
+
+    def _class_of_ending(self, word: str, known: Known | None) -> int | None:
+        """The c of the paper's m/c, for a word's outermost ending: the word's own class, or else its paradigm's."""
+        if word_class := self.found.class_of.get(word):
+            return word_class.number
+        if known and known.ending:
+            return next(number for ending, number in known.paradigm.morphemes if ending == known.ending)
+        return None
 
     def dictionary_splits(self, word: str) -> list[tuple[str, str]]:
         """The splits whose ending is in the dictionary, the longest ending first."""

@@ -28,6 +28,7 @@ _FORMATS = {
     "tsv": "Tab-separated table",
     "json": "JSON, with the settings",
     "txt": "Plain lines, as the commands print them",
+    "challenge": "Morphemes, as Morpho Challenge has them",
     "tex": "LaTeX table of one paradigm",
     "lexc": "lexc lexicon, for foma or HFST",
     "graphml": "GraphML, for Gephi or yEd",

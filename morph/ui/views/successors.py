@@ -35,7 +35,8 @@ def show(space: Workspace, result: Analysis[Varieties]) -> None:
             show_chart(variety_chart(found, word), "successor-variety")
             link_list(profile.places, lambda page: list(map(_row, page)), "places")
     help = "Morphs with similar contexts and nearly one spelling."
-    if control(st.toggle, "Show the allomorphs", Kept("allomorphs", False), help=help):
+    if control(st.toggle, "Show the morphemes and their allomorphs", Kept("allomorphs", False), help=help):
+        say(f"The morphemes of {isolate(word)}: {show_list(result.segment(word).morphemes)}")
         _show_allomorphs(found)
 
 

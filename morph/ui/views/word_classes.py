@@ -42,6 +42,7 @@ def show(space: Workspace, result: Analysis[WordClasses]) -> None:
         word_list(chosen.words, result.corpus.counts, "members", height=5)
         show_chart(class_endings_chart(found, chosen.number), "class-endings")
     st.subheader("Which classes each paradigm links", anchor=False)
+    aside("Here a set of endings stands once for each set of classes that it links. The other pages pool them.")
     only = control(st.toggle, f"Only the paradigms of class {chosen.number}", Kept("only class", False))
     if found.links_of(chosen.number) if only else found.links:
         show_chart(class_links_chart(found, chosen.number if only else None), "class-links")
