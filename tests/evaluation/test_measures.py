@@ -162,6 +162,8 @@ def test_the_command_gives_every_measure_that_the_files_allow(run, words_file, l
     assert measures(lemmas_file, tmp_path / "lexemes.txt") == ["lexeme", "mates", "top-mates"]
     assert measures(roots_file, tmp_path / "cuts.json")[3:] == [
         "EMMA-2",
+        "Challenge",
+        "Desai",
         "roots",
         "words",
         "simple-words",

@@ -144,7 +144,7 @@ def test_prefixes_mirror_suffixes():
 def test_too_few_stems_discards_a_paradigm():
     analysis = induce(min_stems=11)
     assert not analysis.paradigm_list
-    assert len(analysis.discarded_list) == analysis.funnel[-3].kept > 0
+    assert len(analysis.discarded_list) == analysis.funnel[-4].kept > 0
 
 
 @pytest.mark.parametrize(

@@ -91,7 +91,7 @@ def test_corrections_hold(method, text):
     corrections = morph.Corrections.of([("Wa", "lking"), ("un", "seen")], ["-s"])
     result = morph.induce(text, method, corrections=corrections)
     check(result, text.words)
-    assert result.segment("walking")[::2] == (("wa", "lking"), BY_USER)
+    assert result.segment("walking")[:3:2] == (("wa", "lking"), BY_USER)
     assert result.segment("unseen").morphs == ("un", "seen")
     assert not any(("s", "suffix") in zip(best.morphs, best.kinds, strict=True) for best in result.best.values())
     assert not any("s" in paradigm.affixes for paradigm in result.paradigm_list if paradigm.side == "suffix")

@@ -1,6 +1,6 @@
 """What only this method has: the word classes, and the classes that each paradigm links."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -58,15 +58,21 @@ class WordClasses:
     @lazy
     def pooled(self) -> list[Paradigm]:
         """One for each set of endings. A part of speech spreads over many classes, and Ø.s would be listed for each."""
-        return self._pool((found.morphemes, found.stems) for found in self.paradigms)
+        pools: dict[tuple[str, ...], tuple[list[Morpheme], set[str]]] = {}
+        for found in sorted(self.paradigms, key=lambda found: -len(found.stems)):
+            morphemes, stems = pools.setdefault(found.endings, ([], set()))
+            morphemes += found.morphemes
+            stems |= found.stems
+        return [self._as_paradigm(*pool) for pool in pools.values()]
 
     def links_of(self, word_class: int) -> list[Linked]:
         """The paradigms that have an ending in the class of this number."""
         return [link for link in self.links if any(m.word_class == word_class for m in link.morphemes)]
 
     def discarded(self) -> Iterator[Discarded]:
-        dropped = (one for one in self.captures if len(one.stems) < self.settings.min_stems)
-        return (Discarded(paradigm, FEW_STEMS) for paradigm in self._pool(dropped))
+        for pair, stems in self.captures:
+            if len(stems) < self.settings.min_stems:
+                yield Discarded(self._as_paradigm(pair, stems), FEW_STEMS)
 
     def funnel(self) -> list[StageCount]:
         threshold = self.settings.ending_threshold
@@ -80,14 +86,6 @@ class WordClasses:
             StageCount("Merged", len(self.paradigms)),
             StageCount("Pooled by their endings", len(self.pooled)),
         ]
-
-    def _pool(self, paradigms: Iterable[tuple[Sequence[Morpheme], Collection[str]]]) -> list[Paradigm]:
-        pools: dict[frozenset[str], tuple[list[Morpheme], set[str]]] = {}
-        for morphemes, stems in sorted(paradigms, key=lambda paradigm: -len(paradigm[1])):
-            pool = pools.setdefault(frozenset(ending for ending, _ in morphemes), ([], set()))
-            pool[0].extend(morphemes)
-            pool[1].update(stems)
-        return [self._as_paradigm(*pool) for pool in pools.values()]
 
     def _as_paradigm(self, morphemes: Sequence[Morpheme], stems: Iterable[str]) -> Paradigm:
         numbers: dict[str, list[int]] = {}

@@ -27,7 +27,6 @@ LESSON = Lesson(
             "A paradigm begins as a pair of endings. Two paradigms now merge if, on average, more than three "
             "quarters of their stems are in both.",
             {"merge_threshold": 0.75},
-            predict="paradigms",
             chart="class-links",
         ),
         Step(
