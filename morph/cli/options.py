@@ -43,7 +43,11 @@ def _corpus_options(
 def _reading_options(
     input_format: Annotated[str, Option(help="The files' format, if the guess is wrong.")] = "",
     encoding: Annotated[str, Option(help="The files' encoding, if the guess is wrong.")] = "",
-    tier: Annotated[str, Option("--tier", "--column", help="The tier or column that holds the words.")] = "",
+    tier: Annotated[
+        str, Option("--tier", "--column", help="The tier or column that holds the words, or type:NAME or speaker:NAME.")
+    ] = "",
+    file_tier: Annotated[list[str] | None, Option(help="The same, for one file alone.", metavar="FILE=TIER")] = None,
+    count_column: Annotated[str, Option(help="The column that holds the counts, or none.")] = "",
     language: Annotated[str, Option(help="The language to take, where a file has several.")] = "",
     keep_case: Annotated[bool, Option("--keep-case", help="Tell capitals from small letters.")] = False,
     dotless_i: Annotated[bool | None, Option(help="Fold I to ı, as Turkish does. [default: detect]")] = None,
@@ -119,6 +123,9 @@ def _project(
 
 def _given_for_reading(**reading: Any) -> dict[str, Any]:
     reading["format"] = reading.pop("input_format")
+    reading["file_tiers"] = [list(pair.partition("=")[::2]) for pair in reading.pop("file_tier") or ()]
+    if not all(map(all, reading["file_tiers"])):
+        raise MorphError("--file-tier needs a file's name and a tier. Write it as story.eaf=tx.")
     reading["letter_groups"] = reading["letter_groups"].replace(",", " ").split()
     return {name: value for name, value in reading.items() if value or (name in _MAY_BE_FALSE and value is not None)}
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import accumulate, chain, islice
 
 import numpy as np
+import regex
 from numpy.typing import NDArray
 
 from morph.corpus.apostrophes import quoted_words
@@ -14,6 +15,7 @@ from morph.corpus.corpus import BOUNDARY, SKIPPED, Corpus, ranked
 from morph.corpus.log import Log, excerpt
 from morph.corpus.spelling import Spelling
 from morph.corpus.tally import Tally
+from morph.corpus.tokens import RAISED_DOTS
 from morph.errors import MorphError
 from morph.files.limits import MAX_TEXT_TOKENS
 
@@ -23,7 +25,7 @@ def assemble(tally: Tally, logs: Sequence[Log], name: str) -> Corpus:
     options, log = tally.options, logs[0]
     written = dict(zip(tally.ids, tally.running.trigrams.totals(1, len(tally.ids)).tolist(), strict=True))
     spelling = _spelling(tally, log)
-    bare = _without_quotation_marks(tally, written, log)
+    bare = _without_final_dots(tally, log) | _without_quotation_marks(tally, written, log)
     forms = _normalised([bare.get(word, word) for word in written], spelling)
     counts = _frequent(_counts(tally, forms, written.values(), spelling), options.min_count, log, name)
 
@@ -127,6 +129,22 @@ def _without_quotation_marks(tally: Tally, written: Mapping[str, int], log: Log)
                 f"Outer apostrophes were read as {verdict} in {len(words):,} of the words (such as {examples}). "
                 "The apostrophes option changes this."
             )
+    return bare
+
+
+def _without_final_dots(tally: Tally, log: Log) -> dict[str, str]:
+    """A raised dot at a word's end marks length where the corpus has it within words too, Catalan's l·l apart."""
+    if not tally.dotted:
+        return {}
+    examples = ", ".join(map(excerpt, sorted(tally.dotted)[:3]))
+    inner = set(regex.findall(rf"(?i)(?<![l\p{{Greek}}])[{RAISED_DOTS}](?=\w)", " ".join(tally.ids)))
+    if not (bare := {word: word[:-1] for word in tally.dotted if word[-1] not in inner}):
+        log.notes.append(f"A raised dot at a word's end was read as a letter (as in {examples}).")
+    elif not regex.search(r"\p{Greek}", examples):
+        log.warnings.append(
+            f"A raised dot at a word's end was read as punctuation (as in {examples}). "
+            "If it marks length, add it to the extra letters (--extra-letters)."
+        )
     return bare
 
 

@@ -1,11 +1,15 @@
 """The report on one source while it is being read."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 
-from morph.corpus.report import Reading, Skipped
+from morph.corpus.report import Preview, Reading, Skipped
 from morph.errors import MorphError
+
+PREVIEW_ENTRIES = 6
+_MOST_PREVIEWS = 12
 
 
 @dataclass
@@ -21,12 +25,19 @@ class Log:
     warnings: list[str] = field(default_factory=list)
     skipped: Counter[str] = field(default_factory=Counter)
     examples: dict[str, list[str]] = field(default_factory=dict)
+    previews: dict[str, Preview] = field(default_factory=dict)
+    unsure: bool = False
 
     def skip(self, reason: str, example: str, count: int = 1) -> None:
         self.skipped[reason] += count
         examples = self.examples.setdefault(reason, [])
         if len(examples) < 3 and (example := excerpt(example)) and example not in examples:
             examples.append(example)
+
+    def warn(self, warning: str) -> None:
+        """For a warning that may come up with every row."""
+        if warning not in self.warnings:
+            self.warnings.append(warning)
 
     def choose_tier(self, tiers: Sequence[str], wanted: str, likely: str, kind: str = "tier") -> str:
         """Record and return the tier that the user asked for, or else the likely one."""
@@ -36,10 +47,22 @@ class Log:
 
     def choose_tiers(self, tiers: Sequence[str], wanted: str, likely: str, kind: str = "tier") -> list[str]:
         """The same, where several may be asked for as "A + B"."""
-        if wanted in tiers or not set(names := wanted.split(" + ")) <= set(tiers):
+        if wanted in tiers or " + " not in wanted:
             return [self.choose_tier(tiers, wanted, likely, kind)]
+        names = [choose(tiers, name, self.source, kind) for name in wanted.split(" + ")]
         self.choose_tier([*tiers, wanted], wanted, likely)
         return names
+
+    def preview(self, name: str, values: Iterable[str], remark: str = "") -> None:
+        entries = tuple(islice(filter(None, map(excerpt, values)), PREVIEW_ENTRIES))
+        if entries and (len(self.previews) < _MOST_PREVIEWS or name == self.tier):
+            self.previews.setdefault(name, Preview(name, entries, remark))
+
+    def doubt(self, cause: str, kind: str) -> None:
+        """Warn that the words may be in another tier or column."""
+        self.unsure = True
+        option = "--column" if kind == "column" else "--tier"
+        self.warnings.append(f"{cause} Choose the {kind} to settle it ({option}).")
 
     def reading(self) -> Reading:
         skipped = [Skipped(reason, n, tuple(self.examples[reason])) for reason, n in self.skipped.items() if n]
@@ -54,6 +77,8 @@ class Log:
             tuple(skipped),
             tuple(dict.fromkeys(self.notes)),
             tuple(dict.fromkeys(self.warnings)),
+            tuple(self.previews.values()),
+            self.unsure,
         )
 
 

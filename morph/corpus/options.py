@@ -25,6 +25,10 @@ FORMATS = {
     "toolbox": "Toolbox file",
     "textgrid": "Praat TextGrid",
     "docx": "Word document",
+    "tier_table": "tiers exported from ELAN or Praat",
+    "usfm": "USFM scripture",
+    "chat": "CHAT transcript",
+    "interlinear": "interlinear examples",
 }
 TREATMENTS = ("auto", "letter", "separator")
 
@@ -46,11 +50,16 @@ class ReadOptions:
     whitespace_only: bool = False
     min_count: int = 1
     letter_groups: tuple[str, ...] = ()
+    count_column: str = ""
+    """A table's column of counts, by name or number, or "none" to count each row once."""
+    file_tiers: tuple[tuple[str, str], ...] = ()
+    """Pairs of a file's name, as the report gives it, and the tier that is read from it in place of `tier`."""
 
     def __post_init__(self) -> None:
-        for name in ("format", "encoding", "tier", "language", "extra_letters"):
+        for name in ("format", "encoding", "tier", "language", "extra_letters", "count_column"):
             object.__setattr__(self, name, _text(name, getattr(self, name)))
         object.__setattr__(self, "letter_groups", _groups(self.letter_groups))
+        object.__setattr__(self, "file_tiers", _pairs(self.file_tiers))
         if self.format and self.format not in FORMATS:
             raise MorphError(f"There is no format called {self.format!r}. Choose one of: {', '.join(FORMATS)}.")
         if self.encoding:
@@ -64,6 +73,9 @@ class ReadOptions:
                 raise MorphError(f"The option {name.replace('_', ' ')} must be true or false, not {value!r}.")
         if isinstance(self.min_count, bool) or not isinstance(self.min_count, int) or self.min_count < 1:
             raise MorphError(f"The minimum count must be a whole number from 1 up, not {self.min_count!r}.")
+
+    def tier_for(self, source: str) -> str:
+        return dict(self.file_tiers).get(unicodedata.normalize("NFC", source), self.tier)
 
     @classmethod
     def from_mapping(cls, options: Mapping[str, Any]) -> "ReadOptions":
@@ -81,6 +93,13 @@ def _text(name: str, value: object) -> str:
     if isinstance(value, bool) or not isinstance(value, str | int):
         raise MorphError(f"The option {name.replace('_', ' ')} must be text, not {value!r}.")
     return unicodedata.normalize("NFC", str(value)).strip()
+
+
+def _pairs(value: Any) -> tuple[tuple[str, str], ...]:
+    try:
+        return tuple((_text("file_tiers", name), _text("file_tiers", tier)) for name, tier in dict(value or ()).items())
+    except (TypeError, ValueError):
+        raise MorphError(f"The option file tiers must pair files' names with tiers, not {value!r}.") from None
 
 
 def _groups(value: object) -> tuple[str, ...]:

@@ -18,6 +18,7 @@ from morph.corpus.tally import Tally
 from morph.corpus.tokens import Fault
 from morph.errors import MorphError
 from morph.files.archives import Unpacker
+from morph.files.companions import backups
 from morph.files.limits import LimitError
 from morph.files.sources import InputFile, Source, Upload, damage_reported
 from morph.progress import report
@@ -42,7 +43,10 @@ def read_corpus(sources: Source | Sequence[Source], **options: Any) -> Corpus:
     logs = []
     with Unpacker() as unpacker:
         refusals = unpacker.refusals
-        for source in [source for item in given for source in unpacker.find(item)]:
+        files = [file for item in given for file in unpacker.find(item)]
+        copies = backups([file.name for file in files])
+        unpacker.passed_over += sorted(copies)
+        for source in [file for file in files if file.name not in copies]:
             try:
                 logs.append(_read_source(source, tally))
             except MorphError as error:
@@ -60,6 +64,7 @@ def read_corpus(sources: Source | Sequence[Source], **options: Any) -> Corpus:
     logs[0].warnings += [f"A file was left out. {refusal}" for refusal in refusals[:10]]
     if len(refusals) > 10:
         logs[0].warnings.append(f"{len(refusals) - 10:,} more files were left out.")
+    _warn_of_exports(logs)
     report("Counting words", 1.0)
     return assemble(tally, logs, name)
 
@@ -106,6 +111,17 @@ def _no_words(log: Log, options: ReadOptions) -> str:
     remedy = " ".join(log.warnings) or "Load a text or a word list."
     read_as = "" if log.format in ("text", "words") else f" when read as {FORMATS[log.format]}"
     return f"{log.source} holds no words{read_as}{only}. {remedy}"
+
+
+def _warn_of_exports(logs: list[Log]) -> None:
+    """A transcription often lies beside its own export in another format."""
+    first: dict[str, Log] = {}
+    for log in logs:
+        if (other := first.setdefault(log.source.rpartition(".")[0] or log.source, log)).format != log.format:
+            log.warnings.append(
+                f"{other.source} and {log.source} were both read. If they hold the same text, its words "
+                "count twice, so leave one of them out."
+            )
 
 
 def _warn_of_encoding(document: Document, log: Log) -> None:

@@ -15,6 +15,16 @@ class Skipped:
 
 
 @dataclass(frozen=True)
+class Preview:
+    """The first entries of a tier or column, for the user to choose by."""
+
+    name: str
+    entries: tuple[str, ...]
+    remark: str = ""
+    """What speaks for or against it."""
+
+
+@dataclass(frozen=True)
 class Reading:
     """How one source was read."""
 
@@ -32,6 +42,10 @@ class Reading:
     notes: tuple[str, ...] = ()
     """Plain facts, such as a sample's source and licence."""
     warnings: tuple[str, ...] = ()
+    previews: tuple[Preview, ...] = ()
+    """The likeliest of `tiers`, in that order."""
+    unsure: bool = False
+    """The words may be in another tier or column. One of the warnings says why."""
 
     def describe(self) -> list[str]:
         """The report as lines of text."""

@@ -37,6 +37,12 @@ class _Memo(dict[str, T]):
         return value
 
 
+def bare_morphs(morphs: Iterable[str]) -> tuple[str, ...]:
+    """Without their boundary signs, and without null morphs."""
+    bare = (morph.strip("-=~<>+* ") for morph in morphs)
+    return tuple(morph for morph in bare if morph not in ("", "0", "∅", "Ø"))
+
+
 class Tally:
     """The words and contexts of all sources so far, and the log of the one being read."""
 
@@ -51,6 +57,8 @@ class Tally:
         self.tabled = Trigrams()
         self.tokenised: set[str] = set()
         """Words with an outer apostrophe that we cut from text ourselves."""
+        self.dotted: set[str] = set()
+        """Likewise, those that end in a raised dot."""
         self.free_apostrophes: Counter[str] = Counter()
         self.segmentations: defaultdict[str, Counter[tuple[str, ...]]] = defaultdict(Counter)
         self.lemmas: defaultdict[str, Counter[str]] = defaultdict(Counter)
@@ -59,6 +67,8 @@ class Tally:
     def begin(self, log: Log) -> None:
         """Start on a new source."""
         self.log = log
+        self.tier = self.options.tier_for(log.source)
+        """The tier or column that the user wants from it, if any."""
         self.found = 0
         """How many words or rows it has given."""
         self._stream: list[int] = []
@@ -114,8 +124,7 @@ class Tally:
 
     def add_analysis(self, word: str, morphs: Sequence[str]) -> None:
         """The author's segmentation of `word`, with any hyphens and other boundary signs still on its morphs."""
-        bare = (morph.strip("-=~<>+* ") for morph in morphs)
-        if analysis := tuple(morph for morph in bare if morph not in ("", "0", "∅", "Ø")):
+        if analysis := bare_morphs(morphs):
             self.segmentations[word][analysis] += 1
 
     def _flush(self) -> None:
@@ -155,6 +164,8 @@ class Tally:
                 ids.append(self._id(token))
                 if ids[-1] >= 0 and (token[0] in loose or token[-1] in loose):
                     self.tokenised.add(token)
+                if ids[-1] >= 0 and token[-1] in self.tokeniser.loose_dots:
+                    self.dotted.add(token)
         return tuple(ids)
 
     def _word_ids(self, word: str) -> tuple[int, ...]:

@@ -11,6 +11,8 @@ from morph.corpus.options import ReadOptions
 from morph.files import limits
 
 APOSTROPHES = "'’‘"
+RAISED_DOTS = "·‧∙"
+"""Marks of length in many spellings, and punctuation in Greek."""
 HYPHENS = "-\u2010\u2011\u05be"
 
 # Letters, private-use letters of field fonts, and the spacing tone and modifier signs of phonetic spelling.
@@ -18,8 +20,8 @@ _LETTER = r"\p{L}\p{Co}"
 _SIGN = r"\p{N}\u02c2-\u02ff\ua700-\ua721\ua789\ua78a\ufffd"
 # Marks, joiners, the Mongolian vowel separator, the Hebrew geresh and Greek elision: they start no word.
 _FOLLOWER = r"\p{M}\u200c\u200d\u180e\u05f3\u1fbd\u1fbf"
-# Between letters only: the middle dot, Hebrew gershayim, accents typed for apostrophes, and tie bars.
-_LINK = "·\u05f4´`\u203f"
+# Between letters only: raised dots, Hebrew gershayim, accents typed for apostrophes, tie bars, and the Tibetan tsheg.
+_LINK = RAISED_DOTS + "\u05f4´`\u203f\u0f0b\u0f0c"
 # Hebrew is usually typed with a quotation mark for its gershayim.
 _TYPED_GERSHAYIM = r'(?<=\p{Hebrew})"(?=\p{Hebrew})'
 # Armenian writes its question and emphasis marks inside the word.
@@ -83,10 +85,13 @@ class Tokeniser:
             char for char in APOSTROPHES if options.apostrophes == "auto" and not self.literal and char not in extra
         )
         """Those that may be letters or quotation marks at a word's edge. Only the whole corpus can tell."""
+        self.loose_dots = "" if self.literal else "".join(char for char in RAISED_DOTS if char not in extra)
+        """Likewise, those that may be length marks or punctuation at a word's end."""
         first, later = f"[{_LETTER}{signs}]", f"[{_LETTER}{signs}{_FOLLOWER}]"
         if groups:
             first, later = (f"(?:(?i:{'|'.join(groups)})|{letter})" for letter in (first, later))
-        word = f"{first}{later}*(?:(?:[{_escaped(links)}]|{_TYPED_GERSHAYIM}){later}+)*"
+        dot = rf"(?:(?<=[\p{{L}}\p{{M}}])[{RAISED_DOTS}])?"
+        word = f"{first}{later}*(?:(?:{dot}[{_escaped(links)}]|{_TYPED_GERSHAYIM}){later}+)*{dot}"
         self._pieces = regex.compile(rf"(\d+(?:[.,:]\d+)+|{word})|{_CLAUSE_END}", regex.V1).findall
         self._has_letter = regex.compile(f"[{_LETTER}{_escaped(''.join(filter(str.isdigit, extra)))}]").search
         self._separators = dict.fromkeys(map(ord, separators), " ")

@@ -17,6 +17,7 @@ from typing import IO, Any
 
 from morph.errors import MorphError
 from morph.files import limits
+from morph.files.companions import corpus_names, is_hidden
 from morph.files.reading import read_at_most
 from morph.files.sources import InputFile, Source, Upload, damage_reported, in_memory, on_disk, walk
 
@@ -26,34 +27,14 @@ _COMPRESSIONS: dict[bytes, Callable[[IO[bytes]], Any]] = {
     rb"BZh\d1AY&SY": bz2.open,
 }
 _SMALL_ARCHIVE_BYTES = 100_000_000
-_HIDDEN = re.compile(r"/(\.[^./]|__MACOSX/|~\$)")
-_COMPANION = re.compile(
-    r"/(readme([_-][\w-]+)?|licen[cs]e|copying|changelog|contributing)(\.\w+)?$"
-    r"|\.(wav|mp[34]|mov|avi|mpe?g|mts|mkv|flac|ogg|jpe?g|png|pfsx|lift-ranges|ldml|typ|lng|prj|aff|json|bib|sql|bak)$",
-    re.IGNORECASE,
-)
+FLEX_REMEDY = "In FLEx, export its texts as FLExText or its lexicon as LIFT, and load that file"
 
 
 def _corpus_files(files: list[InputFile], passed_over: list[str]) -> list[InputFile]:
-    """Leave out recordings, documentation, and the side tables of a CLDF, Leipzig or treebank release."""
-    files = sorted((file for file in files if not _HIDDEN.search(file.name)), key=lambda file: file.name)
-    wanted = [file for file in files if not _COMPANION.search(file.name)]
-    # A treebank comes with its own text beside it, which would count every word twice.
-    copies = {file.name.removesuffix(".conllu") + ".txt" for file in files if file.name.endswith(".conllu")}
-    wanted = [file for file in wanted if file.name not in copies]
-    cldf = ("/languages.csv", "/parameters.csv", "metadata.json")
-    for main, sign in (
-        ("/cldf/forms.csv", cldf),
-        ("/forms.csv", cldf),
-        (("/entries.csv", "/examples.csv"), cldf),
-        ("-words.txt", ("-sources.txt", "-co_n.txt", "-inv_w.txt")),
-        (".conllu", ("/stats.xml",)),
-    ):
-        if any(file.name.endswith(sign) for file in files):
-            wanted = [file for file in wanted if file.name.endswith(main)] or wanted
-    kept = {file.name for file in wanted}
+    files = sorted((file for file in files if not is_hidden(file.name)), key=lambda file: file.name)
+    kept = corpus_names([file.name for file in files])
     passed_over += [file.name for file in files if file.name not in kept]
-    return wanted
+    return [file for file in files if file.name in kept]
 
 
 def files_in_folder(folder: Path) -> list[Path]:
@@ -158,6 +139,10 @@ class Unpacker(ExitStack):
         if any(entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for entry in entries):
             # zipfile unpacks the other methods with no bound on memory.
             raise MorphError(f"{file.name} is packed by an unusual method. Unpack it yourself and load its files.")
+        if file.suffix == ".fwbackup" or any(name.endswith(".fwdata") and "/" not in name for name in names):
+            raise MorphError(f"{file.name} is a FLEx backup. {FLEX_REMEDY}.")
+        if {"mimetype", "META-INF/container.xml"} <= names:
+            raise MorphError(f"{file.name} is an EPUB book. Save its text as plain text.")
         if {"mimetype", "content.xml"} <= names:
             raise MorphError(f"{file.name} is an OpenDocument file. Save it as .docx, .xlsx, CSV or plain text.")
         if "[Content_Types].xml" not in names:

@@ -25,14 +25,18 @@ _OTHER_FILES = {
     b"\xd0\xcf\x11\xe0": "is an old or password-protected Word or Excel file. Save it as .docx or .xlsx, unprotected",
     b"{\\rtf": "is a rich text (RTF) file. Save it as plain text or as .docx",
     b"ooBinaryFile": "is a binary Praat file. In Praat, choose Save as text file",
+    b"SQLite format 3\0": "is an SQLite database. Export its table of words as CSV",
     b"7z\xbc\xaf": "is a 7z archive. Unpack it, or pack it as zip",
     b"Rar!\x1a": "is a RAR archive. Unpack it, or pack it as zip",
 }
-_CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x7f]")
+# CHAT puts its times between two \x15.
+_CONTROLS = re.compile("[\x00-\x08\x0e-\x14\x16-\x19\x7f]")
 # Marks that a reader cannot see and that belong to no word: byte order, soft hyphen, direction, end of file.
 _INVISIBLE = re.compile("[\ufeff\xad\u2060\u200e\u200f\u061c\u202a-\u202e\u2066-\u2069\x1a]")
 # Terminal colour codes, and the padding that fixed-width exports leave after a cell.
 _DEBRIS = re.compile(r'\x1b\[[0-9;]{0,20}m|(?<!\x00)\x00++(?![^\s,;"])')
+# In a line of several words, a soft hyphen at the end shows that the last goes on in the next line.
+_SOFT_BREAK = re.compile(r"( [^\s\xad]\S*)\xad\r?\n(?=\w)")
 _LINE_ENDS = re.compile("\r\n?|[\x85\u2028\u2029\x0b\x0c]")
 _MARK_PILES = regex.compile(r"(\p{M}{200})\p{M}+")
 
@@ -59,6 +63,8 @@ def tidy(text: str) -> str:
         text = _DEBRIS.sub("", text)
     if text.isascii() and not any(char in text for char in "\r\x0b\x0c\x1a"):
         return text
+    if "\xad" in text:
+        text = _SOFT_BREAK.sub(r"\1", text)
     text = _LINE_ENDS.sub("\n", _INVISIBLE.sub("", text))
     if unicodedata.is_normalized("NFC", text):
         return text

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from morph.corpus.corpus import SKIPPED, Corpus
-from morph.corpus.report import Reading, Skipped
+from morph.corpus.report import Preview, Reading, Skipped
 from morph.corpus.spelling import Spelling
 from morph.evaluation.gold import Analyses, Gold
 from morph.files.limits import MAX_WORD_LENGTH
@@ -24,6 +24,8 @@ def corpus_to_data(corpus: Corpus) -> dict[str, Any]:
     readings = [
         {key: getattr(reading, key) for key in _READING_TEXTS + _READING_LISTS}
         | {"skipped": [{"reason": s.reason, "count": s.count, "examples": s.examples} for s in reading.skipped]}
+        | {"previews": [{"name": p.name, "entries": p.entries, "remark": p.remark} for p in reading.previews]}
+        | {"unsure": reading.unsure}
         for reading in corpus.readings
     ]
     return {
@@ -94,7 +96,9 @@ def _reading(data: Mapping[str, Any]) -> Reading:
     fields: dict[str, Any] = {key: str(data[key]) for key in _READING_TEXTS}
     fields |= {key: strings(data[key]) for key in _READING_LISTS}
     skipped = (Skipped(str(s["reason"]), int(s["count"]), strings(s["examples"])) for s in data["skipped"])
-    return Reading(**fields, skipped=tuple(skipped))
+    # Version 1 has no previews, and is never unsure.
+    previews = (Preview(str(p["name"]), strings(p["entries"]), str(p["remark"])) for p in data.get("previews", []))
+    return Reading(**fields, skipped=tuple(skipped), previews=tuple(previews), unsure=bool(data.get("unsure")))
 
 
 def _analyses(data: Mapping[str, Any]) -> Analyses:

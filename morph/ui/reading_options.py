@@ -14,6 +14,7 @@ from morph.ui.text import aside
 from morph.ui.workspace import Workspace
 
 _ENCODINGS = ("utf-8", "utf-16", "cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1256", "koi8-r", "mac-roman")
+_TABLES = ("table", "cldf", "leipzig", "xlsx")
 _SIGNS = {"auto": "Decide by position", "letter": "Are letters", "separator": "Separate words"}
 _FOLDINGS = {"Detect": None, "ı, as in Turkish": True, "i": False}
 
@@ -24,7 +25,9 @@ def show_reading_options(space: Workspace) -> None:
 
     def option(name: str, shown: Callable[[Any], Any] = lambda v: v, kept: Callable[[Any], Any] = lambda v: v) -> Any:
         def change(value: Any) -> None:
-            new = ReadOptions.from_mapping({**space.intake.options(space.work), name: kept(value)})
+            # A tier for all the files takes the place of those chosen file by file.
+            changed = {name: kept(value)} | ({"file_tiers": ()} if name == "tier" else {})
+            new = ReadOptions.from_mapping({**space.intake.options(space.work), **changed})
             space.read_with({key: value for key, value in vars(new).items() if value != getattr(defaults, key)})
 
         return Bound(f"reading:{name}", shown(getattr(options, name)), change)
@@ -44,6 +47,8 @@ def show_reading_options(space: Workspace) -> None:
         aside("These apply to the next files or text that you load.")
     st.button("Reset the options", on_click=act(space.read_with, {}), disabled=options == defaults)
     guessed("tier", "Tier or column", {tier: tier for one in readings for tier in one.tiers}, typed=True)
+    columns = {name: name for one in readings if one.format in _TABLES for name in one.tiers if " + " not in name}
+    guessed("count_column", "Column of counts", {"none": "None: each row counts once", **columns}, typed=True)
     guessed("language", "Language, if there are several", {n: n for one in readings for n in one.languages}, typed=True)
     guessed("encoding", "Encoding", {name: name for name in _ENCODINGS}, typed=True)
     guessed("format", "Format", FORMATS)

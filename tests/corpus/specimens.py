@@ -6,6 +6,7 @@ from xml.sax.saxutils import escape
 
 import openpyxl
 
+from morph.corpus.corpus import BOUNDARY
 from morph.corpus.read import Upload, read_corpus
 
 
@@ -19,6 +20,10 @@ def skipped(corpus):
 
 def warnings(corpus):
     return " ".join(warning for reading in corpus.readings for warning in reading.warnings)
+
+
+def clauses(corpus):
+    return " ".join("|" if id_ == BOUNDARY else corpus.words[id_] for id_ in corpus.text).strip("| ")
 
 
 def zipped(files, method=zipfile.ZIP_DEFLATED):
@@ -154,6 +159,16 @@ CONLLU = """# text = Vámonos al mar.
 
 1	Mares	mar	NOUN	_	_	0	root	_	Gloss=seas|MSeg=mar-es
 """
+
+
+def textgrid(**tiers):
+    body = "".join(
+        f'"IntervalTier" "{name}" 0 9 {len(labels)}\n'
+        + "".join(f'{start} {start + 1} "{label}"\n' for start, label in enumerate(labels))
+        for name, labels in tiers.items()
+    )
+    return f'File type = "ooTextFile"\nObject class = "TextGrid"\n0 9 <exists> {len(tiers)}\n{body}'
+
 
 TEXTGRID_SHORT = """File type = "ooTextFile"
 Object class = "TextGrid"

@@ -1,13 +1,8 @@
 import pytest
 
-from morph.corpus.corpus import BOUNDARY
 from morph.errors import MorphError
 from tests.corpus import specimens
-from tests.corpus.specimens import docx, elan, elan_tier, read, skipped, warnings
-
-
-def clauses(corpus):
-    return " ".join("|" if id_ == BOUNDARY else corpus.words[id_] for id_ in corpus.text).strip("| ")
+from tests.corpus.specimens import clauses, docx, elan, elan_tier, read, skipped, warnings
 
 
 def test_flextext_gives_words_and_the_analyses_that_spell_them():

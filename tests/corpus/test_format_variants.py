@@ -3,7 +3,19 @@
 import pytest
 
 from morph.errors import MorphError
-from tests.corpus.specimens import CLDF, CONLLU, docx, elan, read, skipped, unzipped, warnings, workbook, zipped
+from tests.corpus.specimens import (
+    CLDF,
+    CONLLU,
+    docx,
+    elan,
+    read,
+    skipped,
+    textgrid,
+    unzipped,
+    warnings,
+    workbook,
+    zipped,
+)
 from tests.corpus.specimens import elan_tier as tier
 
 SAID = ["mtoto anasoma", "ni usiku"]
@@ -13,15 +25,6 @@ TRANSLATED = ["The child is reading a long book", "It is late"]
 
 def words(content, name="sample.txt", **options):
     return set(read(content, name, **options).counts)
-
-
-def textgrid(**tiers):
-    body = "".join(
-        f'"IntervalTier" "{name}" 0 9 {len(labels)}\n'
-        + "".join(f'{start} {start + 1} "{label}"\n' for start, label in enumerate(labels))
-        for name, labels in tiers.items()
-    )
-    return f'File type = "ooTextFile"\nObject class = "TextGrid"\n0 9 <exists> {len(tiers)}\n{body}'
 
 
 @pytest.mark.parametrize(

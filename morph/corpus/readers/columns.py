@@ -2,12 +2,14 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from itertools import islice
+from functools import partial
+from itertools import groupby, islice
 
 from morph.corpus.log import Log, choose, excerpt
-from morph.corpus.readers.gold_signs import GOLD_WARNING, inflected_column, looks_like_gold
-from morph.corpus.readers.headers import WORD_NAMES, name_rank
-from morph.corpus.readers.layout import Layout, Row, paradigm_columns
+from morph.corpus.readers.column_choice import ColumnChoice
+from morph.corpus.readers.entries import add_forms, forms_in
+from morph.corpus.readers.gold_signs import GOLD_WARNING, inflected_column, is_lookup, looks_like_gold
+from morph.corpus.readers.layout import Layout, Row
 from morph.corpus.readers.numbers import decimal_point, parse_number
 from morph.corpus.readers.text import warn_of_text
 from morph.corpus.tally import Tally
@@ -32,24 +34,45 @@ def column_name(layout: Layout, wanted: str) -> str:
     return wanted
 
 
-def column_choices(layout: Layout, wanted: str) -> tuple[dict[str, list[str]], str]:
-    """What can be read, by name, and the likely choice. Several columns are named as in "singular + plural"."""
-    likely = paradigm_columns(layout) or [layout.word]
+def column_choices(layout: Layout, likely: list[str], wanted: str) -> dict[str, list[str]]:
+    """What can be read, by name. Several columns are named as in "singular + plural"."""
     choices = {name: [name] for name in layout.columns} | {" + ".join(likely): likely}
     asked = [column_name(layout, name) for name in wanted.split(" + ")]
     if len(asked) > 1 and set(asked) <= set(layout.columns):
         choices[wanted] = asked
-    return choices, " + ".join(likely)
+    return choices
 
 
-def read_columns(rows: Callable[[], Iterator[Row]], layout: Layout, columns: list[str], tally: Tally) -> None:
+def read_columns(
+    rows: Callable[[], Iterator[Row]], layout: Layout, columns: list[str], count: str, tally: Tally
+) -> None:
     for row in islice(rows(), layout.start - bool(layout.header)):
         tally.log.skip("rows above the table", " ".join(row))
     for column in columns:
-        _read_column(rows, layout, column, tally)
+        _read_column(rows, layout, column, count, tally)
 
 
-def _read_column(rows: Callable[[], Iterator[Row]], layout: Layout, column: str, tally: Tally) -> None:
+def count_column(layout: Layout, choice: ColumnChoice, tally: Tally) -> str:
+    """The column of counts that the user chose, or else the likely one."""
+    log, wanted = tally.log, tally.options.count_column
+    if wanted.lower() == "none":
+        return ""
+    if wanted:
+        name = wanted if wanted in layout.columns else wanted.partition(": ")[2] or wanted  # After a sheet's name.
+        return choose(list(layout.columns), column_name(layout, name), log.source, "column")
+    if name := choice.doubtful:
+        done, remedy = ("read as counts", "If they are not, set the column of counts to none")
+        if not choice.count:
+            done, remedy = "not read as counts", "If they are, choose them as the column of counts"
+        log.warnings.append(f"The numbers in {excerpt(name)} were {done}. {remedy} (--count-column).")
+    elif not choice.count:
+        for name in layout.columns:
+            if (numbers := layout.cells(name)) and all(map(str.isdecimal, numbers)):
+                log.notes.append(f"The numbers in {excerpt(name)} do not look like counts, so each row counts once.")
+    return choice.count
+
+
+def _read_column(rows: Callable[[], Iterator[Row]], layout: Layout, column: str, count: str, tally: Tally) -> None:
     """Read `column` from the non-empty `rows`: as entries of a list or, if it holds sentences, as running text."""
     log, place = tally.log, layout.columns[column]
     if not layout.body:
@@ -62,29 +85,26 @@ def _read_column(rows: Callable[[], Iterator[Row]], layout: Layout, column: str,
         log.warnings.append(GOLD_WARNING)
 
     cells = layout.cells(column)
-    for name in layout.columns:
-        if name_rank(name, WORD_NAMES) is not None and name_rank(column, WORD_NAMES) is None and not layout.cells(name):
-            log.warnings.append(f"The column {excerpt(name)} is empty, so {excerpt(column)} was read.")
-    spaces = [cell.count(" ") for cell in cells]
+    spaces = [max((form.count(" ") for form in forms_in(cell)), default=0) for cell in cells]
     listed = inflected or log.format in ("words", "counts", "leipzig", "cldf", "dx1")
     if not listed and (2 * sum(map(bool, spaces)) > len(cells) or sum(spaces) > len(cells)):
         log.notes.append("The column holds phrases or sentences, so it was read as running text.")
         warn_of_text(" ".join(cells), tally)
         for row in stream:
             tally.add_utterance("".join(row[place : place + 1]))
-    elif layout.count and layout.count != column:
+    elif count and count != column:
         if len(layout.columns) > 2 or layout.header:
-            log.notes.append(f"Counts are from {layout.count}.")
-        _read_counts(stream, layout, place, tally)
+            log.notes.append(f"Counts are from {count}.")
+        _read_counts(stream, layout, place, count, tally)
     else:
-        for name in layout.columns:
-            if (numbers := layout.cells(name)) and name != column and all(map(str.isdecimal, numbers)):
-                log.notes.append(f"The numbers in {excerpt(name)} do not look like counts, so each row counts once.")
         if len(layout.columns) > 1 and not layout.header and not listed and not is_gold:
             log.notes.append("No header was recognised, so the first row was read as data.")
+        if is_lookup(layout.body):  # A word has a row for each of its analyses.
+            stream = (next(group) for _, group in groupby(stream, lambda row: row[0]))
+        tight = "" if listed else "".join(sign for sign in ",;/" if sign not in tally.options.extra_letters)
         for row in stream:
             if place < len(row) and (entry := row[place].strip()) and not _is_repeated_header(row, layout):
-                tally.add_entry(entry.rstrip(",;") or entry)
+                add_forms(tally, entry, tight=tight)
 
 
 def _is_repeated_header(row: Row, layout: Layout) -> bool:
@@ -107,18 +127,20 @@ def _one_language(survey: Iterator[Row], rows: Iterator[Row], place: int, tally:
     return (row for row in rows if place < len(row) and row[place].strip() == log.language)
 
 
-def _read_counts(rows: Iterator[Row], layout: Layout, place: int, tally: Tally) -> None:
-    log, count_place = tally.log, layout.columns[layout.count]
-    counts = CountParser(layout.cells(layout.count), log)
+def _read_counts(rows: Iterator[Row], layout: Layout, place: int, column: str, tally: Tally) -> None:
+    log, count_place = tally.log, layout.columns[column]
+    counts = CountParser(layout.cells(column), log)
     last = max(place, count_place)
     total = 0
+    # A program's list has one token in a row, while a person may put variants in one cell.
+    add = partial(add_forms, tally) if layout.header else tally.add_entry
     for row in rows:
         if len(row) > last and (count := counts.parse(row[count_place])):
             entry = row[place].strip()
             if count == total and tally.found > 1 and entry.lower().rstrip(":") in _TOTALS:
                 log.skip("rows of totals", " ".join(row))
             elif entry:
-                tally.add_entry(entry.rstrip(":") or entry, count)
+                add(entry.rstrip(":") or entry, count)
             else:
                 log.skip("rows without a word", " ".join(row))
             total += count

@@ -14,7 +14,7 @@ _MISC = re.compile(r"(?:^|\|)(MSeg|Translit)=([^|]+)").findall
 
 def read(document: Document, tally: Tally) -> None:
     tiers = ["FORM", "LEMMA"] + ["Translit"] * any("Translit=" in line for line in document.head)
-    wanted = tally.options.tier
+    wanted = tally.tier
     tier = tally.log.choose_tier(tiers, {"2": "FORM", "3": "LEMMA"}.get(wanted, wanted), "FORM", "column")
     for sentence in _sentences(document, tally.log):
         words = []

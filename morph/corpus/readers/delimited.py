@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import filterfalse, islice
 
 from morph.corpus.document import Document
-from morph.corpus.readers.columns import SAMPLE_ROWS, column_choices, column_name, filled, read_columns
+from morph.corpus.readers.choice import report_verdict
+from morph.corpus.readers.column_choice import choose_columns
+from morph.corpus.readers.columns import SAMPLE_ROWS, column_choices, column_name, count_column, filled, read_columns
 from morph.corpus.readers.dialects import Dialect, detect_dialect
 from morph.corpus.readers.gold_signs import GOLD_WARNING, looks_like_lexemes
 from morph.corpus.readers.layout import Row, find_layout
@@ -18,7 +19,7 @@ _IS_REMARK = re.compile(r'#(?:\s+\S*[^\W\d]|#)|"?sep=."?$').match
 
 
 def read(document: Document, tally: Tally) -> None:
-    log, wanted = tally.log, tally.options.tier
+    log, wanted = tally.log, tally.tier
     dialect = detect_dialect(document.head, document.source.suffix, tally.options.format)
     if dialect.format in ("words", "counts", "leipzig"):
         _check_types(document)
@@ -35,17 +36,22 @@ def read(document: Document, tally: Tally) -> None:
     if dialect.format == "dx1":
         sample = [row[:2] for row in sample]
     layout = find_layout(sample, dialect.format != "words", wanted)
-    if dialect.format == "words":
-        layout = replace(layout, word=next(iter(layout.columns)), count="")
-        if looks_like_lexemes(list(islice(document.lines(), 2000))):
-            log.warnings.append(GOLD_WARNING)
     if not layout.columns:
         return
-    columns = [layout.word]
-    if dialect.format in ("table", "cldf", "leipzig"):
-        choices, likely = column_choices(layout, wanted)
-        columns = choices[log.choose_tier(list(choices), column_name(layout, wanted), likely, "column")]
-    read_columns(rows, layout, columns, tally)
+    if dialect.format == "words":
+        read_columns(rows, layout, list(layout.columns)[:1], "", tally)
+        if looks_like_lexemes(list(islice(document.lines(), 2000))):
+            log.warnings.append(GOLD_WARNING)
+    else:
+        choice = choose_columns(layout)
+        columns = choice.words
+        if dialect.format in ("table", "cldf", "leipzig"):
+            choices = column_choices(layout, columns, wanted)
+            columns = choices[
+                log.choose_tier(list(choices), column_name(layout, wanted), " + ".join(columns), "column")
+            ]
+            report_verdict(choice.verdict, log, wanted, "column")
+        read_columns(rows, layout, columns, count_column(layout, choice, tally), tally)
     if dialect.separator == "/":
         log.warnings.append(
             "This is a Hunspell dictionary, so only its stems were read, without the forms that their flags stand for. "

@@ -2,16 +2,24 @@
 
 import re
 from collections.abc import Iterator
+from itertools import chain, islice
+from string import ascii_letters
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
 from morph.corpus.document import Document
+from morph.corpus.log import Log, excerpt
+from morph.corpus.readers.interlinear import add_examples, is_interlinear, warn_of_examples
 from morph.corpus.readers.office import part_records
 from morph.corpus.readers.text import warn_of_text
 from morph.corpus.tally import Tally
 from morph.errors import MorphError
+from morph.files.decoding import tidy
 
-_CHARACTERS = {"tab": " ", "ptab": " ", "br": " ", "cr": " ", "noBreakHyphen": "-", "p": "\n"}
+_LINE_BREAK = "\x1e"
+"""A break within a paragraph: a line end to `str.splitlines`, and a space in running text."""
+_SYMBOL_FONT = dict(zip(ascii_letters, "αβχδεφγηιϕκλμνοπθρστυϖωξψζΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ", strict=True))
+_CHARACTERS = {"tab": " ", "ptab": " ", "br": _LINE_BREAK, "cr": _LINE_BREAK, "noBreakHyphen": "-", "p": "\n"}
 # Formatting, deleted text, the second copy of a text box, ruby glosses and formulas.
 _NOT_TEXT = {"pPr", "rPr", "del", "moveFrom", "Fallback", "rt", "oMath"}
 _PARTS = {"body": "document", "footnotes": "footnotes", "endnotes": "endnotes", "comments": "comments"}
@@ -27,26 +35,53 @@ def read(document: Document, tally: Tally) -> None:
         }
         if "body" not in parts:
             raise MorphError(f"{document.name} has no main text. Open it in Word and save it again as .docx.")
-        tier = tally.log.choose_tier(list(parts), tally.options.tier, "body", "part") if len(parts) > 1 else "body"
-        sample = ""
-        for paragraph, _ in part_records(archive, parts[tier], document.name, {"p", "Fallback"}):
-            text = "".join(_text(paragraph))
-            tally.add_utterance(text)
-            if len(sample) < 20_000:
-                sample += text
-    warn_of_text(sample, tally)
+        part = tally.log.choose_tier(list(parts), tally.tier, "body", "part") if len(parts) > 1 else "body"
+        paragraphs = (
+            tidy("".join(_text(paragraph, tally.log)))
+            for paragraph, _ in part_records(archive, parts[part], document.name, {"p", "Fallback"})
+        )
+        start = list(islice(paragraphs, 400))
+        head = [line for line in "".join(start).splitlines() if line.strip()]
+        if tally.options.format == "interlinear" or (not tally.options.format and is_interlinear(head)):
+            tally.log.notes.append("It holds interlinear examples, so their glosses and translations were left out.")
+            lines = (line for text in chain(start, paragraphs) for line in text.strip().splitlines() or [""])
+            add_examples(lines, "text", tally)
+            return
+        for text in chain(start, paragraphs):
+            tally.add_text(text)
+    warn_of_examples(head, tally)
+    warn_of_text("".join(start), tally)
 
 
-def _text(element: Element) -> Iterator[str]:
+def _text(element: Element, log: Log) -> Iterator[str]:
     """Word splits runs in mid-word, so nothing goes between them."""
     if element.tag == "t":
         yield element.text or ""
+    elif element.tag in ("sym", "symEx"):
+        yield _symbol(element, log)
     elif element.tag not in _NOT_TEXT and not _is_hidden(element):
         yield _CHARACTERS.get(element.tag, "")
         for child in element:
-            yield from _text(child)
+            yield from _text(child, log)
         if element.tag == "p":
             yield "\n"
+
+
+def _symbol(element: Element, log: Log) -> str:
+    """A character from Insert Symbol. For a font that is older than Unicode, Word gives its byte plus F000."""
+    attributes = {name.rpartition("}")[2]: value for name, value in element.attrib.items()}
+    font, code = attributes.get("font", ""), attributes.get("char", "")
+    if not re.fullmatch(r"(?i)0{0,3}1?[\da-f]{1,4}", code, re.ASCII) or "dings" in font.lower():
+        return " "
+    char = chr(int(code, 16))
+    if font == "Symbol":
+        return _SYMBOL_FONT.get(chr(ord(char) & 0xFF), " ")
+    if "\uf000" <= char <= "\uf0ff":
+        log.warn(
+            f"Some letters are in the font {excerpt(font)}, which is not Unicode. They stay in their words, but may "
+            "show as boxes. Convert the document to Unicode, as with SIL Converters."
+        )
+    return char
 
 
 def _is_hidden(run: Element) -> bool:

@@ -36,7 +36,7 @@ def read(document: Document, tally: Tally) -> None:
                 tiers[name].spans.append((start, end))
     for tier in tiers.values():
         tier.controlled = tier.kind in controlled
-        tier.dependent = bool(parents[tier.name])
+        tier.parent = tiers.get(parents[tier.name])
         root = tier.name
         for _ in range(10):  # Bounded, as a damaged file may link its tiers in a ring.
             root = parents[root] if parents[root] in tiers else root

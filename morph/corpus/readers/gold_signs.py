@@ -3,6 +3,8 @@
 import re
 from collections.abc import Sequence
 
+from morph.corpus.readers.content import are_phones
+
 GOLD_WARNING = (
     "This looks like gold data: words with their analyses. Only the words were read. "
     "To score against it, load it as the gold file, with a larger text or word list as the corpus."
@@ -22,7 +24,9 @@ def looks_like_gold(rows: Sequence[Sequence[str]], spaced: bool = False) -> bool
     """Whether most rows pair a word with an analysis. With `spaced`, the analysis is the rest of the row."""
     pairs = [(row[0], " ".join(row[1:]) if spaced else row[1]) for row in rows if len(row) > 1]
     analysed = [(word, cell) for word, cell in pairs if is_analysis(word, cell)]
-    return 2 * len(analysed) > len(rows) and any(word.lower() != cell.lower() for word, cell in analysed)
+    if 2 * len(analysed) <= len(rows) or are_phones([cell for _, cell in analysed]):
+        return False
+    return any(len(cell) > len(word) for word, cell in analysed)
 
 
 def inflected_column(rows: Sequence[Sequence[str]]) -> int | None:
@@ -33,6 +37,11 @@ def inflected_column(rows: Sequence[Sequence[str]]) -> int | None:
         if 2 * len(fitting) > len(rows) and 0.9 * len({row[0] for row in rows}) <= len({row[form] for row in rows}):
             return form if any(row[form][:1].isalpha() for row in fitting) else None
     return None
+
+
+def is_lookup(rows: Sequence[Sequence[str]]) -> bool:
+    """Whether rows are a transducer's output: a word, an analysis such as kalu+V+Pst, and perhaps a weight."""
+    return 2 * sum(len(row) in (2, 3) and bool(re.search(r"\w\+[A-Z?]", row[1])) for row in rows) > len(rows)
 
 
 def looks_like_lexemes(lines: Sequence[str]) -> bool:

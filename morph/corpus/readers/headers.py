@@ -3,34 +3,71 @@
 import re
 
 # In order of preference: a table with both forms and lemmas is a table of forms.
-_WORDS = """form forms wordform wordforms word words token tokens surface orthography spelling vernacular
+_WORDS = """form forms wordform wordforms word words token tokens surface inflected orthography spelling vernacular
 wort wörter wortform mot mots forme palabra palabras forma palavra parola woord ord sana szó słowo slovo kelime sözcük
-kata слово словоформа форма λέξη كلمة מילה शब्द 词 単語 단어 transcription ipa headword lexeme entry lx lemma
-primarytext text sentence utterance term type types value item"""
-_COUNTS = """count counts frequency frequencies freq frq occurrences tokens hits n f total häufigkeit frequenz anzahl
-vorkommen occurrence occ cnt ocurrencias ocorrências esiintymät
+kata слово словоформа форма λέξη كلمة מילה शब्द 词 単語 단어 counterpart transcription transcripción ipa headword lexeme
+entry lx lemma primarytext text sentence utterance term type types value item response answer"""
+_COUNTS = """count counts frequency frequencies freq frq occurrences numberincorpus tokens hits n f total häufigkeit
+frequenz anzahl vorkommen occurrence occ cnt ocurrencias ocorrências esiintymät
 fréquence effectif nombre frecuencia conteo frequência frequenza aantal frequentie antal frekvens frekvence četnost
 liczba częstość sıklık frekans sayı frekuensi jumlah частота количество частотность συχνότητα تكرار 频率 頻度 빈도"""
 _OTHERS = """id rank rang rango no nr number index line row page year date time start end duration length tone class
-english pos category tag notes note comment speaker source language syllables"""
-_LEXICON = """gloss glosses meaning translation definition concept parameterid doculect
-glosse bedeutung übersetzung glosa significado traducción sens traduction перевод значение"""
+classe clase klasse cl nc ncl gender declension conjugation person cogid cognacy cognate weight pos upos partofspeech
+category tag tags features feats status domain file note notes comment comments remark remarks speaker source
+language doculect syllables segments alignment"""
+_GLOSSES = """gloss glosses meaning meanings translation definition concept parameterid prompt stimulus
+glosse bedeutung übersetzung glosa glose significado traducción tradução sens traduction перевод значение arti"""
+_LANGUAGES = {
+    "English": "english eng inglés ingles inglês anglais englisch inggris английский",
+    "Spanish": "spanish español espanol castellano espagnol espanhol spanisch",
+    "French": "french français francais francés francês französisch",
+    "Portuguese": "portuguese português portugues portugués portugais",
+    "German": "german deutsch allemand alemán",
+    "Indonesian": "indonesian indonesia malay",
+    "Russian": "russian русский",
+    "Arabic": "arabic",
+    "Hindi": "hindi",
+    "Chinese": "chinese mandarin 汉语 中文",
+    "Tok Pisin": "tokpisin pisin",
+}
 
-WORD_NAMES = {name: rank for rank, name in enumerate(_WORDS.split())}
-COUNT_NAMES = {name: rank for rank, name in enumerate(_COUNTS.split())}
-OTHER_NAMES = {name: rank for rank, name in enumerate(_OTHERS.split() + _LEXICON.split())}
-LEXICON_NAMES = {name: rank for rank, name in enumerate(_LEXICON.split())}
+
+def _ranked(names: str) -> dict[str, int]:
+    return {name: rank for rank, name in enumerate(names.split())}
+
+
+WORD_NAMES, COUNT_NAMES, GLOSS_NAMES = _ranked(_WORDS), _ranked(_COUNTS), _ranked(_GLOSSES)
+OTHER_NAMES = _ranked(f"{_OTHERS} {_GLOSSES}")
+_LANGUAGE_OF = {name: language for language, names in _LANGUAGES.items() for name in names.split()}
 
 
 def name_rank(header: str, names: dict[str, int]) -> int | None:
-    """How well `header` matches one of `names`, the best being 0. `Word form` and `raw_freq` match too."""
-    parts = re.findall(r"[^\s_.:#()/-]+", header[:60].lower())
+    """How well `header` matches one of `names`, the best being 0. `Word form` and `raw_freq` match too, less well."""
+    parts = _parts(header)
     if "".join(parts) in names:
         return names["".join(parts)]
-    if len(parts) > 3 or (names is not OTHER_NAMES and any(part in OTHER_NAMES for part in parts[1:])):
+    # "Word class" and "Translation text" are not words, nor is "Word length" a count.
+    qualified = any(part in OTHER_NAMES for part in parts[1:]) or any(part in GLOSS_NAMES for part in parts)
+    if len(parts) > 3 or (qualified and (names is WORD_NAMES or names is COUNT_NAMES)):
         return None
     return min((len(names) + names[part] for part in parts if part in names and len(part) > 1), default=None)
 
 
+def is_vague(rank: int) -> bool:
+    """Whether a name of this rank in WORD_NAMES, such as Type or Item, is as often given to something else."""
+    return rank % len(WORD_NAMES) >= WORD_NAMES["term"]
+
+
+def language_named(header: str) -> str:
+    """The language of glosses that `header` names, if any."""
+    parts = _parts(header)
+    return next((_LANGUAGE_OF[part] for part in parts if part in _LANGUAGE_OF), "") if len(parts) <= 3 else ""
+
+
 def is_known(header: str) -> bool:
-    return any(name_rank(header, names) is not None for names in (WORD_NAMES, COUNT_NAMES, OTHER_NAMES))
+    named = any(name_rank(header, names) is not None for names in (WORD_NAMES, COUNT_NAMES, OTHER_NAMES))
+    return named or bool(language_named(header))
+
+
+def _parts(header: str) -> list[str]:
+    return re.findall(r"[^\s_.:#()/@-]+", header[:60].lower())

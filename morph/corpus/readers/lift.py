@@ -1,12 +1,12 @@
 """LIFT lexicons. The ranges file that they point to is never needed."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from morph.corpus.document import Document
-from morph.corpus.readers.tiers import add_headword
+from morph.corpus.readers.entries import add_headword
+from morph.corpus.readers.survey import Survey
 from morph.corpus.readers.xml_records import document_records, text_of
 from morph.corpus.tally import Tally
 
@@ -19,16 +19,20 @@ _FIELDS = {
     "gloss": ".//gloss",
 }
 _HEADWORD = "headword"
-_IS_BOUND = re.compile(r"fix|proclitic|enclitic|bound").search
+_IS_BOUND = re.compile(r"fix|clitic|bound").search
 
 
 def read(document: Document, tally: Tally) -> None:
-    sizes = Counter((field, language) for entry in _entries(document) for field, language, _, _ in _forms(entry))
+    survey = Survey[tuple[str, str]]()
+    for entry in _entries(document):
+        for field, language, text, _ in _forms(entry):
+            survey.add((field, language), text)
     ranks = {field: rank for rank, field in enumerate([_HEADWORD, *_FIELDS])}
-    order = sorted(sizes, key=lambda key: (ranks.get(key[0], len(ranks)), -sizes[key]))
+    order = sorted(survey.sizes, key=lambda key: (ranks.get(key[0], len(ranks)), -survey.sizes[key]))
     if not (tiers := {"{} ({})".format(*key): key for key in order}):
         return
-    names = tally.log.choose_tiers(list(tiers), tally.options.tier, next(iter(tiers)), "field")
+    names = tally.log.choose_tiers(list(tiers), tally.tier, next(iter(tiers)), "field")
+    survey.report(tiers, order[0][0] in (_HEADWORD, "variant", "pronunciation"), tally, "field")
     chosen = {tiers[name] for name in names}
     for entry in _entries(document):
         for field, language, text, bound in _forms(entry):
@@ -37,7 +41,7 @@ def read(document: Document, tally: Tally) -> None:
             if field in ("example", "gloss"):
                 tally.add_utterance(text)
             else:
-                add_headword(text, tally, bound)
+                add_headword(tally, text, bound)
 
 
 def _entries(document: Document) -> Iterator[Element]:

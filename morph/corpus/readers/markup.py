@@ -32,17 +32,6 @@ _MARKUPS = (
         r"^(?:WEBVTT|NOTE|STYLE|REGION)\b.*(?:\n.+)*|^(?:\S+\n)?[\d:.,]+ --> .*"
         r"|<[^<>\n]{1,200}>|\{\\[^{}\n]*\}|&(?:nbsp|amp|[lg]t|lrm|rlm);",
     ),
-    Markup(
-        "USFM markers, headers and notes",
-        r"^\\c \d+\s(?s:.*?)\\v \d",
-        r"^\\(?:id|ide|usfm|h|toca?\d|rem|sts|m?r|sr)\b.*|\\(f|fe|x|fig) (?:[^\\]|\\(?!\1[ *]|v ))*+\\\1\*"
-        r"|\\[cv] \d\S*|\|[^\\|\n]*(?=\\)|\\\+?[a-z][\w-]*(?:\*| ?)",
-    ),
-    Markup(
-        "CHAT headers, codes and dependent tiers",
-        r"^@Begin$",
-        r"^[@%].*(?:\n\t.*)*|^\*\w+:|\[[^\[\]\n]*\]|&\S+|@\S+|\x15.*?\x15|\b(?:xxx|yyy|www)\b|(?<=\w)[()]|\((?=\w)",
-    ),
     Markup("verse references", rf"(?:{_VERSE}.*[^\W\d].*\n){{3}}", _VERSE),
     Markup("part-of-speech tags", r"(?:^[ \t]*(?:[^\s/]+/[^\s/]+ +){2,}+(?:[^\s/]+/[^\s/]+)?\n){2}", r"/[^\s/]+(?!\S)"),
     Markup("lines that are only a tag", _TAG_LINE, _TAG_LINE, only_in_text=False),

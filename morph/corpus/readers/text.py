@@ -7,6 +7,8 @@ import regex
 
 from morph.corpus.document import Document
 from morph.corpus.log import excerpt
+from morph.corpus.readers.hyphenation import rejoined
+from morph.corpus.readers.interlinear import warn_of_examples
 from morph.corpus.readers.markup import markups_in
 from morph.corpus.tally import Tally
 
@@ -21,9 +23,13 @@ _INNER_SIGNS = regex.compile(r"(?<=[\p{L}\p{M}])[:!?@~^_/|â‰ #](?=\p{L})|^[!/|â‰
 def read(document: Document, tally: Tally) -> None:
     # Whoever names the format, or divides at white space only, wants the text as it stands.
     markups = [] if tally.options.format or tally.options.whitespace_only else markups_in(document.head)
-    wrapped = _is_wrapped(document.head) and not any(markup.only_in_text for markup in markups)
+    marked = any(markup.only_in_text for markup in markups)
+    wrapped = _is_wrapped(document.head) and not marked
     sample = ""
-    for block in document.blocks():
+    blocks = document.blocks()
+    if tally.options.hyphens == "auto" and not tally.options.whitespace_only and not marked:
+        blocks = rejoined(blocks, tally.log)
+    for block in blocks:
         for markup in markups:
             block = markup.strip(block, tally.log)
         sample = sample or block.strip()
@@ -36,6 +42,7 @@ def read(document: Document, tally: Tally) -> None:
             "Most lines end in a number, yet this is not a list of words or trigrams with counts, so the numbers "
             "were left out. If they are counts, choose the format."
         )
+    warn_of_examples(document.head, tally)
     warn_of_text(sample, tally)
 
 
@@ -45,8 +52,10 @@ def warn_of_text(sample: str, tally: Tally) -> None:
     chunks = sample.replace("\u200b", " ").replace("\u1361", " ").split()
     letters = sum(map(len, chunks))
     unspaced = sum(map(len, _UNSPACED_RUNS(sample)))
-    ideographs = len(regex.findall(r"[\p{Han}\p{Hiragana}\p{Tibetan}]", sample))
-    if unspaced > 0.3 * letters or letters > 40 * len(chunks) or ideographs > 5 * len(chunks):
+    ideographs = len(regex.findall(r"[\p{Han}\p{Hiragana}]", sample))
+    # Most Tibetan words have one or two syllables, and a tsheg ends each.
+    phrases = ideographs > 5 * len(chunks) or sample.count("\u0f0b") > 2.5 * len(chunks)
+    if unspaced > 0.3 * letters or letters > 40 * len(chunks) or phrases:
         log.warnings.append(
             "This looks like text without spaces between words, so whole phrases are counted as words. "
             "Put spaces between the words first, with a word segmenter for the language."
@@ -69,7 +78,7 @@ def _warn_of_signs(chunks: list[str], tally: Tally) -> None:
         if len(words) >= max(3, len(chunks) / 50):
             tally.log.warnings.append(
                 f"The sign {sign} often stands within words (such as {excerpt(words[0])}), and was read as "
-                "punctuation. If it is part of the spelling, add it to the extra letters."
+                "punctuation. If it is part of the spelling, add it to the extra letters (--extra-letters)."
             )
 
 

@@ -54,7 +54,7 @@ def _tier_by_tier(values: _Values, tiers: list[Tier]) -> None:
     values.take(0), values.take(0)
     for _ in range(int([values.next(2) for _ in range(3)][-1])):
         times = _TIMES[values.take(0)[1]]
-        tiers.append(Tier(values.take(0)[1], dependent=times == 1))
+        tiers.append(Tier(values.take(0)[1], points=times == 1))
         end = None
         for _ in range(int([values.next(2) for _ in range(3)][-1])):
             end = _add(tiers[-1], *values.take(times), end)
@@ -65,7 +65,7 @@ def _chronological(values: _Values, tiers: list[Tier]) -> None:
     times = []
     for _ in range(int([values.next(2) for _ in range(3)][-1])):
         times.append(_TIMES[values.take(0)[1]])
-        tiers.append(Tier(values.take(0)[1], dependent=times[-1] == 1))
+        tiers.append(Tier(values.take(0)[1], points=times[-1] == 1))
         values.next(2), values.next(2)
     ends: dict[int, str | None] = {}
     for match in values.matches:

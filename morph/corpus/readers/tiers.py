@@ -1,10 +1,12 @@
-"""Reading the tiers of a transcription, and the headwords of a lexicon."""
+"""Reading the tiers of a transcription."""
 
 import re
 from collections.abc import Sequence
 
+from morph.corpus.readers.chat_line import spoken_words, uses_chat_codes
+from morph.corpus.readers.choice import report_verdict
 from morph.corpus.readers.text import warn_of_text
-from morph.corpus.readers.tier_choice import Tier, likely_tier, with_other_speakers
+from morph.corpus.readers.tier_choice import Tier, speaker_of, weigh_tiers
 from morph.corpus.tally import Tally
 
 # Labels of aligners, of DoReCo (<<fp>um>), of SayMore (%ignore%) and of conversation analysis.
@@ -13,31 +15,25 @@ _BRACKETED = r"|(?<!\S)\[[^\[\]]*\](?!\w)"
 
 
 def read_tiers(tiers: Sequence[Tier], tally: Tally) -> None:
-    """Read the tier that the user chose or else the likely one, together with its like for other speakers."""
-    if not tiers:
+    """Read the tiers that the user chose, or else the likely one together with its like for other speakers."""
+    _name_apart(tiers)
+    if not (filled := [tier for tier in tiers if tier.values]):
         return
-    seen: set[str] = set()
-    for number, tier in enumerate(tiers, 1):
-        tier.name = " ".join(tier.name.split())
-        if not tier.name or tier.name in seen:
-            tier.name = f"{tier.name} (tier {number})".strip()
-        seen.add(tier.name)
-    choices: dict[str, Sequence[Tier]] = {tier.name: [tier] for tier in tiers}
-    peers = with_other_speakers(likely_tier(tiers), tiers)
-    choices[default := " + ".join(tier.name for tier in peers)] = peers
-    for name in tally.log.choose_tiers(list(choices), tally.options.tier, default):
-        for tier in choices[name]:
-            _add_tier(tier, tally)
-
-
-def add_headword(text: str, tally: Tally, bound: bool = False) -> None:
-    """A dictionary entry, which is a word unless it is an affix or a clitic."""
-    for form in filter(None, re.split(r"[,;] +| [~/] ", text)):  # Variants may share a field.
-        form = re.sub(r"_\d$", "", form.strip())  # The number of a homograph.
-        if bound or form.startswith(("-", "=")) or form.endswith(("-", "=")):
-            tally.log.skip("affixes, clitics and bound stems", form)
-        else:
-            tally.add_entry(form)
+    verdict, groups = weigh_tiers(filled)
+    choices = {tier.name: [tier] for tier in tiers} | {verdict.best.name: groups[verdict.best.name]} | groups
+    aliases = {}
+    for label, selections in (("type", _by_type(filled)), ("speaker", _by_speaker(filled, groups[verdict.best.name]))):
+        for name, selected in selections.items():
+            aliases[name.casefold()] = key = f"{label}: {name}"
+            if len(selections) > 1 or name.casefold() in tally.tier.casefold():
+                choices[key] = selected
+    wanted = re.sub(r"\b(type|speaker): *", r"\1: ", tally.tier)
+    if wanted.casefold() not in map(str.casefold, choices):
+        wanted = aliases.get(wanted.casefold(), wanted)
+    names = tally.log.choose_tiers(list(choices), wanted, verdict.best.name)
+    report_verdict(verdict, tally.log, wanted)
+    for tier in dict.fromkeys(tier for name in names for tier in choices[name]):
+        _add_tier(tier, tally)
 
 
 def is_label(value: str) -> bool:
@@ -45,15 +41,44 @@ def is_label(value: str) -> bool:
     return bool(re.fullmatch(_EVENTS, value))
 
 
+def _name_apart(tiers: Sequence[Tier]) -> None:
+    seen: set[str] = set()
+    for number, tier in enumerate(tiers, 1):
+        tier.name = " ".join(tier.name.split())
+        if not tier.name or tier.name in seen:
+            tier.name = f"{tier.name} (tier {number})".strip()
+        seen.add(tier.name)
+
+
+def _by_type(tiers: Sequence[Tier]) -> dict[str, list[Tier]]:
+    kinds = dict.fromkeys(tier.kind for tier in tiers if tier.kind)
+    return {kind: [tier for tier in tiers if tier.kind == kind] for kind in kinds}
+
+
+def _by_speaker(tiers: Sequence[Tier], likely: Sequence[Tier]) -> dict[str, list[Tier]]:
+    """Each speaker's words, without their translations and glosses."""
+    selections = {}
+    for speaker in dict.fromkeys(filter(None, map(speaker_of, tiers))):
+        own = [tier for tier in tiers if speaker_of(tier) == speaker]
+        if not (selected := [tier for tier in own if tier in likely]):
+            verdict, groups = weigh_tiers(own)
+            selected = groups[verdict.best.name]
+        selections[speaker] = selected
+    return selections
+
+
 def _add_tier(tier: Tier, tally: Tally) -> None:
-    word_by_word = 5 * sum(" " in value for value in tier.values) < len(tier.values)
-    phonetic = 2 * sum(value.startswith("[") for value in tier.values) > len(tier.values)
+    values = tier.values
+    if not tally.options.whitespace_only and uses_chat_codes(values):
+        values = [spoken_words(value, tally) for value in values]
+    word_by_word = 5 * sum(" " in value for value in values) < len(values)
+    phonetic = 2 * sum(value.startswith("[") for value in values) > len(values)
     events = re.compile(_EVENTS if phonetic else _EVENTS + _BRACKETED)
-    for value, runs_on in zip(tier.values, tier.runs_on, strict=True):
+    for value, runs_on in zip(values, tier.runs_on, strict=True):
         if not tally.options.whitespace_only:
             for label in events.findall(value):
                 tally.log.skip("labels of pauses and noises", label)
             value = events.sub("\n", value)
         tally.add_text((" " if word_by_word and runs_on else "\n") + value)
     tally.add_text("\n")
-    warn_of_text(events.sub("", " ".join(tier.values[:1000])), tally)
+    warn_of_text(events.sub("", " ".join(values[:1000])), tally)

@@ -6,9 +6,10 @@ from collections.abc import Iterator
 from itertools import pairwise, takewhile
 
 from morph.corpus.document import Document
+from morph.corpus.readers.choice import Candidate, Verdict, report_verdict
+from morph.corpus.readers.entries import add_headword
 from morph.corpus.readers.text import warn_of_text
-from morph.corpus.readers.tier_choice import Tier, likely_tier
-from morph.corpus.readers.tiers import add_headword
+from morph.corpus.readers.tier_choice import Tier, weigh_tiers
 from morph.corpus.tally import Tally
 
 _FIELD = re.compile(r"(\\\S+) ?(.*)").match
@@ -26,19 +27,20 @@ def read(document: Document, tally: Tally) -> None:
             tiers[marker].values.append(value)
     if not tiers:
         return
-    morph_marker = next((marker for marker in _MORPH_MARKERS if marker in tiers), None)
-    likely = _likely_marker(tiers, morph_marker)
-    chosen = tally.log.choose_tier(list(tiers), tally.options.tier, likely)
-    if chosen in _HEADWORD_MARKERS and _holds_entries(tiers[chosen]):
+    morph_marker = next((marker for role in _MORPH_MARKERS for marker in tiers if _role(marker) == role), None)
+    verdict = _weigh_markers(tiers, morph_marker)
+    chosen = tally.log.choose_tier(list(tiers), tally.tier, likely := verdict.best.name)
+    report_verdict(verdict, tally.log, tally.tier, "field")
+    if _role(chosen) in _HEADWORD_MARKERS and _holds_entries(tiers[chosen]):
         _add_headwords(document, chosen, tally)
         return
     # Interlinear text is wrapped into several bundles of lines, which make one sentence.
-    ending = " " if morph_marker and chosen not in _SENTENCE_MARKERS else "\n"
+    ending = " " if morph_marker and _role(chosen) not in _SENTENCE_MARKERS else "\n"
     text = ""
     for marker, value in _fields(document):
         if marker == chosen:
             tally.add_text((text := value) + ending)
-        elif marker in _SENTENCE_MARKERS:
+        elif _role(marker) in _SENTENCE_MARKERS:
             tally.add_text("\n")
             text = ""
         elif marker == morph_marker and text and chosen == likely:
@@ -47,20 +49,24 @@ def read(document: Document, tally: Tally) -> None:
     warn_of_text(" ".join(tiers[chosen].values), tally)
 
 
-def _likely_marker(tiers: dict[str, Tier], morph_marker: str | None) -> str:
-    """A text may have a line of lexemes, and a lexicon may quote texts, so what comes first decides."""
-    for marker in tiers:
-        if marker == "\\tx" or (marker in _LEXEME_MARKERS and _holds_entries(tiers[marker])):
-            return marker
-        if marker == morph_marker:
-            break
-    if "\\tx" in tiers:
-        return "\\tx"
-    if not morph_marker:
-        return likely_tier([*tiers.values()]).name
+def _role(marker: str) -> str:
+    """FLEx's export, and some projects, add the writing system to a marker, as in \\lx_Qaa."""
+    return re.split(r"(?<=\w)[_-]", marker, maxsplit=1)[0]
+
+
+def _weigh_markers(tiers: dict[str, Tier], morph_marker: str | None) -> Verdict:
+    fields = {marker: Candidate(marker, tier.values) for marker, tier in tiers.items()}
     # The text stands above its morphs, and its glosses and translations below them.
-    above = [tiers[marker] for marker in takewhile(morph_marker.__ne__, tiers)]
-    return likely_tier([*reversed(above), tiers[morph_marker]]).name
+    above = list(takewhile(lambda marker: marker != morph_marker, tiers))
+    # A text may have a line of lexemes, and a lexicon may quote texts, so what comes first decides.
+    for marker in [*above, *(marker for marker in tiers if _role(marker) == "\\tx")]:
+        if _role(marker) == "\\tx" or (_role(marker) in _LEXEME_MARKERS and _holds_entries(tiers[marker])):
+            return Verdict(list(fields.values()), fields[marker])
+    weighed = [*reversed(above), morph_marker] if morph_marker else above
+    verdict, groups = weigh_tiers([tiers[marker] for marker in weighed])
+    verdict.best.name = groups[verdict.best.name][0].name  # One marker is read, even where two look like speakers.
+    verdict.candidates += [field for marker, field in fields.items() if marker not in weighed]
+    return verdict
 
 
 def _holds_entries(tier: Tier) -> bool:
@@ -72,9 +78,9 @@ def _add_headwords(document: Document, chosen: str, tally: Tally) -> None:
     bound = False
     for marker, value in _fields(document):
         # A stem that cannot stand alone has its word in the citation form.
-        if marker == chosen or (marker == "\\lc" and bound):
-            add_headword(value := value.strip(), tally)
-            bound = marker == "\\lx" and value != value.strip("-")
+        if marker == chosen or (_role(marker) == "\\lc" and bound):
+            add_headword(tally, value := value.strip())
+            bound = _role(marker) == "\\lx" and value != value.strip("-")
 
 
 def _fields(document: Document) -> Iterator[tuple[str, str]]:

@@ -13,8 +13,9 @@ from openpyxl.cell.cell import ERROR_CODES
 
 from morph.corpus.document import Document
 from morph.corpus.log import Log, excerpt
-from morph.corpus.readers.columns import SAMPLE_ROWS, column_choices, column_name, filled, read_columns
-from morph.corpus.readers.headers import WORD_NAMES, name_rank
+from morph.corpus.readers.choice import Sign, report_verdict
+from morph.corpus.readers.column_choice import ColumnChoice, choose_columns
+from morph.corpus.readers.columns import SAMPLE_ROWS, column_choices, column_name, count_column, filled, read_columns
 from morph.corpus.readers.layout import Layout, Row, find_layout
 from morph.corpus.readers.office import as_transitional, part_records
 from morph.corpus.tally import Tally
@@ -25,7 +26,7 @@ _LAST_ROW = 1_048_576
 
 
 def read(document: Document, tally: Tally) -> None:
-    name, log, wanted = document.name, tally.log, tally.options.tier
+    name, log, wanted = document.name, tally.log, tally.tier
     with document.source.open() as stream:
         with ZipFile(stream) as archive:  # openpyxl has no limit on depth, so each part passes our parser first.
             for part in archive.namelist():
@@ -45,34 +46,43 @@ def read(document: Document, tally: Tally) -> None:
                 if layout.columns:
                     tables[str(sheet.title)] = rows, layout
         if tables:
-            title, columns = _choose({title: layout for title, (_, layout) in tables.items()}, wanted, log)
-            read_columns(*tables[title], columns, tally)
+            layouts = {title: layout for title, (_, layout) in tables.items()}
+            likely = {title: choose_columns(layout) for title, layout in layouts.items()}
+            title, columns = _choose(layouts, likely, wanted, log)
+            read_columns(*tables[title], columns, count_column(layouts[title], likely[title], tally), tally)
 
 
-def _choose(layouts: dict[str, Layout], wanted: str, log: Log) -> tuple[str, list[str]]:
+def _choose(
+    layouts: dict[str, Layout], likely: dict[str, ColumnChoice], wanted: str, log: Log
+) -> tuple[str, list[str]]:
     """A sheet and its columns. Either may be named alone, or both as in "Nouns: plural"."""
-    titles = sorted(layouts, key=lambda title: _unlikeliness(layouts[title]))
+    titles = sorted(layouts, key=lambda title: _unlikeliness(layouts[title], likely[title]))
     choices: dict[str, tuple[str, list[str]]] = {}
     meant: dict[str, str] = {}
     for title in titles:
         prefix = f"{title}: " if len(titles) > 1 else ""
-        columns, likely = column_choices(layouts[title], wanted.removeprefix(prefix))
+        columns = column_choices(layouts[title], likely[title].words, wanted.removeprefix(prefix))
         choices |= {prefix + name: (title, names) for name, names in columns.items()}
-        for short, name in (*zip(columns, columns, strict=True), (title, likely), ("", likely)):
+        best = likely[title].verdict.best.name
+        for short, name in (*zip(columns, columns, strict=True), (title, best), ("", best)):
             meant.setdefault(short.casefold(), prefix + name)
+        for candidate in likely[title].verdict.candidates:
+            candidate.name = prefix + candidate.name
+    asked = column_name(layouts[titles[0]], wanted)
+    title, chosen = choices[log.choose_tier(list(choices), meant.get(asked.casefold(), asked), "", "column")]
     if len(titles) > 1 and not wanted:
-        log.warnings.append(
-            f"The workbook has {len(titles)} sheets with data, and only {excerpt(titles[0])} was read. "
-            "Choose a column of another sheet to read that one."
-        )
-    wanted = column_name(layouts[titles[0]], wanted)
-    return choices[log.choose_tier(list(choices), meant.get(wanted.casefold(), wanted), "", "column")]
+        log.doubt(f"The workbook has {len(titles)} sheets with data, and only {excerpt(title)} was read.", "column")
+    verdict = likely[title].verdict
+    verdict.candidates += [likely[other].verdict.best for other in titles if other != title]
+    # To name a sheet is not yet to choose its column.
+    report_verdict(verdict, log, "" if wanted.casefold() == title.casefold() else wanted, "column")
+    return title, chosen
 
 
-def _unlikeliness(layout: Layout) -> tuple[bool, bool]:
+def _unlikeliness(layout: Layout, choice: ColumnChoice) -> tuple[bool, bool, bool]:
     """A cover sheet or a sheet of notes may come first."""
-    named = bool(layout.header) and name_rank(layout.word, WORD_NAMES) is not None
-    return not (named or layout.count), len(layout.body) < 3
+    named = {Sign.WORD_NAME, Sign.VAGUE_NAME} & set(choice.verdict.best.signs)
+    return not (named or choice.count), len(layout.body) < 3, choice.verdict.suspect
 
 
 @contextmanager
@@ -100,8 +110,8 @@ def _cell(value: object, tally: Tally) -> str:
     if isinstance(value, float):
         return f"{value:.0f}" if value.is_integer() else f"{value:.9f}"  # Never three decimals, as in 1.204.
     if isinstance(value, str) and value in ERROR_CODES:
-        warning = f"Cells that show {value} were left out. If Excel took a word such as -s for a formula, retype it."
-        if warning not in tally.log.warnings:
-            tally.log.warnings.append(warning)
+        tally.log.warn(
+            f"Cells that show {value} were left out. If Excel took a word such as -s for a formula, retype it."
+        )
         return ""
     return "" if value is None else tidy(str(value).replace("_x000D_", ""))

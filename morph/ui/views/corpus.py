@@ -19,6 +19,7 @@ from morph.ui.navigation import go, go_to_word
 from morph.ui.reading_options import show_reading_options
 from morph.ui.search import search_box
 from morph.ui.text import alert, aside, heading, say
+from morph.ui.tier_chooser import show_tier_chooser
 from morph.ui.workspace import Workspace
 
 SIZES = (1_000, 2_000, 5_000, 10_000, 20_000, 50_000, 100_000, 200_000, 500_000)
@@ -35,6 +36,7 @@ def show(space: Workspace) -> None:
     with st.sidebar:
         show_reading_options(space)
     _show_report(space.corpus)
+    show_tier_chooser(space)
     _show_words(space.corpus)
 
 

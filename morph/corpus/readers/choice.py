@@ -1,0 +1,135 @@
+"""Choosing the column or tier that holds the words, and knowing how sure the choice is.
+
+Each candidate collects signs from its name, its place in the file and its content. Its score is the sum of their
+points. The best is read, and the choice is sure when no candidate with other words comes within `MARGIN` of it.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from enum import Enum
+
+from morph.corpus.log import Log, excerpt
+from morph.corpus.readers import content
+
+# The points are reasoned, not fitted. A name alone settles a choice, and so does English against an unknown language.
+# Spanish or French against one does not, as they are often the language under study.
+MARGIN = 3
+_RULED_OUT = -5
+SAMPLE_VALUES = 300
+
+
+class Sign(Enum):
+    """Its points, and what the user is told of it."""
+
+    LAYOUT = 6, "where this layout has the words"
+    WORD_NAME = 4, "named as words"
+    WORD_TYPE = 2, "of a type for words"
+    VAGUE_NAME = 1, ""
+    LANGUAGE_NAME = -1, "named after a language of glosses"
+    GLOSS_NAME = -6, "named as glosses or translations"
+    OTHER_NAME = -7, "named as something else"
+
+    NAMED_CHILD = -2, "depends on another tier"
+    CHILD = -4.5, "annotates another tier"
+    REPEATS = -2, "repeats itself"
+    SPARSE = -3, "mostly empty"
+    INCOMPLETE = -5, "only partly filled"
+    DERIVED = -5, "lemmas or analyses of another column"
+
+    GLOSS_LANGUAGE = -3, "seems to be in {language}"
+    ENGLISH = -4.5, "seems to be in English"
+    LABELS = -5, "labels or identifiers"
+    TAGS = -6, "grammatical tags or glosses"
+    PHONES = -9, "single sounds"
+    NO_LETTERS = -15, "holds no words"
+    NUMBERS = -20, "numbers"
+
+
+@dataclass(eq=False)
+class Candidate:
+    name: str
+    values: Sequence[str]
+    """Its first values that are not empty."""
+    signs: list[Sign] = field(default_factory=list)
+    rank: int = 0
+    """Among names for words, the lower is preferred: a table with forms and lemmas is a table of forms."""
+    language: str = ""
+
+    @property
+    def score(self) -> float:
+        return sum(sign.value[0] for sign in self.signs)
+
+    @property
+    def is_possible(self) -> bool:
+        return self.score > _RULED_OUT
+
+    @property
+    def remark(self) -> str:
+        return ", ".join(sign.value[1].format(language=self.language) for sign in self.signs if sign.value[1])
+
+
+@dataclass
+class Verdict:
+    candidates: list[Candidate]
+    best: Candidate
+    rivals: list[Candidate] = field(default_factory=list)
+    """Those that might as well hold the words."""
+    suspect: bool = False
+    """Even the best does not look like the words, so they may be missing from the file."""
+
+
+def content_signs(values: Sequence[str]) -> list[Sign]:
+    """What the values show, their language apart."""
+    if values and content.are_numbers(values):
+        return [Sign.NUMBERS]
+    if not any(map(content.words_in, values)):
+        return [Sign.NO_LETTERS]
+    tests = {Sign.LABELS: content.are_labels, Sign.TAGS: content.are_tagged, Sign.PHONES: content.are_phones}
+    return [sign for sign, test in tests.items() if test(values)][:1]
+
+
+def weigh(candidates: Sequence[Candidate], are_kin: Callable[[Candidate, Candidate], bool]) -> Verdict:
+    """`are_kin` tells whether two hold the same words, as forms and their lemmas do. Those are never rivals."""
+    possible = [one for one in candidates if one.is_possible]
+    if any(not are_kin(possible[0], other) for other in possible[1:]):
+        for one in possible:
+            one.language = one.language or content.gloss_language(one.values)
+        known = [one for one in possible if one.language]
+        for one in possible:  # A transcription of English is English, though no word list knows it.
+            one.language = one.language or next((other.language for other in known if are_kin(one, other)), "")
+            add_language_sign(one)
+    best = max(possible or candidates, key=lambda one: (one.score, Sign.WORD_NAME in one.signs, -one.rank))
+    rivals = [one for one in possible if one is not best and _is_close(one, best) and not are_kin(one, best)]
+    suspect = not possible and Sign.WORD_NAME not in best.signs
+    return Verdict(list(candidates), best, sorted(rivals, key=lambda one: -one.score), suspect)
+
+
+def add_language_sign(candidate: Candidate) -> None:
+    if candidate.language and not {Sign.ENGLISH, Sign.GLOSS_LANGUAGE} & set(candidate.signs):
+        candidate.signs.append(Sign.ENGLISH if candidate.language == "English" else Sign.GLOSS_LANGUAGE)
+
+
+def _is_close(other: Candidate, best: Candidate) -> bool:
+    if Sign.WORD_NAME in other.signs and Sign.WORD_NAME in best.signs and other.rank != best.rank:
+        return other.rank < best.rank  # The names' order settles it, unless the content overruled that order.
+    return best.score - other.score <= MARGIN
+
+
+def report_verdict(verdict: Verdict, log: Log, wanted: str, kind: str = "tier") -> None:
+    """Log each candidate's first entries and, unless the user has chosen, any doubt."""
+    best = verdict.best
+    for one in sorted(verdict.candidates, key=lambda one: (one is not best, one not in verdict.rivals, -one.score)):
+        if not {Sign.NUMBERS, Sign.NO_LETTERS} & set(one.signs):
+            log.preview(one.name, one.values, one.remark)
+    if wanted:
+        return
+    if verdict.suspect:
+        reason = f": {best.remark}" if best.remark else ""
+        log.doubt(f"The {kind} of words may be missing. {_shown(best)} was read, but is unlikely{reason}.", kind)
+    elif verdict.rivals:
+        others = " or ".join(map(_shown, verdict.rivals[:3]))
+        log.doubt(f"It is not clear which {kind} holds the words. {_shown(best)} was read, and not {others}.", kind)
+
+
+def _shown(candidate: Candidate) -> str:
+    return f"{excerpt(candidate.name)} ({', '.join(map(excerpt, candidate.values[:2]))}, …)"

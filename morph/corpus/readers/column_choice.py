@@ -1,0 +1,171 @@
+"""Which columns of a table hold the words, and which holds their counts."""
+
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+from functools import cache
+from itertools import pairwise, permutations
+from statistics import fmean
+
+from rapidfuzz.distance import Indel
+
+from morph.corpus.readers import headers
+from morph.corpus.readers.choice import Candidate, Sign, Verdict, add_language_sign, content_signs, weigh
+from morph.corpus.readers.content import gloss_language
+from morph.corpus.readers.gold_signs import inflected_column, is_analysis, looks_like_gold
+from morph.corpus.readers.headers import COUNT_NAMES, GLOSS_NAMES, OTHER_NAMES, WORD_NAMES, name_rank
+from morph.corpus.readers.layout import Layout
+from morph.corpus.readers.numbers import parse_number
+
+# Reasoned: a word and its IPA share about half of their letters in order, and unrelated words about a quarter.
+_KIN_SIMILARITY = 0.4
+_HIGHEST_CLASS = 23
+"""Bantu noun classes, the longest such series in common use, are numbered up to this."""
+_MOST_COMPARED = 30
+
+
+@dataclass(frozen=True)
+class ColumnChoice:
+    verdict: Verdict
+    words: list[str]
+    """The likely column, or all the columns of a table of paradigms."""
+    count: str = ""
+    doubtful: str = ""
+    """A column of numbers that may or may not be counts."""
+
+
+def choose_columns(layout: Layout) -> ColumnChoice:
+    candidates = [_candidate(layout, name) for name in layout.columns]
+    inflected = None if layout.header else inflected_column(layout.body)
+    for one in candidates:
+        one.signs += [Sign.LAYOUT] * (layout.columns[one.name] == inflected)
+
+    @cache
+    def are_kin(one: Candidate, other: Candidate) -> bool:
+        pairs = layout.pairs(one.name, other.name)[:30]
+        alike = [Indel.normalized_similarity(first[:200].lower(), second[:200].lower()) for first, second in pairs]
+        return bool(alike) and fmean(alike) >= _KIN_SIMILARITY
+
+    for one, other in permutations([one for one in candidates if one.is_possible][:_MOST_COMPARED], 2):
+        if Sign.DERIVED not in one.signs and are_kin(one, other) and _is_derived(layout.pairs(one.name, other.name)):
+            one.signs.append(Sign.DERIVED)
+    verdict = weigh(candidates, are_kin)
+    best = verdict.best
+    glossed = any(
+        Sign.GLOSS_NAME in one.signs or (one.language and one.language != best.language)
+        for one in candidates
+        if one is not best
+    )
+    count, doubtful = _count_column(layout, candidates, best.name, glossed)
+    if not count and not inflected and len(columns := _paradigm(layout, candidates, best)) > 1:
+        return ColumnChoice(_as_paradigm(layout, verdict, columns), [one.name for one in columns], count, doubtful)
+    if not verdict.rivals and not {Sign.WORD_NAME, Sign.LAYOUT} & set(best.signs):
+        verdict.suspect |= _may_be_glosses(layout, verdict, bool(count))
+    return ColumnChoice(verdict, [best.name], count, doubtful)
+
+
+def _candidate(layout: Layout, name: str) -> Candidate:
+    cells = layout.cells(name)
+    one = Candidate(name, cells, content_signs(cells))
+    if cells and 2 * len(cells) < len(layout.body):
+        one.signs.append(Sign.SPARSE)
+    if not one.signs and len(set(cells)) <= len(cells) / 2:
+        # Beside sentences, what recurs is a speaker or a title.
+        has_sentences = sum(max(cell.count(" ") for cell in row) for row in layout.body) > 2 * len(layout.body)
+        one.signs.append(Sign.LABELS if has_sentences and " " not in max(cells, key=len) else Sign.REPEATS)
+    if not layout.header:
+        return one
+    one.language = headers.language_named(name)
+    if (rank := name_rank(name, WORD_NAMES)) is not None:
+        one.rank = rank
+        one.signs.insert(0, Sign.VAGUE_NAME if headers.is_vague(rank) else Sign.WORD_NAME)
+    elif name_rank(name, OTHER_NAMES) is not None:
+        one.signs.insert(0, Sign.OTHER_NAME if name_rank(name, GLOSS_NAMES) is None else Sign.GLOSS_NAME)
+    elif one.language:
+        one.signs.insert(0, Sign.LANGUAGE_NAME)
+    return one
+
+
+def _is_derived(pairs: list[tuple[str, str]]) -> bool:
+    """Whether the first cells are lemmas, which recur beside different forms, or the second cells cut into morphs."""
+    if len({first.lower() for first, _ in pairs}) <= 0.8 * len({second.lower() for _, second in pairs}):
+        return True
+    return 2 * sum(len(first) > len(second) and is_analysis(second, first) for first, second in pairs) > len(pairs)
+
+
+def _may_be_glosses(layout: Layout, verdict: Verdict, counted: bool) -> bool:
+    """Whether all that is left of a lexicon is in a language of glosses. Texts, counts and gold often are, rightly."""
+    best = verdict.best
+    if Sign.LANGUAGE_NAME not in best.signs:
+        sentences = sum(value.count(" ") for value in best.values) > 2 * len(best.values)
+        if counted or sentences or len(layout.columns) < 2 or looks_like_gold(layout.body):
+            return False
+        best.language = best.language or gloss_language(best.values)
+    add_language_sign(best)
+    return bool(best.language)
+
+
+def _paradigm(layout: Layout, candidates: list[Candidate], best: Candidate) -> list[Candidate]:
+    """The columns of a table that has a lexeme in each row and one of its forms in each column, if this is one."""
+    if Sign.WORD_NAME in best.signs and best.rank < WORD_NAMES["headword"]:
+        return []
+    if not layout.header and any(Sign.TAGS in one.signs or _are_capitals(one) for one in candidates):
+        return []  # A tagger's row describes one form.
+
+    def is_inflected(one: Candidate) -> bool:
+        pairs = layout.pairs(best.name, one.name)[:50]
+        excluded = {Sign.DERIVED, Sign.TAGS, Sign.GLOSS_NAME} & set(one.signs) or one.name.lower() in ("root", "stem")
+        return not excluded and 2 * sum(_share_a_stem(*pair) for pair in pairs) > len(pairs)
+
+    return [one for one in candidates if one is best or is_inflected(one)]
+
+
+def _are_capitals(candidate: Candidate) -> bool:
+    return Sign.LABELS in candidate.signs and all(value.isalpha() and value.isupper() for value in candidate.values)
+
+
+def _share_a_stem(word: str, other: str) -> bool:
+    if " " in other or len(word) + len(other) > 100 or is_analysis(word, other):
+        return False
+    return SequenceMatcher(None, word, other).find_longest_match().size >= max(3, min(len(word), len(other)) / 2)
+
+
+def _as_paradigm(layout: Layout, verdict: Verdict, columns: list[Candidate]) -> Verdict:
+    """With no header, a second column may as well hold lemmas, or another variety."""
+    forms = [cell for row in layout.body[:10] for one in columns if (cell := row[layout.columns[one.name]])]
+    together = Candidate(" + ".join(one.name for one in columns), forms)
+    rivals = [one for one in verdict.rivals if one not in columns] + ([] if layout.header else columns)
+    return Verdict([*verdict.candidates, together], together, rivals, verdict.suspect)
+
+
+def _count_column(layout: Layout, candidates: list[Candidate], word: str, glossed: bool) -> tuple[str, str]:
+    """The column of counts, and the column that is in doubt."""
+    columns = {one.name: one.values for one in candidates if Sign.NUMBERS in one.signs and one.name != word}
+    numbers = {name: [parse_number(cell) or 0.0 for cell in cells] for name, cells in columns.items()}
+    fractional = {name: not all(map(float.is_integer, values)) for name, values in numbers.items()}
+    if layout.header:
+        ranks = {name: rank for name in numbers if (rank := name_rank(name, COUNT_NAMES)) is not None}
+        if ranks:
+            return min(ranks, key=lambda name: (fractional[name], ranks[name])), ""
+        numbers = {name: values for name, values in numbers.items() if name_rank(name, OTHER_NAMES) is None}
+    numbers = {name: values for name, values in numbers.items() if 2 * len(values) >= len(layout.body)}
+    tagged = any(Sign.TAGS in one.signs for one in candidates)
+
+    def may_count(name: str) -> bool:
+        weights = 2 * sum(value <= 0 for value in numbers[name]) > len(numbers[name]) or (tagged and fractional[name])
+        numbered = len(numbers) > 1 or all(cell.endswith(".") for cell in columns[name])
+        return not weights and not (layout.columns[name] < layout.columns[word] and _rises(numbers[name], numbered))
+
+    if not (name := min(filter(may_count, numbers), key=fractional.__getitem__, default="")):
+        return "", ""
+    if not layout.header and not glossed:
+        return name, ""
+    # A lexicon's numbers are mostly classes, tones and cognate sets: small, and in no order.
+    values = numbers[name]
+    like_classes = max(values) <= _HIGHEST_CLASS and values != sorted(values, reverse=True)
+    is_count = not glossed or not (layout.header or max(values) <= _HIGHEST_CLASS)
+    return name * is_count, name * (glossed != like_classes)
+
+
+def _rises(values: list[float], by_any_step: bool) -> bool:
+    steps = [after - before for before, after in pairwise(values)]
+    return all(step > 0 for step in steps) if by_any_step else len(steps) >= 4 and all(step == 1 for step in steps)

@@ -1,0 +1,87 @@
+"""What a column or tier holds, judged by its values alone."""
+
+from collections.abc import Sequence
+from functools import cache
+
+import regex
+
+from morph.corpus.readers.numbers import is_number
+
+words_in = regex.compile(r"\p{L}[\p{L}\p{M}]*").findall
+# A grammatical label joined to something: go-PST, N;PL, kalu+V, Case=Loc, walk_V.
+_IS_TAGGED = regex.compile(r"\w[-.=;:|(]\d?[A-Z]{2}|\b[123](?:SG|PL|DU)\b|\+[A-Z]|\w=[A-Z]|\w_[A-Z]\b").search
+_IS_ALPHABETIC = regex.compile(r"[\p{Latin}\p{Greek}\p{Cyrillic}]").search
+_WORD_CLASSES = """n v a adj adv pro pron prep postp conj num det part interj intj vt vi noun verb adjective adverb
+pronoun propn adp aux punct nn nns vb vbd jj dt"""
+
+# The languages that glosses, prompts and translations are mostly written in: wordfreq's code, and their script.
+_GLOSS_LANGUAGES = {
+    "English": ("en", "Latin"),
+    "Spanish": ("es", "Latin"),
+    "French": ("fr", "Latin"),
+    "Portuguese": ("pt", "Latin"),
+    "German": ("de", "Latin"),
+    "Indonesian": ("id", "Latin"),
+    "Russian": ("ru", "Cyrillic"),
+    "Arabic": ("ar", "Arabic"),
+    "Hindi": ("hi", "Devanagari"),
+    "Chinese": ("zh", "Han"),
+}
+# Reasoned, not fitted. Three in a million takes in basic vocabulary, but few of the foreign names in a language's list.
+_RAREST_CENTIBELS = 550
+_KNOWN_SHARE = 0.6
+
+
+def are_numbers(values: Sequence[str]) -> bool:
+    return 2 * sum(map(is_number, values)) >= len(values)
+
+
+def are_labels(values: Sequence[str]) -> bool:
+    """Identifiers, dates, speakers, word classes and other values from a short list."""
+    text = "".join(values)
+    if 2 * sum(map(str.isalpha, text)) <= sum(map(str.isdecimal, text)):
+        return True
+    if 2 * sum(value.count(" ") > 1 for value in values) > len(values):
+        return False
+    bare = {value.rstrip("0123456789.:_- ").lower() for value in values}
+    numbered = len(bare) == 1 and (len(values) > 2 or len(set(values)) > 1)  # story.001, story.002
+    word_classes = bare <= set(_WORD_CLASSES.split())
+    return numbered or word_classes or len(bare) < len(values) / 10 or all(value.endswith(":") for value in values)
+
+
+def are_tagged(values: Sequence[str]) -> bool:
+    return 2 * sum(bool(_IS_TAGGED(value)) for value in values) >= len(values)
+
+
+def are_phones(values: Sequence[str]) -> bool:
+    """Single letters between spaces, or the slightly longer capitals of ARPAbet."""
+    tokens = " ".join(values).split()
+    text = "".join(tokens)
+    longest = 2.7 if text.isupper() and len(tokens) > 2 * len(values) else 1.7
+    return len(text) <= longest * len(tokens) and bool(_IS_ALPHABETIC(text))
+
+
+def gloss_language(values: Sequence[str]) -> str:
+    """The language of wider communication that most of the words belong to, if any.
+
+    >>> gloss_language(["mano", "pie", "ojo", "agua"]), gloss_language(["mkono", "mguu", "jicho", "maji"])
+    ('Spanish', '')
+    """
+    # Any language's shortest words are words of the others by chance.
+    words = {word for word in words_in(" ".join(values).casefold()) if len(word) > 2 or not _IS_ALPHABETIC(word)}
+    text = "".join(words)
+    shares = {
+        language: len(words & _common_words(code)) / len(words)
+        for language, (code, script) in _GLOSS_LANGUAGES.items()
+        if regex.search(rf"\p{{{script}}}", text)
+    }
+    best = max(shares, key=shares.__getitem__, default="")
+    return best if len(words) > 1 and best and shares[best] > _KNOWN_SHARE else ""
+
+
+@cache
+def _common_words(code: str) -> frozenset[str]:
+    import wordfreq
+
+    bands = wordfreq.read_cBpack(wordfreq.available_languages("small")[code])
+    return frozenset(word for band in bands[:_RAREST_CENTIBELS] for word in band)
