@@ -23,7 +23,7 @@ def pairs(language, process):
 
 def test_any_two_phenomena_give_distinct_forms_that_their_analyses_spell():
     for seed, both in enumerate(combinations(Phenomenon, 2)):
-        if Phenomenon.PATTERNS in both and set(both) <= set(PROCESSES) - {Phenomenon.CIRCUMFIX}:
+        if Phenomenon.PATTERNS in both and set(both) <= {*PROCESSES, Phenomenon.HARMONY} - {Phenomenon.CIRCUMFIX}:
             with pytest.raises(MorphError, match="Leave out one"):
                 Recipe(both)
             continue

@@ -62,7 +62,8 @@ class _Drawing:
             processes.append(self._process(process, category))
         sides = ["prefix"] * recipe.prefixes + ["suffix"] * recipe.suffixes
         self.random.shuffle(sides)
-        affixes = [self._affixes(side, free[at], is_first=not at) for at, side in enumerate(sides)]
+        inmost = min(free[: len(sides)], key=lambda one: FROM_THE_STEM_OUT.index(one.name), default=None)
+        affixes = [self._affixes(side, free[at], not at, free[at] is inmost) for at, side in enumerate(sides)]
         if Phenomenon.HOMOPHONY in recipe.phenomena:
             first, *others = affixes[1].morphemes
             shared = first._replace(shapes=affixes[0].morphemes[-1].shapes[:1])
@@ -85,16 +86,17 @@ class _Drawing:
             edge = [one for one in sounds.consonants if (one in VOICELESS) == (number % 3 == 0)]
             stem[0], stem[-1] = random.sample(edge, 2)
         if Phenomenon.MUTATION in phenomena:
-            stem[-1 if self.recipe.mirrored else 0] = random.choice(sounds.mutations[0])
+            unused = [one for one in sounds.mutations[0] if one not in stem]
+            stem[-1 if self.recipe.mirrored else 0] = random.choice(unused)
         return "".join(stem)
 
-    def _affixes(self, side: str, category: Category, is_first: bool) -> Slot:
-        """The first slot to be drawn shows the inflection classes and the assimilation."""
+    def _affixes(self, side: str, category: Category, is_first: bool, is_inmost: bool) -> Slot:
+        """The first slot to be drawn shows the inflection classes, and the one nearest the stem assimilates."""
         classes = self.classes if is_first else 1
-        assimilates = is_first and Phenomenon.ASSIMILATION in self.recipe.phenomena
-        obligatory = category.name == "subject" or (
-            category.may_be_obligatory and (classes > 1 or self.random.random() < 0.25)
-        )
+        assimilates = is_inmost and Phenomenon.ASSIMILATION in self.recipe.phenomena
+        obligatory = category.may_be_obligatory and (classes > 1 or self.random.random() < 0.25)
+        # Of two optional slots with one shape, it could not be told which is filled.
+        obligatory |= category.name == "subject" or (is_first and Phenomenon.HOMOPHONY in self.recipe.phenomena)
         morphemes = []
         for at, meaning in enumerate(self._meanings(category, obligatory)):
             shapes = tuple(self._new(self._affix_shape, side, assimilates and at < 2) for _ in range(classes))
@@ -122,8 +124,7 @@ class _Drawing:
     def _pattern(self, number: int) -> str:
         is_outer = self.recipe.outer_patterns and number % 2
         shape = self.random.choice(_OUTER_PATTERNS if is_outer else _INNER_PATTERNS)
-        vowel_set = number % len(self.sounds.vowel_sets)
-        parts = (self.sounds.fill(part.replace("VV", "V"), self.random, vowel_set) for part in shape.split(GAP))
+        parts = (self.sounds.fill(part.replace("VV", "V"), self.random) for part in shape.split(GAP))
         return GAP.join(part * (1 + (slot == "VV")) for part, slot in zip(parts, shape.split(GAP), strict=True))
 
     def _meanings(self, category: Category, obligatory: bool) -> tuple[str, ...]:

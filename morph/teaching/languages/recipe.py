@@ -73,11 +73,11 @@ class Recipe:
     def __post_init__(self) -> None:
         object.__setattr__(self, "phenomena", frozenset(map(Phenomenon, self.phenomena)))
         if Phenomenon.PATTERNS in self.phenomena:
-            for other in self.processes:
-                if other not in (Phenomenon.PATTERNS, Phenomenon.CIRCUMFIX):
+            for other in (*PROCESSES, Phenomenon.HARMONY):
+                if other in self.phenomena and other not in (Phenomenon.PATTERNS, Phenomenon.CIRCUMFIX):
                     raise MorphError(
-                        f"Roots and patterns already reshape the stem, so they cannot go with {TITLES[other]}. "
-                        "Leave out one of the two."
+                        "Roots and patterns already decide the stem's shape and vowels, so they cannot go with "
+                        f"{TITLES[other]}. Leave out one of the two."
                     )
         if self.prefixes + self.suffixes < slots_needed(self.phenomena):
             raise MorphError(f"These phenomena need affixes. Ask for at least {slots_needed(self.phenomena)} slots.")
