@@ -25,13 +25,20 @@ class Contents:
     gold: Gold | None = None
     read_options: Mapping[str, Any] = field(default_factory=dict)
     """The options that the texts are read with."""
-    name: str = field(default="", kw_only=True)
+    name: str = field(default="", kw_only=True, compare=False)
     id: str = field(default="", kw_only=True, compare=False)
     """Stays the same whatever becomes of the name and the texts. Empty until the project is first saved."""
     texts: tuple[Text, ...] = field(default=(), kw_only=True, compare=False)
     """The files that the corpus was read from, if they are known."""
     unread: Mapping[tuple[str, ...], Any] = field(default_factory=dict, kw_only=True)
     """Records that are carried along unused: corrections of a later version's kinds, and what was set aside."""
+    _read: tuple[tuple[Text, ...], Corpus] | None = field(default=None, kw_only=True, compare=False)
+
+    def __post_init__(self) -> None:
+        # A copy that is given another corpus must not keep the texts of the first.
+        if self._read and self._read[0] is self.texts and self._read[1] is not self.corpus:
+            object.__setattr__(self, "texts", ())
+        object.__setattr__(self, "_read", (self.texts, self.corpus))
 
     @property
     def title(self) -> str:

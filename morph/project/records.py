@@ -86,14 +86,13 @@ def choices_of(project: Contents) -> dict[Address, Any]:
 
 def with_choices(project: P, records: Records) -> P:
     """`project` with the method, settings and corrections of these records, which `sound_records` has passed."""
-    settings: dict[str, dict[str, Any]] = defaultdict(dict)
+    project = replace(project, settings={})
     for address, value in records.items():
-        if address[0] == SETTING:
-            settings[address[1]][address[2]] = value
+        if address[0] == SETTING:  # One by one, so that the later holds where a setting has an old and a new name.
+            project = project.with_values(address[1], {address[2]: value})
     return replace(
         project,
         method=records.get(METHOD, project.method),
-        settings={method: get_method(method).settings.of(values).as_dict() for method, values in settings.items()},
         corrections=corrections_in(records),
         unread={a: v for a, v in records.items() if a[0] in (CORRECTION, ASIDE) and not is_known_correction(a)},
     )

@@ -91,6 +91,11 @@ def test_every_field_of_the_gold_is_saved(english):
     assert morph.open_project(Upload("p.morph", pack(morph.Project(english, gold=gold)))).gold == gold
 
 
+def test_a_copy_with_another_corpus_drops_the_texts(english):
+    project = morph.open_project(VERSION_2)
+    assert replace(project, method="zeman").texts and not replace(project, corpus=english).texts
+
+
 def test_a_newer_file_asks_for_an_update():
     with pytest.raises(morph.MorphError, match=r"newer Morph.*Update"):
         morph.open_project(edited("project.json", lambda data: json.dumps(json.loads(data) | {"version": 99})))
