@@ -10,7 +10,7 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from playwright.sync_api import TimeoutError as NoFile
+from playwright.sync_api import Error as NoFile
 from playwright.sync_api import sync_playwright
 
 from benchmarks.report import publish

@@ -141,11 +141,6 @@ def uploader(label: str, key: str, take: Callable[[list[Upload]], object], sever
     st.file_uploader(label, accept_multiple_files=several, **wiring, **more)
 
 
-def download(label: str, make: Callable[[], bytes | str], name: str, **arguments: Any) -> None:
-    """The file is made at the click. The page does not run again, which would withdraw the file as it is fetched."""
-    st.download_button(label, make, name, on_click="ignore", **arguments)
-
-
 def selection(key: str, take: Callable[[Mapping[str, Any]], object]) -> Callable[[], None]:
     """The callback for `on_select` of the table or chart with this key."""
     return lambda: note(partial(take, st.session_state[key]["selection"]))

@@ -9,6 +9,7 @@ import streamlit as st
 from morph.charts.style import KEEP_HEIGHT, AnyChart
 from morph.export.images import FORMATS, as_image
 from morph.ui import controls
+from morph.ui.downloads import download
 
 
 def show_chart(
@@ -38,5 +39,5 @@ def show_chart(
             for format in FORMATS:
                 file, image = f"{name}.{format}", partial(as_image, chart, format)
                 label = f":small[{format.upper()}]"
-                controls.download(label, image, file, key=file, type="tertiary", icon=":material/download:")
+                download(label, image, file, key=file, type="tertiary", icon=":material/download:")
     return mark(event.selection) if selection else {}

@@ -26,5 +26,7 @@ def test_every_widget_that_holds_a_value_is_made_in_controls():
     widgets = "slider|select_slider|toggle|checkbox|radio|selectbox|multiselect|pills|segmented_control|text_input"
     widgets += "|text_area|number_input|data_editor|form|form_submit_button|file_uploader|download_button"
     unsafe = re.compile(rf"\bst\.({widgets})\((?!.*(bind=\"query-params\"|disabled=True))|persist_state|\bargs=")
-    sources = [path for path in Path(morph.ui.__file__).parent.rglob("*.py") if path.name != "controls.py"]
+    sources = [
+        path for path in Path(morph.ui.__file__).parent.rglob("*.py") if path.stem not in ("controls", "downloads")
+    ]
     assert [(path.name, found[0]) for path in sources for found in unsafe.finditer(path.read_text("utf-8"))] == []

@@ -10,8 +10,9 @@ from morph.corpus.samples import SAMPLES, wordfreq_languages
 from morph.evaluation.gold import Gold
 from morph.project.store.database import Topic
 from morph.ui.acts import act
-from morph.ui.controls import Bound, Kept, choice, control, download, entry, first_of, uploader
+from morph.ui.controls import Bound, Kept, choice, control, entry, first_of, uploader
 from morph.ui.correcting import undo_button
+from morph.ui.downloads import download
 from morph.ui.drawing import show_chart
 from morph.ui.intake import Destination
 from morph.ui.listing import link_list, paged

@@ -13,8 +13,9 @@ from morph.export.plain import correction_lines
 from morph.files.sources import Upload
 from morph.methods import DEFAULT_METHOD
 from morph.ui.acts import act
-from morph.ui.controls import Bound, download, entry, uploader
+from morph.ui.controls import Bound, entry, uploader
 from morph.ui.correcting import correction_box, undo_button
+from morph.ui.downloads import download
 from morph.ui.listing import picked, picker
 from morph.ui.navigation import go_to_affix, go_to_word
 from morph.ui.rivals import excuse, offer_to_run

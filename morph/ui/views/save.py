@@ -9,7 +9,8 @@ from morph.export.catalogue import PARTS, render
 from morph.export.spreadsheets import XLSX_ROWS
 from morph.project.file import ENDING, pack
 from morph.project.records import describe_aside
-from morph.ui.controls import choice, download, first_of, uploader
+from morph.ui.controls import choice, first_of, uploader
+from morph.ui.downloads import download
 from morph.ui.frame import current_result
 from morph.ui.sidebar import method_title
 from morph.ui.text import aside
