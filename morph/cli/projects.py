@@ -69,7 +69,7 @@ def texts(
 def _refuse_loss(path: Path, new: "Project") -> None:
     from morph.core.notation import counted
     from morph.project.project import open_project
-    from morph.project.records import correction_records
+    from morph.project.records import ASIDE, correction_records, count_corrections
 
     try:
         old = open_project(path)
@@ -80,9 +80,13 @@ def _refuse_loss(path: Path, new: "Project") -> None:
     held, kept = (
         {*correction_records(one.corrections.normalised(new.corpus.spelling)), *one.unread} for one in (old, new)
     )
-    lost = [counted(len(held - kept), "correction")] * bool(held - kept) + ["its gold"] * bool(
-        old.gold and not new.gold
-    )
+    number, aside = count_corrections(held - kept), any(address[0] == ASIDE for address in held - kept)
+    losses = {
+        counted(number, "correction"): number,
+        "what it keeps aside": aside,
+        "its gold": old.gold and not new.gold,
+    }
+    lost = [what for what, is_lost in losses.items() if is_lost]
     if lost:
         raise MorphError(
             f"{path} would lose {' and '.join(lost)}. To add or replace its texts, use `morph texts {path} FILE...`. "

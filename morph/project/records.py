@@ -4,7 +4,7 @@ One record is one decision. So two windows' changes merge, and a record that can
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple, TypeVar
 
@@ -70,6 +70,12 @@ def corrections_in(records: Records) -> Corrections:
 
 def is_known_correction(address: Address) -> bool:
     return address[0] == CORRECTION and len(address) > 1 and address[1] in KINDS
+
+
+def count_corrections(addresses: Iterable[Address]) -> int:
+    """As the user made them: a form that is taken out has a record for each former mate, but counts once."""
+    corrections = (address for address in addresses if address[0] == CORRECTION)
+    return len({address[:3] if address[1:2] == ("parted",) else address for address in corrections})
 
 
 def setting_records(method: str, values: Mapping[str, Any]) -> dict[Address, Any]:

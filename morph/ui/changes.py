@@ -41,7 +41,7 @@ def show_changes(space: Workspace, result: Analysis[Any]) -> None:
         ]
     top = f" of the top {len(words):,}" if len(words) < len(result.corpus) else ""
     figures = {"Paradigms": len(paradigms), "Words in a paradigm": len(covered), f"Words cut{top}": cut}
-    with st.container(horizontal=True, vertical_alignment="center", border=True, key="figures"):
+    with st.container(horizontal=True, vertical_alignment="center", border=True, wrap=False, key="figures"):
         for (label, figure), delta in zip(figures.items(), deltas, strict=True):
             st.metric(label, f"{figure:,}", delta, delta_color="off", delta_arrow="off")
         opened = control(

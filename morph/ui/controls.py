@@ -21,7 +21,8 @@ from morph.ui.text import alert
 
 T = TypeVar("T")
 NO_BREAK = "\u00a0"
-REFIT_SIGN = "⏳"
+REFIT_SIGN = ":material/hourglass_top:"
+"""For Markdown. Streamlit brings the font of its icons along, whereas a machine may have none for emoji."""
 PAGE = "page"
 """The key in the session's state of the title of the page being drawn."""
 
@@ -123,7 +124,7 @@ def entry(
         note(partial(hand_over, st.session_state[widget.key]))
 
     with st.form(f"form:{widget.key}", clear, border=False):
-        with st.container(horizontal=box is st.text_input, vertical_alignment="bottom"):
+        with st.container(horizontal=box is st.text_input, vertical_alignment="bottom", wrap=box is not st.text_input):
             box(label, state.value, key=widget.key, **more)
             st.form_submit_button(button, key=f"submit:{widget.key}", on_click=submit)
         if widget.refusal:
@@ -144,6 +145,13 @@ def uploader(label: str, key: str, take: Callable[[list[Upload]], object], sever
 def selection(key: str, take: Callable[[Mapping[str, Any]], object]) -> Callable[[], None]:
     """The callback for `on_select` of the table or chart with this key."""
     return lambda: note(partial(take, st.session_state[key]["selection"]))
+
+
+def button_column(key: str, press: Callable[[int], object]) -> Any:
+    """The configuration of a table's column of buttons. `press` is the act, and is given the row."""
+    return st.column_config.ButtonColumn(
+        "", width=90, alignment="right", key=key, on_click=lambda: note(partial(press, st.session_state[key]["row"]))
+    )
 
 
 @dataclass

@@ -13,7 +13,7 @@ from morph.project.store.database import Topic
 from morph.ui.acts import act
 from morph.ui.controls import Bound, entry
 from morph.ui.search import cleaned
-from morph.ui.text import literal
+from morph.ui.text import aside, literal
 from morph.ui.workspace import Workspace
 
 
@@ -39,8 +39,11 @@ def typed_morphs(word: str, typed: str, corpus: Corpus) -> tuple[str, ...]:
     return morphs
 
 
-def undo_button(space: Workspace, topic: Topic = Topic.CORRECTIONS) -> None:
+def undo_button(space: Workspace, topic: Topic = Topic.CORRECTIONS, place: str = "", named: bool = False) -> None:
+    """`place` tells a page's buttons apart. If `named`, the step is written beside the button."""
     step = space.work.undoable(topic)
     help = literal(f"Undo {step.label}.") if step else "There is nothing to undo."
     undo = act(space.work.undo, topic)
-    st.button("Undo", f"undo {topic}", help, undo, disabled=not step, icon=":material/undo:")
+    st.button("Undo", f"undo {topic} {place}", help, undo, disabled=not step, icon=":material/undo:")
+    if named and step:
+        aside(step.label)

@@ -3,21 +3,35 @@
 import math
 import zlib
 from collections.abc import Callable, Hashable, Mapping, Sequence
-from typing import Any, TypeVar
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
 
 import pandas as pd
+import regex
 import streamlit as st
 
 from morph.core.notation import isolate, show_morphs
 from morph.evaluation.comparison import Comparison
-from morph.ui.controls import Kept, selection
+from morph.ui.controls import Kept, button_column, selection
 from morph.ui.navigation import go_to_word
 
 T = TypeVar("T")
 Rows = Callable[[Sequence[T]], Sequence[Mapping[str, Any]]]
 PAGE = 50
 ROW_HEIGHT = 30
-_CHOSEN = "background-color: #56B4E955"
+CHOSEN = "background-color: #56B4E955"
+_BUTTONS = "buttons"
+_STARTS_RIGHT_TO_LEFT = regex.compile(r"\P{Bidi_Class=L}*[\p{Bidi_Class=R}\p{Bidi_Class=AL}]").match
+# The table puts each text on the side of its first letter. Of the invisible right-to-left marks, it heeds only this.
+_ARABIC_LETTER_MARK = "\u061c"
+
+
+@dataclass(frozen=True)
+class RowButton(Generic[T]):
+    """A button at the end of each row of a list, with the act that is given the row's item."""
+
+    label: str
+    press: Callable[[T], object]
 
 
 def paged(items: Sequence[T], key: str, size: int = PAGE) -> tuple[Sequence[T], Any]:
@@ -29,18 +43,27 @@ def paged(items: Sequence[T], key: str, size: int = PAGE) -> tuple[Sequence[T], 
 
 
 def link_list(
-    items: Sequence[T], rows: Rows[T], key: str, on_click: Callable[[T], None] | None = None, height: int = 12
+    items: Sequence[T],
+    rows: Rows[T],
+    key: str,
+    on_click: Callable[[T], None] | None = None,
+    height: int = 12,
+    button: RowButton[T] | None = None,
 ) -> None:
     """`rows` builds a page of rows at once; `height` is in rows."""
     if not items:
         st.caption("There are none.")
         return
     shown, place = paged(items, key)
-    table = pd.DataFrame(rows(shown))
+    table, columns = pd.DataFrame(rows(shown)), {}
+    if button:
+        table[_BUTTONS] = button.label
+        columns[_BUTTONS] = button_column(_widget_key(table, f"{key}:buttons"), lambda row: button.press(shown[row]))
     with place:
-        clicked = show_table(table, key, height, ["single-cell"] if on_click else [])
-    if on_click and clicked.get("cells"):
-        on_click(shown[clicked["cells"][0][0]])
+        clicked = show_table(table, key, height, ["single-cell"] if on_click else [], columns=columns)
+    for row, column in clicked.get("cells", ()):
+        if on_click and column != _BUTTONS:
+            on_click(shown[row])
 
 
 def picker(items: Sequence[T], rows: Rows[T], key: str, identity: Callable[[T], Hashable], height: int = 12) -> T:
@@ -53,7 +76,7 @@ def picker(items: Sequence[T], rows: Rows[T], key: str, identity: Callable[[T], 
 
     chosen = picked(items, key, identity, shown[0])
     table = pd.DataFrame(rows(shown))
-    styles = [[_CHOSEN if item is chosen else ""] * table.shape[1] for item in shown]
+    styles = [[CHOSEN if item is chosen else ""] * table.shape[1] for item in shown]
     with place:
         show_table(table, key, height, ["single-cell"], styles, on_row=pick)
     return chosen
@@ -66,6 +89,11 @@ def picked(items: Sequence[T], key: str, identity: Callable[[T], Hashable], othe
     return namesakes[min(which, len(namesakes) - 1)] if namesakes else otherwise
 
 
+def picked_name(key: str) -> Hashable:
+    """The identity that the item last clicked had then."""
+    return _choice(key).value[0]
+
+
 def show_table(
     table: pd.DataFrame,
     key: str,
@@ -74,15 +102,17 @@ def show_table(
     styles: Sequence[Sequence[str]] | None = None,
     columns: Mapping[str, Any] | None = None,
     on_row: Callable[[int], object] | None = None,
+    on_cell: Callable[[int, str], object] | None = None,
 ) -> Mapping[str, Any]:
-    """Returns what is selected, if `modes` allows selecting. `on_row` is given the row of a clicked cell, as an act."""
+    """Returns what is selected, if `modes` allows selecting. A click's act is `on_row` or `on_cell`."""
     formats = {
         name: st.column_config.NumberColumn(format="localized" if kind.kind == "i" else "%.1f")
         for name, kind in table.dtypes.items()
         if kind.kind in "if"
     }
     key = _widget_key(table, key)
-    on_select = selection(key, lambda chosen: [on_row(row) for row, _ in chosen["cells"]]) if on_row else "rerun"
+    click = (lambda row, _: on_row(row)) if on_row else on_cell
+    on_select = selection(key, lambda chosen: [click(*cell) for cell in chosen["cells"]]) if click else "rerun"
     arguments: dict[str, Any] = {"on_select": on_select, "selection_mode": modes} if modes else {}
     event: Any = st.dataframe(
         table.style.apply(lambda _: pd.DataFrame(styles, columns=table.columns), axis=None) if styles else table,
@@ -90,7 +120,7 @@ def show_table(
         row_height=ROW_HEIGHT,
         hide_index=True,
         placeholder="",
-        column_config={**formats, **(columns or {})},
+        column_config=aligned(table, {**formats, **(columns or {})}),
         key=key,
         **arguments,
     )
@@ -110,6 +140,17 @@ def difference_list(comparison: Comparison, first: str, second: str, key: str, h
             lambda difference: go_to_word(difference.word),
             height,
         )
+
+
+def aligned(table: pd.DataFrame, columns: dict[str, Any]) -> dict[str, Any]:
+    """In a column of right-to-left words, the header and any other cells stand on the right too."""
+    for name in table:
+        texts = [cell for cell in table[name].tolist() if isinstance(cell, str) and cell]
+        if 2 * sum(bool(_STARTS_RIGHT_TO_LEFT(text)) for text in texts) > len(texts):
+            given = columns.get(name, {})
+            label = f"{_ARABIC_LETTER_MARK}\u2068{given.get('label') or name}\u2069"
+            columns[name] = {**given, "label": label, "alignment": "right"}
+    return columns
 
 
 def _choice(key: str) -> Kept[tuple[Hashable, int]]:

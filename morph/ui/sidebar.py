@@ -7,7 +7,7 @@ import streamlit as st
 from morph.core.notation import counted
 from morph.core.settings import Value, describe
 from morph.methods import METHODS, get_method
-from morph.project.records import correction_records
+from morph.project.records import correction_records, count_corrections
 from morph.ui import links
 from morph.ui.acts import act
 from morph.ui.controls import REFIT_SIGN, Bound, choice, setting_control
@@ -20,7 +20,7 @@ def show_corpus_summary(space: Workspace) -> None:
     heading(space.project.title)
     facts = [counted(len(corpus), "type"), counted(corpus.tokens, "token")]
     if corrections:
-        facts.append(counted(len(correction_records(corrections)), "correction"))
+        facts.append(counted(count_corrections(correction_records(corrections)), "correction"))
     aside(", ".join(facts))
 
 
@@ -61,7 +61,7 @@ def show_method(space: Workspace, name: str, fixed: bool) -> None:
                 if scaled[key] != values[key]:
                     aside(f"Lowered to {scaled[key]:,} for this small corpus, by “{settings['adapt'].label}”.")
     if any(setting.refits for setting in settings.values()):
-        aside(f"{REFIT_SIGN} fits the model again, which takes a while on a large corpus.")
+        st.caption(f"{REFIT_SIGN} fits the model again, which takes a while on a large corpus.")
 
 
 def method_title(name: str) -> str:

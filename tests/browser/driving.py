@@ -195,8 +195,9 @@ class Window:
         return started.value.path().read_bytes()
 
     def click_cell(self, table, row, x=30):
-        """Tables are drawn on a canvas."""
+        """Tables are drawn on a canvas. A negative `x` counts from the right."""
         frame = self.main.get_by_test_id("stDataFrame").nth(table)
+        x += frame.bounding_box()["width"] * (x < 0)
         frame.hover(position={"x": x, "y": HEADER + ROW * row + ROW // 2})
         frame.click(position={"x": x, "y": HEADER + ROW * row + ROW // 2}, delay=50)
         return self.settle()

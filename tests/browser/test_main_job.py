@@ -46,7 +46,7 @@ def test_browsing_leads_from_a_paradigm_to_a_word_and_an_affix(window, words_fil
     window.press("Paradigms", "tab").click_cell(0, 1)
     assert "colder  (1)" in window.cells(1)
     assert "*cating" in window.type("Search", "cats").cells(1)
-    window.click_cell(1, 0, x=130)
+    window.click_cell(1, 0, x=130).press("Look up")
     expect(window.page.locator("h1")).to_have_text("Word")
     assert "word=cat" in window.page.url
     window.type("Any word", "walking").press("-ing")

@@ -278,3 +278,11 @@ def test_a_full_class_refuses_a_large_text_and_drops_idle_browsers_without_corre
     room.bytes_in_all = 1
     room.enter("dora")
     assert not room.enter("carl").summaries()
+
+
+def test_a_form_taken_out_counts_once_and_is_undone_at_once(work, reopened):
+    work.correct(lambda corrections: corrections.with_parted("cats", ["cat", "is", "the"]))
+    assert work.store.summaries()[0].corrections == 1 and work.undoable(Topic.CORRECTIONS).label == "the change to cats"
+    assert len(reopened(work).project.corrections.parted) == 3
+    work.undo(Topic.CORRECTIONS)
+    assert not reopened(work).project.corrections

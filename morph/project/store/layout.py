@@ -16,7 +16,7 @@ from morph.evaluation.gold import Gold
 from morph.project import schema
 from morph.project.archive import INVALID, as_json, pack_corpus, unpack_corpus
 from morph.project.project import Project
-from morph.project.records import CORRECTION, Address, Records, choices_of, corrections_in
+from morph.project.records import Address, Records, choices_of, corrections_in, count_corrections
 from morph.project.texts import Text, digest_of
 
 NAME: Address = ("name",)
@@ -52,7 +52,6 @@ class Summary(NamedTuple):
 
 def summary_of(id: str, records: Records) -> Summary:
     corpus, name = records[CORPUS], str(records.get(NAME, "project"))
-    corrections = sum(address[0] == CORRECTION for address in records)
     try:
         sample, fingerprint = str(corpus["sample"]), corpus["fingerprint"]
         texts = {text["name"]: text["digest"] for text in corpus["texts"]}
@@ -60,7 +59,7 @@ def summary_of(id: str, records: Records) -> Summary:
         sample, fingerprint, texts = "", "", {}
     used = datetime.fromtimestamp(records.get(USED, 0))
     origins = {address: value for address, value in records.items() if address[0] == ORIGIN}
-    return Summary(id, name, corrections, used, sample, fingerprint, texts, origins)
+    return Summary(id, name, count_corrections(records), used, sample, fingerprint, texts, origins)
 
 
 def project_records(project: Project, sample: str, blobs: Blobs) -> dict[Address, Any]:

@@ -20,6 +20,7 @@ from morph.project.records import (
     changed,
     correction_records,
     corrections_in,
+    count_corrections,
     difference,
     is_known_correction,
     setting_records,
@@ -91,14 +92,16 @@ class Work:
         label = f"loading {gold.name}" if gold else "removing the gold"
         self.record({GOLD: layout.gold_record(gold, blobs)}, blobs, Topic.GOLD, label)
 
-    def correct(self, edit: Callable[[Corrections], Corrections]) -> None:
+    def correct(self, edit: Callable[[Corrections], Corrections], label: str = "") -> None:
+        """`label` follows the word “Undo”."""
         self.refresh()
         spelling, now = self.project.corpus.spelling, self.project.corrections
         changes = difference(correction_records(now), correction_records(edit(now).normalised(spelling)))
         # What was given under another spelling, such as with capitals, must not outlive its change.
         respelt = {old: None for old, new, _ in _respelt(self._records, spelling) if new in changes and old != new}
-        what = " ".join(next(iter(changes))[2:]) if len(changes) == 1 else counted(len(changes), "correction")
-        self.record(respelt | changes, topic=Topic.CORRECTIONS, label=f"the change to {what}")
+        number = count_corrections(changes)
+        what = next(iter(changes))[2] if number == 1 else counted(number, "correction")
+        self.record(respelt | changes, topic=Topic.CORRECTIONS, label=label or f"the change to {what}")
 
     def change_texts(
         self, add: Sequence[Text] = (), remove: Collection[str] = (), options: Mapping[str, Any] | None = None

@@ -1,12 +1,14 @@
 """The queue of words worth answering, and the user's corrections so far."""
 
-from dataclasses import dataclass, field
-from typing import Any
+from operator import attrgetter
+from typing import Any, NamedTuple
 
 import streamlit as st
 
 from morph.core.analysis import Analysis
-from morph.core.notation import counted, show_morphs, show_written
+from morph.core.corrections import Corrections
+from morph.core.notation import show_list, show_morphs, show_written
+from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
 from morph.evaluation.gold_files import read_corrections
 from morph.export.plain import correction_lines
@@ -14,24 +16,24 @@ from morph.files.sources import Upload
 from morph.methods import DEFAULT_METHOD
 from morph.ui.acts import act
 from morph.ui.controls import Bound, entry, uploader
-from morph.ui.correcting import correction_box, undo_button
+from morph.ui.correcting import undo_button
 from morph.ui.downloads import download
 from morph.ui.listing import picked, picker
 from morph.ui.navigation import go_to_affix, go_to_word
+from morph.ui.queueing import show_queue
 from morph.ui.rivals import excuse, offer_to_run
 from morph.ui.search import cleaned
 from morph.ui.text import aside
 from morph.ui.workspace import Workspace
 
-QUEUE = 5
 
+class Listed(NamedTuple):
+    """One correction, as the user made it."""
 
-@dataclass
-class Queue:
-    """The words on offer stay in their places until all are answered, so that nothing moves under the user's hands."""
-
-    offered: list[str] = field(default_factory=list)
-    skipped: set[str] = field(default_factory=set)
+    text: str
+    correction: Corrections
+    subject: str
+    """The word or the affix that it is about."""
 
 
 def show(space: Workspace, result: Analysis[Any]) -> None:
@@ -47,45 +49,44 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
             st.info("The queue comes from Consensus, which has not yet run on this corpus.")
             offer_to_run(space, (DEFAULT_METHOD,))
         else:
-            _show_queue(space, result)
+            show_queue(space, result)
 
 
-def _show_queue(space: Workspace, result: Analysis[Any]) -> None:
-    done, queue = space.project.corrections.words, space.memo.get("queue", None, Queue)
-    if all(word in done or word in queue.skipped for word in queue.offered):
-        best = space.result(DEFAULT_METHOD).detail.queue(QUEUE + len(queue.skipped))
-        queue.offered = [word for word in best if word not in queue.skipped][:QUEUE]
-    # Each answer changes the other words' cuts, and a box whose proposal changed would lose what is being typed in it.
-    inputs = queue.offered, result.method, result.settings
-    proposed = space.memo.get("proposals", inputs, lambda: {word: result.segment(word) for word in queue.offered})
-    for word in queue.offered:
-        label = f"{word} ({counted(space.corpus.counts.get(word, 0), 'time')}){' ✓ saved' * (word in done)}"
-        correction_box(space, word, done.get(word, proposed[word].morphs), label)
-    if queue.offered:
-        st.button("Skip these", on_click=act(queue.skipped.update, queue.offered))
-    else:
-        st.success("No word is left to ask about.")
+def listed(corrections: Corrections, corpus: Corpus) -> list[Listed]:
+    found = [
+        Listed(f"{show_written(affix)} is not an affix", Corrections.of(rejected=[affix]), affix)
+        for affix in sorted(corrections.rejected)
+    ]
+    found += [
+        Listed(f"{show_list(pair)} are one lexeme", Corrections.of(joined=[pair]), pair[0])
+        for pair in sorted(corrections.joined)
+    ]
+    for form, mates in corrections.former_mates.items():
+        commonest = sorted(mates, key=lambda mate: -corpus.counts.get(mate, 0))
+        parting = Corrections.of(parted=[(form, mate) for mate in mates])
+        found.append(Listed(f"{show_list([form])} is apart from {show_list(commonest, 4)}", parting, form))
+    return found + [Listed(show_morphs(morphs), Corrections.of([morphs]), w) for w, morphs in corrections.words.items()]
 
 
 def _show_corrections(space: Workspace) -> None:
-    corrections = space.project.corrections
+    corrections, identity = space.project.corrections, attrgetter("correction")
     st.subheader("Your corrections", anchor=False)
-    entries = {affix: f"{show_written(affix)} is not an affix" for affix in sorted(corrections.rejected)}
-    entries |= {word: show_morphs(morphs) for word, morphs in corrections.words.items()}
-    chosen = ""
+    entries, chosen = listed(corrections, space.corpus), None
     with st.container():
         if entries:
-            chosen = picker(
-                list(entries), lambda page: [{"correction": entries[key]} for key in page], "done", str, height=6
-            )
+            chosen = picker(entries, lambda page: [{"correction": e.text} for e in page], "done", identity, height=6)
         else:
             aside("None yet. A corrected word keeps your cuts under every method, and is left out of the scores.")
+
+    def remove() -> None:
+        if chosen:
+            space.work.correct(lambda now: now.minus(picked(entries, "done", identity, chosen).correction))
+
     with st.container(horizontal=True):
         undo_button(space)
-        remove = act(space.work.correct, lambda now: now.without(picked(list(entries), "done", str, chosen)))
-        st.button("Remove", on_click=remove, disabled=not chosen)
-        if st.button("Look at it", disabled=not chosen):
-            go_to_word(chosen) if chosen in corrections.words else go_to_affix(chosen)
+        st.button("Remove", on_click=act(remove), disabled=not chosen)
+        if st.button("Look at it", disabled=not chosen) and chosen:
+            go_to_affix(chosen.subject) if chosen.correction.rejected else go_to_word(chosen.subject)
 
 
 def _show_rejecting(space: Workspace) -> None:

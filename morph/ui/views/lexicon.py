@@ -7,12 +7,13 @@ from typing import Any
 import streamlit as st
 
 from morph.core.analysis import Analysis
-from morph.core.notation import counted, hyphenate, show_list, show_morphs, show_written
+from morph.core.notation import counted, hyphenate, isolate, show_list, show_morphs, show_written
 from morph.ui.acts import act
-from morph.ui.listing import link_list
+from morph.ui.listing import link_list, picked_name, picker
 from morph.ui.navigation import go_to_affix, go_to_word
+from morph.ui.regrouping import show_lexeme
 from morph.ui.search import search_box
-from morph.ui.text import aside, literal
+from morph.ui.text import aside, heading, literal
 from morph.ui.workspace import Workspace
 
 AFFIX_WORDS = 50_000
@@ -29,7 +30,7 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
             _show_affixes(space, result)
     if lexemes.open:
         with lexemes:
-            _show_lexemes(result)
+            _show_lexemes(space, result)
 
 
 def _list_words(result: Analysis[Any], words: Sequence[str]) -> None:
@@ -112,14 +113,24 @@ def _show_affixes(space: Workspace, result: Analysis[Any]) -> None:
     aside(f"{counted(len(affixes), 'affix')}{among}. Click one to list its words.")
 
 
-def _show_lexemes(result: Analysis[Any]) -> None:
-    wanted = search_box(result.corpus, "Has a form that contains", "lexeme search")
-    lexemes = [forms for forms in result.lexeme_list if not wanted or any(wanted in form for form in forms)]
-    link_list(
-        lexemes,
-        lambda page: [{"lexeme": forms[0], "forms": len(forms), "": show_list(forms, 14)} for forms in page],
-        "lexemes",
-        lambda forms: go_to_word(forms[0]),
-        height=11,
-    )
-    aside(f"{counted(len(lexemes), 'lexeme')}, each named after its most frequent form.")
+def _show_lexemes(space: Workspace, result: Analysis[Any]) -> None:
+    left, right = st.columns([3, 2], gap="medium")
+    with left:
+        wanted = search_box(result.corpus, "Has a form that contains", "lexeme search")
+        lexemes = [forms for forms in result.lexeme_list if not wanted or any(wanted in form for form in forms)]
+        if not lexemes:
+            st.info("No form contains those letters. Clear the search to see every lexeme.")
+            return
+        # A lexeme stays chosen when it is joined to a commoner one, and so takes another name.
+        name = picked_name("lexemes")
+        chosen = picker(
+            lexemes,
+            lambda page: [{"lexeme": forms[0], "forms": len(forms), "": show_list(forms, 14)} for forms in page],
+            "lexemes",
+            lambda forms: name if name in forms else forms[0],
+            height=11,
+        )
+        aside(f"{counted(len(lexemes), 'lexeme')}, each named after its most frequent form. Click one to correct it.")
+    with right:
+        heading(isolate(chosen[0]))
+        show_lexeme(space, result, chosen[0], "forms", height=9)

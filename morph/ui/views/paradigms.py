@@ -10,10 +10,10 @@ from morph.charts.funnel import funnel_chart
 from morph.core.analysis import Analysis
 from morph.core.notation import counted, show_list
 from morph.core.paradigm import Paradigm
-from morph.corpus.corpus import Corpus
 from morph.ui.controls import choice, first_of
+from morph.ui.correcting import undo_button
 from morph.ui.drawing import show_chart
-from morph.ui.grid import show_grid
+from morph.ui.grid import correct_grid, show_grid
 from morph.ui.listing import picker
 from morph.ui.search import search_box, typed_affixes
 from morph.ui.text import aside
@@ -32,33 +32,39 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
     kept, funnel, discarded = st.tabs(["Paradigms", "Funnel", "Discarded"], key="paradigm tabs", on_change="rerun")
     if kept.open:
         with kept:
-            browse(result.paradigm_list, result.corpus, "search", in_address=True)
+            browse(space, result, result.paradigm_list, "search", are_kept=True)
     if funnel.open:
         with funnel:
             st.caption("What each stage of the method kept of the candidates that reached it.")
             show_chart(funnel_chart(result), "funnel")
     if discarded.open:
         with discarded:
-            _show_discarded(result)
+            _show_discarded(space, result)
 
 
-def browse(paradigms: Sequence[Paradigm], corpus: Corpus, key: str, in_address: bool = False) -> None:
-    """A list to search and sort, beside the grid of the chosen paradigm."""
+def browse(space: Workspace, result: Analysis[Any], paradigms: Sequence[Paradigm], key: str, are_kept: bool) -> None:
+    """A list to search and sort, beside the grid of the chosen paradigm. Discarded ones cannot be corrected."""
     if not paradigms:
         return
     left, right = st.columns([2, 3], gap="medium")
     with left:
         with st.container(horizontal=True, wrap=False):
-            wanted = search_box(corpus, "Search", key, "affixes, stem or word", in_address)
+            wanted = search_box(result.corpus, "Search", key, "affixes, stem or word", in_address=are_kept)
             order = choice("Sort by", list(_ORDERS), first_of(f"{key}:order", _ORDERS), width=140)
-        found = sorted(_matching(paradigms, wanted), key=_ORDERS[order])
+        mates = result.corrections.former_mates.get(wanted, ())
+        found = sorted(_matching(paradigms, wanted, mates), key=_ORDERS[order])
         if not found:
             st.info("No paradigm has that affix, stem or word. Clear the search to see them all.")
+            if are_kept and mates:  # Its row was the last, and has gone with it.
+                undo_button(space)
             return
         chosen = picker(found, _rows, f"{key}:list", lambda paradigm: (paradigm.side, paradigm.affixes), height=11)
         aside(f"{counted(len(found), 'paradigm')}. Click one to see its grid.")
     with right:
-        show_grid(chosen, corpus, f"{key}:grid", first=wanted, height=12)
+        if are_kept:
+            correct_grid(space, result, chosen, f"{key}:grid", first=wanted, height=11)
+        else:
+            show_grid(chosen, result.corpus, f"{key}:grid", first=wanted, height=12)
 
 
 def _rows(page: Sequence[Paradigm]) -> list[dict[str, Any]]:
@@ -75,23 +81,26 @@ def _rows(page: Sequence[Paradigm]) -> list[dict[str, Any]]:
     ]
 
 
-def _matching(paradigms: Sequence[Paradigm], wanted: str) -> Sequence[Paradigm]:
-    """Those with all the affixes typed (ed ing, or Ø.s), or with that stem or word."""
+def _matching(paradigms: Sequence[Paradigm], wanted: str, former_mates: Sequence[str]) -> Sequence[Paradigm]:
+    """Those with all the affixes typed (ed ing, or Ø.s), or with that stem or word, or that it was taken out of."""
     if not wanted:
         return paradigms
     affixes = typed_affixes(wanted)
     return [
         paradigm
         for paradigm in paradigms
-        if affixes.issubset(paradigm.affixes) or wanted in paradigm.members or paradigm.has_form(wanted)
+        if affixes.issubset(paradigm.affixes)
+        or wanted in paradigm.members
+        or any(map(paradigm.has_form, (wanted, *former_mates)))
     ]
 
 
-def _show_discarded(result: Analysis[Any]) -> None:
+def _show_discarded(space: Workspace, result: Analysis[Any]) -> None:
     reasons = Counter(reason for _, reason in result.discarded_list)
     if not reasons:
         st.info("With these settings, the method discarded no paradigm.")
         return
     reason = choice("Discarded because", sorted(reasons), first_of(f"reason:{result.method}", sorted(reasons)))
     aside(show_list([f"{why}: {number:,}" for why, number in reasons.most_common()]))
-    browse([paradigm for paradigm, why in result.discarded_list if why == reason], result.corpus, "discarded")
+    found = [paradigm for paradigm, why in result.discarded_list if why == reason]
+    browse(space, result, found, "discarded", are_kept=False)

@@ -1,23 +1,23 @@
-"""One word: every method's cuts and reasons, its lexeme and paradigm, and its contexts."""
+"""One word: every method's cuts and reasons, its lexeme, paradigm and family, and its contexts."""
 
-from html import escape
+from collections.abc import Iterable
 from typing import Any
 
 import streamlit as st
 
 from morph.charts.catalogue import chart
 from morph.core.analysis import Analysis
-from morph.core.concordance import concordance
 from morph.core.corrections import BY_USER
-from morph.core.notation import counted, hyphenate, is_right_to_left, isolate, show_written
-from morph.corpus.corpus import Corpus
+from morph.core.notation import counted, hyphenate, isolate, show_written
+from morph.core.paradigm import Paradigm
 from morph.methods import METHODS
 from morph.ui.alignment import Verdict, alignment_html
+from morph.ui.contexts import show_contexts
 from morph.ui.correcting import correction_box, undo_button
 from morph.ui.drawing import show_chart
-from morph.ui.grid import show_grid
-from morph.ui.listing import word_list
+from morph.ui.grid import correct_grid
 from morph.ui.navigation import go_to_affix, go_to_stem, page_link
+from morph.ui.regrouping import show_family, show_lexeme
 from morph.ui.rivals import excuse, offer_to_run
 from morph.ui.search import word_box
 from morph.ui.sidebar import method_title
@@ -49,8 +49,8 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
     }
     verdicts[result.method] = _verdict(result, word)
     table.html(alignment_html(verdicts.values(), corpus.spelling))
-    _show_relatives(result, word)
-    _show_contexts(corpus, word)
+    _show_relatives(space, result, word)
+    show_contexts(corpus, word)
     # The other methods come last, so that the rest of the page does not wait for them.
     with offers:
         offer_to_run(space)
@@ -64,34 +64,29 @@ def _verdict(result: Analysis[Any], word: str) -> Verdict:
     return Verdict(method_title(result.method), result.segment(word), result.explain(word))
 
 
-def _show_relatives(result: Analysis[Any], word: str) -> None:
+def _paradigm_of(word: str, paradigms: Iterable[Paradigm]) -> Paradigm:
+    """One in which the word is attested, before one that only predicts it."""
+    return min(paradigms, key=lambda paradigm: word not in paradigm.words())
+
+
+def _show_relatives(space: Workspace, result: Analysis[Any], word: str) -> None:
     left, right = st.columns([1, 2], gap="large")
     with left:
         st.subheader("Its lexeme", anchor=False)
-        word_list(result.lexeme_of(word), result.corpus.counts, "lexeme", height=6)
+        show_lexeme(space, result, word, "lexeme", height=6)
     with right:
         if ranks := result.ranks_of(word):
-            show_grid(result.paradigm(ranks[0]), result.corpus, "grid", first=word, height=5)
+            correct_grid(space, result, _paradigm_of(word, map(result.paradigm, ranks)), "grid", first=word, height=5)
             others = f"all {len(ranks)} paradigms that hold it" if ranks[1:] else "it among the paradigms"
             page_link("Paradigms", f"See {others}", search=word)
         else:
             st.subheader("Its paradigm", anchor=False)
             st.caption(f"{method_title(result.method)} puts it in no paradigm.")
+    with st.container():
+        if family := result.family_of(word):
+            st.subheader("Its family", anchor=False)
+            show_family(space, family, word)
+            aside("Other lexemes, related by derivation or compounding. Join one that is only more forms of this word.")
     if result.method == "consensus" and result.corpus.spelling.cut_points(word):
         st.subheader("Confidence in each possible cut", anchor=False)
         show_chart(chart(result, "confidences", word=word), "confidences")
-
-
-def _show_contexts(corpus: Corpus, word: str) -> None:
-    if not (lines := concordance(corpus, word)):
-        return
-    st.subheader("In context", anchor=False)
-    rows = (
-        f"<tr><td><div>{escape(left)}</div></td><td style='width:{len(word) + 4}ch'>{escape(word)}</td>"
-        f"<td>{escape(right)}{f' <span class=aside>× {times:,}</span>' * (times > 1)}</td></tr>"
-        for left, right, times in lines
-    )
-    direction = "rtl" if is_right_to_left(word) else "ltr"
-    st.html(f"<table class='concordance' dir='{direction}'>{''.join(rows)}</table>")
-    neighbours = "This corpus keeps only each word's two neighbours. " * (corpus.text is None)
-    aside(f"{neighbours}A dot marks the edge of a sentence or clause.")
