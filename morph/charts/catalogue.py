@@ -5,13 +5,14 @@ from typing import Any, TypeVar
 
 import pandas as pd
 
-from morph.charts import associations, confidences, frequencies, funnel, merges, schemes, scores, word_classes
+from morph.charts import associations, confidences, frequencies, funnel, lattice, merges, schemes, scores, word_classes
 from morph.charts.style import AnyChart
 from morph.charts.successor_variety import variety_chart
 from morph.core.analysis import Analysis
+from morph.core.associations import Associations
 from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
-from morph.methods.zeman.graph import family, family_heads, merge_graph
+from morph.methods.zeman.graph import families, family, merge_graph
 
 T = TypeVar("T")
 
@@ -20,8 +21,10 @@ OWNERS = {
     "funnel": "",
     "confidences": "consensus",
     "merge-graph": "zeman",
-    "associations": "uml",
+    "associations": "",
+    "families": "zeman",
     "merge-tree": "paramor",
+    "lattice": "paramor",
     "search-path": "paramor",
     "final-letters": "paramor",
     "class-endings": "can",
@@ -66,12 +69,19 @@ def _of_result(result: Analysis[Any], name: str, word: str, rank: int, most: int
             return confidences.confidence_chart(word, found.boundary_confidences(word), found.threshold)
         case "merge-graph":
             graph = merge_graph(found)
-            return merges.merge_chart(family(graph, _at(family_heads(graph), rank, "family"), most or 15))
+            return merges.merge_chart(graph, family(graph, _at(families(graph), rank, "family").head, most or 15))
+        case "families":
+            every = families(merge_graph(found))
+            return merges.families_chart(every[: most or None], _at(every, rank, "family").head)
         case "associations":
-            _at(found.matrix.suffixes, 1, "affix")
-            return associations.association_chart(found, found.matrix.suffixes[: most or 24])
+            shared = Associations.of(result)
+            _at(affixes := shared.affixes[: most or 24], 1, "affix")
+            counts = shared.counts(affixes)
+            return associations.association_chart(affixes, counts, counts < (shared.threshold or 0))
         case "merge-tree":
             return schemes.merge_tree_chart(_at(found.clusters, rank, "cluster"))
+        case "lattice":
+            return lattice.lattice_chart(_at(found.schemes, rank, "scheme"))
         case "search-path":
             return schemes.search_path_chart(_at(found.schemes, rank, "scheme"), found.stem_ratio)
         case "final-letters":

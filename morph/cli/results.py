@@ -1,7 +1,7 @@
 """The commands that show or write one result."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Option
 
@@ -10,6 +10,7 @@ from morph.cli.terminal import emit, note
 from morph.errors import MorphError
 
 if TYPE_CHECKING:
+    from morph.core.analysis import Analysis
     from morph.project.project import Project
 
 Format = Annotated[str, Option("--format", "-f", help="Otherwise it follows the output file's ending.")]
@@ -50,7 +51,7 @@ def segment(
     listed = [word for line in lines if (word := line.strip().partition("\t")[0])]
     if not listed:
         raise MorphError(f"{name} holds no words. List one word a line.")
-    emit((segmentation_lines if format == "txt" else challenge_lines)(project.induce(), listed), output)
+    emit((segmentation_lines if format == "txt" else challenge_lines)(_induce(project), listed), output)
 
 
 @on_result
@@ -139,7 +140,16 @@ def _write(project: "Project", part: str, format: str, output: Path | None, rank
     from morph.export.catalogue import check, render
 
     check(part, format, project.method)
+    emit(render(_induce(project), part, format, rank), output)
+
+
+def _induce(project: "Project") -> "Analysis[Any]":
+    """The project's result. If it is empty, a note says why."""
+    from morph.evaluation.remedies import find_remedy, finds_nothing
+
     result = project.induce()
-    if part == "paradigms" and not result.paradigm_list:
-        note(f"{result.method} found no paradigms. Loosen its thresholds, or give a larger corpus.")
-    emit(render(result, part, format, rank), output)
+    if finds_nothing(result):
+        remedy = find_remedy(result)
+        lack = "cut no word" if result.paradigm_list else "found no paradigms"
+        note(f"{result.method} {lack}. {remedy.reason}" + f" Add {remedy.options}" * bool(remedy.changes))
+    return result

@@ -24,7 +24,7 @@ PARTS = {
     "segmentations": Part((*_TABLES, "txt", "challenge")),
     "paradigms": Part((*_TABLES, "txt", "lexc", "tex")),
     "lexemes": Part((*_TABLES, "txt")),
-    "associations": Part(_TABLES, "uml"),
+    "associations": Part(_TABLES),
     "merge-graph": Part(("graphml",), "zeman"),
     "corrections": Part(("txt", "tsv")),
 }

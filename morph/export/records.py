@@ -5,9 +5,10 @@ from importlib.metadata import PackageNotFoundError, version
 from typing import Any, NamedTuple
 
 from morph.core.analysis import Analysis
+from morph.core.associations import Associations
 from morph.core.notation import NULL, hyphenate
 
-MATRIX_SUFFIXES = 500
+MATRIX_AFFIXES = 500
 
 
 class Table(NamedTuple):
@@ -117,11 +118,10 @@ def lexeme_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
 
 
 def association_table(result: Analysis[Any]) -> Table:
-    """The square matrix of the suffixes with most stems."""
-    matrix = result.detail.matrix
-    suffixes = matrix.suffixes[:MATRIX_SUFFIXES]
-    names = [hyphenate(suffix, matrix.pairs.side) if suffix else NULL for suffix in suffixes]
-    entries = matrix.entries(suffixes).toarray().tolist() if suffixes else []
+    """The square matrix of the affixes with most stems."""
+    found = Associations.of(result)
+    affixes = found.affixes[:MATRIX_AFFIXES]
+    names, entries = [affix.written for affix in affixes], found.counts(affixes).tolist() if affixes else []
     return Table(("affix", *names), [(name, *row) for name, row in zip(names, entries, strict=True)])
 
 

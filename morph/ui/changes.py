@@ -13,6 +13,7 @@ from morph.core.settings import describe, show_value
 from morph.evaluation.comparison import Comparison, compare
 from morph.ui.controls import Kept, control
 from morph.ui.listing import difference_list
+from morph.ui.remedies import offer_remedy
 from morph.ui.text import aside, say
 from morph.ui.workspace import Workspace
 
@@ -56,11 +57,7 @@ def show_changes(space: Workspace, result: Analysis[Any]) -> None:
                 if moved:
                     aside(f"Words {verb}: {show_list(sorted(moved, key=result.corpus.ids.__getitem__), 30)}")
             difference_list(change, "before", "now", "changed")
-        if not paradigms:
-            st.warning(
-                "No paradigm is left with this corpus and these settings. Loosen a threshold or press Reset in the "
-                "sidebar, or load more words. The funnel on the Paradigms page shows where the candidates went."
-            )
+        offer_remedy(space, result)
 
 
 def _last_change(space: Workspace, result: Analysis[Any]) -> Comparison | None:

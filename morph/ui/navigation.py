@@ -27,6 +27,7 @@ PAGES = {
         Page("Corpus", "Load your own files, paste text or pick a sample, and check how it was read."),
         Page("Paradigms", "The sets of affixes that the method found, each with the stems that take them."),
         Page("Lexicon", "Every word with its cuts, every affix, and the lexemes that group the forms of one word."),
+        Page("Associations", "How many stems each two affixes share. Those of one paradigm keep company."),
         Page("Word", "One word under every method: where each cuts it, and why."),
         Page("Compare", "Two methods, or one method at two settings, side by side."),
         Page("Correct", "Accept or retype cuts and reject affixes. Consensus learns from your answers."),
@@ -37,7 +38,6 @@ PAGES = {
         Page(
             "Merge graph", "How Zeman's method folds small paradigms into the larger ones that contain them.", "zeman"
         ),
-        Page("Associations", "How many stems each two affixes share. UML trusts only affixes in good company.", "uml"),
         Page("Clusters", "ParaMor's schemes, how they merged into clusters, and which filter judged each.", "paramor"),
         Page("Word classes", "Can and Manandhar's classes of words with like contexts, and their endings.", "can"),
         Page("Successors", "Bordag's evidence for cutting one word: how varied its similar words are there.", "bordag"),

@@ -14,6 +14,9 @@ from morph.ui.controls import REFIT_SIGN, Bound, choice, setting_control
 from morph.ui.text import aside, heading
 from morph.ui.workspace import Workspace
 
+PAPER = "paper"
+"""The preset that stands above the thresholds. More there would push those out of sight."""
+
 
 def show_corpus_summary(space: Workspace) -> None:
     corpus, corrections = space.corpus, space.project.corrections
@@ -44,10 +47,13 @@ def show_method(space: Workspace, name: str, fixed: bool) -> None:
             else:
                 st.caption("This address opens the same method and settings. Your own corpus is not part of it.")
             st.code(links.link(space, name), language=None, wrap_lines=True)
-    with st.container(horizontal=True):
-        for preset, changes in method.presets.items():
-            wanted = defaults | dict(changes)
-            st.button(f"Preset: {preset}", on_click=act(space.work.adjust, name, wanted), disabled=values == wanted)
+
+    def offer(preset: str) -> None:
+        wanted = defaults | dict(method.presets[preset])
+        st.button(f"Preset: {preset}", on_click=act(space.work.adjust, name, wanted), disabled=values == wanted)
+
+    if PAPER in method.presets:
+        offer(PAPER)
 
     def adjust(setting: str, value: Value) -> None:
         space.work.adjust(name, {setting: value})
@@ -59,9 +65,12 @@ def show_method(space: Workspace, name: str, fixed: bool) -> None:
             # Filled or not, the place stays, so that the widgets under it are not drawn anew.
             with st.container():
                 if scaled[key] != values[key]:
-                    aside(f"Lowered to {scaled[key]:,} for this small corpus, by “{settings['adapt'].label}”.")
+                    aside(f"Lowered to {scaled[key]:,} for this corpus, by the switch “{settings['adapt'].label}”.")
     if any(setting.refits for setting in settings.values()):
         st.caption(f"{REFIT_SIGN} fits the model again, which takes a while on a large corpus.")
+    for preset in method.presets:
+        if preset != PAPER:
+            offer(preset)
 
 
 def method_title(name: str) -> str:

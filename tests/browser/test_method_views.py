@@ -1,5 +1,7 @@
 """The pages that show one method's workings."""
 
+import re
+
 from playwright.sync_api import expect
 
 from morph.teaching.lessons import LESSONS
@@ -17,11 +19,45 @@ def load_sentences(window, tmp_path, query):
 def test_scheme_clusters(window):
     window.open("Clusters?sample=wordfreq:es&size=5000")
     assert "Kept: it covers" in window.text()
+    lowered = re.search(r"asks for (\d+) words \(its setting of 37, lowered", window.text())[1]
+    expect(window.sidebar).to_contain_text(f"Lowered to {lowered} for this corpus")
+    expect(window.sidebar).to_contain_text("Lower the sizes for a small corpus (our addition)")
+    expect(chart(window, "lattice")).to_contain_text("without -s")
     expect(chart(window, "merge-tree")).to_be_visible()
     expect(chart(window, "search-path")).to_contain_text("threshold 0.25")
     expect(chart(window, "final-letters")).to_contain_text("not below the threshold")
     window.choose("Clusters", "cut inside the affix")
     assert "nearly all stems have the same letter" in window.text()
+
+
+def test_the_merges_are_stepped_through_and_the_overview_opens_a_family(window):
+    window.open("Corpus?sample=wordfreq:es&size=5000&method=zeman").go("Merge graph")
+    expect(chart(window, "merge-graph")).to_contain_text("blocked")
+    assert "tied with a rival" in window.text()
+    assert "Nothing is merged yet" in window.press("Replay").text()
+    expect(chart(window, "merge-graph").locator(".mark-line.role-mark path")).to_have_count(0)
+    window.page.locator(".st-key-next-decision button").click()
+    assert re.search("was merged into|was blocked", window.settle().text())
+    expect(window.slider("Decisions made")).to_have_value("1")
+    point = chart(window, "families").locator("[aria-roledescription=point][aria-label*='all merged']").first
+    name = re.search("family: (.*?);", point.get_attribute("aria-label"))[1]
+    point.dispatch_event("click")
+    expect(window.page.locator(".st-key-story")).to_contain_text(f"{name} ")
+    assert "tied with a rival" not in window.settle().text()
+
+
+def test_a_method_that_finds_nothing_is_mended_and_its_heatmap_leads_to_a_paradigm(window, words_file):
+    window.open("Corpus?method=zeman&set.min_stems=50").upload(words_file).go("Associations")
+    assert "stopped by “Fewest stems in a paradigm” (50)" in window.text()
+    assert window.press("Set “Fewest stems in a paradigm” to 20").figure("Paradigms") == "1"
+    assert "6 of the 6 pairs" in window.text()
+    assert "reach a cosine of 0.1" in window.toggle("Normalised").text()
+    window.page.locator("[aria-roledescription='rect mark'][aria-label*='affix: -ed; with: -ing']").click()
+    assert "The stem hunt is in Ø.ed.ing.s" in window.settle().click_cell(0, 1).text()
+    assert window.cells(1)[0] == "hunt"
+    window.press("Find it among the paradigms", "link")
+    expect(window.page.locator("h1")).to_have_text("Paradigms")
+    assert window.settle().cells(1)[0] == "hunt"
 
 
 def test_word_classes(window, tmp_path):

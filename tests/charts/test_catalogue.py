@@ -6,7 +6,6 @@ import pytest
 import morph
 from morph.charts.associations import related_together
 from morph.charts.catalogue import OWNERS
-from morph.methods.zeman.graph import family, family_heads, merge_graph
 
 
 def texts(chart, path):
@@ -41,12 +40,6 @@ def test_related_suffixes_sit_together():
     assert set(order[:2]) in ({0, 2}, {1, 3})
 
 
-def test_a_family_stays_small(constructed):
-    graph = merge_graph(morph.induce(constructed, "zeman", stem_filter=False).detail)
-    assert len(graph) > 50
-    assert all(head in (shown := family(graph, head, 10)) and len(shown) <= 12 for head in family_heads(graph))
-
-
 def test_another_methods_chart_is_refused(english):
-    with pytest.raises(morph.MorphError, match="belongs to uml"):
-        morph.chart(morph.induce(english, "zeman"), "associations")
+    with pytest.raises(morph.MorphError, match="belongs to paramor"):
+        morph.chart(morph.induce(english, "zeman"), "lattice")

@@ -114,7 +114,7 @@ def test_a_failed_write_leaves_the_old_file(english, tmp_path, monkeypatch):
 
 def test_a_request_that_cannot_be_met_names_the_choices(english, tmp_path):
     result = morph.induce(english, "zeman")
-    with pytest.raises(morph.MorphError, match="Choose the method uml"):
-        morph.write(result, "associations", tmp_path / "out.csv")
+    with pytest.raises(morph.MorphError, match="Choose the method zeman"):
+        morph.write(morph.induce(english, "uml"), "merge-graph", tmp_path / "out.graphml")
     with pytest.raises(morph.MorphError, match="Choose from tsv"):
         morph.write(result, "lexemes", tmp_path / "out.pdf")

@@ -69,10 +69,7 @@ def test_the_p_similar_preset_makes_the_errors_of_section_4():
 
 def test_the_matrix_counts_shared_stems():
     matrix = induce(CORPUS, "uml").detail.matrix
-    assert matrix.suffixes[:3] == ["", "ed", "ing"]
-    assert matrix.entries(["", "er", "ing"]).toarray().tolist() == [[18, 8, 15], [8, 8, 7], [15, 7, 15]]
-    assert matrix.shared_stems("er", "ing") == ["climb", "farm", "hunt", "paint", "print", "talk", "walk"]
-    assert matrix["er", "unknown"] == 0
+    assert [matrix["er", other] for other in ("", "er", "ing", "unknown")] == [8, 8, 7, 0]
 
 
 def test_an_unseen_word_needs_a_known_stem_and_an_associated_suffix():

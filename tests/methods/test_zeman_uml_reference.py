@@ -112,7 +112,7 @@ def test_umls_partners(seed, h1, monkeypatch):
     corpus = language(seed)
     matrix = induce(corpus, "uml", h1=h1).detail.matrix
     pairs, partners, suffixes_of = matrix.pairs, matrix.partners, matrix.pairs.signatures()
-    stems_of = {name: {stem for stem in suffixes_of if name in suffixes_of[stem]} for name in matrix.suffixes}
+    stems_of = {name: {stem for stem in suffixes_of if name in suffixes_of[stem]} for name in pairs.suffixes}
     assert len(pairs) == sum(map(len, suffixes_of.values())) > 0
     for row in range(len(pairs)):
         stem, this = pairs.split(row)

@@ -1,6 +1,5 @@
 """Module 4, the suffix association matrix: M[s1][s2] is the number of stems that take both suffixes."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -44,21 +43,6 @@ class AssociationMatrix:
     """Symmetric and sparse. Entries are computed when asked for, as the whole can be very large."""
 
     pairs: Pairs
-
-    @lazy
-    def suffixes(self) -> list[str]:
-        """Those in use, the one with most stems first."""
-        stems, ids = self.pairs.stems_per_suffix.tolist(), self._ids
-        return sorted(ids, key=lambda name: (-stems[ids[name]], name))
-
-    def entries(self, suffixes: Sequence[str]) -> Any:
-        """The sparse square matrix for these suffixes. Its diagonal holds each one's number of stems."""
-        columns = self._incidence[:, [self._ids[suffix] for suffix in suffixes]]
-        return (columns.T @ columns).tocoo()
-
-    def shared_stems(self, first: str, second: str) -> list[str]:
-        """The stems behind one entry."""
-        return sorted(self.pairs.stems[stem] for stem in self._stems(first) & self._stems(second))
 
     def __getitem__(self, suffixes: tuple[str, str]) -> int:
         return len(self._stems(suffixes[0]) & self._stems(suffixes[1]))

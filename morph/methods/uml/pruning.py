@@ -43,6 +43,10 @@ class Pruning:
     def paradigms(self) -> list[Paradigm]:
         return paradigms_by_signature(self.signature_of, self.matrix.pairs.side)
 
+    def unpruned(self) -> list[Paradigm]:
+        """Module 3's initial paradigms, which the matrix counts."""
+        return paradigms_by_signature(self.matrix.pairs.signatures(), self.matrix.pairs.side)
+
     def funnel(self) -> list[StageCount]:
         unit = "stem-suffix pairs"
         return [

@@ -2,9 +2,10 @@
 
 import streamlit as st
 
+from morph.charts.lattice import lattice_chart
 from morph.charts.schemes import final_letters_chart, merge_tree_chart, search_path_chart
 from morph.core.analysis import Analysis
-from morph.core.notation import counted, show_list, show_signature
+from morph.core.notation import counted, fitting, show_list, show_signature
 from morph.methods.paramor.clustering import Cluster
 from morph.methods.paramor.filters import SchemeClusters
 from morph.ui.controls import Kept, choice, control, first_of
@@ -39,7 +40,11 @@ def show(space: Workspace, result: Analysis[SchemeClusters]) -> None:
         cluster = picker(
             clusters,
             lambda page: [
-                {"affixes": show_signature(c.suffixes, 4), "words": c.size, "fate": found.dropped.get(c, KEPT)}
+                {
+                    "affixes": show_signature(c.suffixes, fitting(c.suffixes, 12)),
+                    "words": c.size,
+                    "fate": found.dropped.get(c, KEPT),
+                }
                 for c in page
             ],
             "clusters",
@@ -77,7 +82,12 @@ def _show_scheme(found: SchemeClusters, cluster: Cluster) -> None:
         heading(f"#{scheme.rank} {show_signature(scheme.suffixes, 12)}")
         aside("The search path: each affix added must keep more than the threshold's share of the stems.")
         show_chart(search_path_chart(scheme, found.stem_ratio), "search-path")
-        whole = control(st.toggle, "Count the letters over the whole cluster", Kept("whole cluster", False))
-        show_chart(
-            final_letters_chart(cluster if whole else scheme, found.entropy_threshold), "final-letters", fill=False
-        )
+    heading(f"The lattice around scheme #{scheme.rank}")
+    aside(
+        "Above it stand the schemes with one affix more, and so fewer stems; below it, those with one less. The search "
+        "climbs. Beside it, the boundary has moved by a letter. Each box has its number of stems and the commonest."
+    )
+    show_chart(lattice_chart(scheme), "lattice")
+    heading("The letters at the cut")
+    whole = control(st.toggle, "Count the letters over the whole cluster", Kept("whole cluster", False))
+    show_chart(final_letters_chart(cluster if whole else scheme, found.entropy_threshold), "final-letters", fill=False)

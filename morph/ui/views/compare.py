@@ -15,6 +15,7 @@ from morph.ui.acts import act
 from morph.ui.controls import Kept, choice, first_of
 from morph.ui.listing import difference_list, link_list
 from morph.ui.navigation import go_to_stem
+from morph.ui.remedies import offer_remedy
 from morph.ui.rivals import excuse, offer_to_run
 from morph.ui.sidebar import method_title
 from morph.ui.text import aside
@@ -37,6 +38,7 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
             st.info(f"{titles[chosen]} has not run. {why_not}")
             offer_to_run(space, (chosen,))
         else:
+            offer_remedy(space, space.result(chosen))
             _show_comparison(space, result, space.result(chosen), own, titles[chosen])
     elif other := _pinned(space, result):
         _show_comparison(space, result, other, "current", "pinned")

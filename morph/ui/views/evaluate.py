@@ -22,6 +22,7 @@ from morph.ui.correcting import undo_button
 from morph.ui.drawing import show_chart
 from morph.ui.listing import link_list, picker, show_table
 from morph.ui.navigation import go_to_word
+from morph.ui.remedies import offer_remedy
 from morph.ui.rivals import excuse, offer_to_run
 from morph.ui.sidebar import method_title
 from morph.ui.sweeping import show_sweep
@@ -44,7 +45,7 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
             st.info("Upload gold data above to see scores and errors. A threshold can be swept without it.")
     elif scores.open:
         with scores:
-            _show_scores(space, gold)
+            _show_scores(space, gold, result.method)
     else:
         with errors:
             _show_errors(space, result, gold)
@@ -82,7 +83,7 @@ def _left_out(space: Workspace, gold: Gold) -> int:
     return len(regrouped | gold.morphemes.keys() - kept.morphemes.keys())
 
 
-def _show_scores(space: Workspace, gold: Gold) -> None:
+def _show_scores(space: Workspace, gold: Gold, current: str) -> None:
     possible = [name for name in possible_measures(gold) if name == "words" or name not in _WORD_SHARES]
     measure = choice("Measure", possible, Kept("measure", main_measure(gold), possible), st.radio, horizontal=True)
     by_words = measure == "words"
@@ -112,6 +113,10 @@ def _show_scores(space: Workspace, gold: Gold) -> None:
         offer_to_run(space)
     with right:
         show_chart(score_chart(table), "scores")
+    # The current method's remedy stands at the top of every page.
+    for name in METHODS:
+        if name != current and not excuse(space, name):
+            offer_remedy(space, space.result(name))
 
 
 def _figures(result: Analysis[Any], gold: Gold, measure: str) -> dict[str, float]:

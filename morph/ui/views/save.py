@@ -20,7 +20,7 @@ _PARTS = {
     "segmentations": "Segmentations",
     "paradigms": "Paradigms",
     "lexemes": "Lexemes",
-    "associations": "Association matrix (UML)",
+    "associations": "Association matrix",
     "merge-graph": "Merge graph (Zeman)",
 }
 _FORMATS = {
