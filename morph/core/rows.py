@@ -14,6 +14,9 @@ def without_parted(paradigm: Paradigm, former_mates: Mapping[str, Collection[str
     for stem, affixes in paradigm.members.items():
         row = paradigm.row(stem)
         if leaving := {form for form in row if any(mate in row for mate in former_mates.get(form, ()))}:
+            # A form stays if its only former mates here are leaving anyway.
+            sure = {form for form in leaving if set(former_mates[form]) & (set(row) - leaving)}
+            leaving = {form for form in leaving if set(former_mates[form]) & (set(row) - sure)}
             kept = tuple(affix for affix in affixes if paradigm.form(stem, affix) not in leaving)
             changed[stem] = kept, tuple(form for form in paradigm.other_forms.get(stem, ()) if form not in leaving)
     if not changed:

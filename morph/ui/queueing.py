@@ -17,7 +17,7 @@ from morph.ui.workspace import Workspace
 
 QUEUE = 5
 RELATIVES = 6
-"""As many as fit on one line."""
+"""Enough to see a pattern, in a line or two."""
 SHORTEST_TELLING_STEM = 3
 """A shorter one turns up in unrelated words by chance."""
 
