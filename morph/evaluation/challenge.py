@@ -1,4 +1,4 @@
-"""The word-pair measure of Morpho Challenge, which four of the five papers report.
+"""The word-pair measure of Morpho Challenge, which the papers of zeman, paramor and can report.
 
 For precision, take a word and, for each of its proposed morphemes, another word that is said to have it. The pair
 earns min(1, g / p), where p is the number of morphemes that the two share in the output and g the number that they
