@@ -30,7 +30,7 @@ class Hang(BaseException):
 def make_case(number: int) -> tuple[str, bytes, dict[str, Any]]:
     rng = random.Random(number)
     kind = rng.choice(list(FILES))
-    if kind in ("docx", "xlsx") and rng.random() < 0.8:
+    if kind.startswith(("docx", "xlsx")) and rng.random() < 0.8:
         parts = unzipped(FILES[kind])
         part = rng.choice([name for name in parts if "docProps" not in name])
         data = zipped(parts | {part: _damaged(parts[part], rng)})

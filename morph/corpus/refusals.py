@@ -17,7 +17,7 @@ _STRING = r'"(?:[^"\\\n]|\\.)*+"'
 class Kind:
     name: str
     remedy: str
-    sign: str
+    sign: str = ""
     """A pattern that shows it in the first lines of a file."""
     suffixes: tuple[str, ...] = ()
 
@@ -37,11 +37,16 @@ _KINDS = (
         (".twolc", ".twol", ".xfst", ".foma"),
     ),
     Kind("a Hunspell affix file", "Load the .dic file beside it", r"^[SP]FX \S+ +[YN] +\d+\s*$", (".aff",)),
-    Kind("a LaTeX document", "Copy its examples into a plain text file", r"^\\(?:documentclass|begin\{\w+\})"),
+    Kind(
+        "a LaTeX document",
+        "Copy its examples into a plain text file",
+        r"^\\(?:documentclass|begin\{\w+\})|\\(?:gll|begingl)\b",
+    ),
     Kind("a BibTeX bibliography", "Load a text or a word list", r"^@[A-Za-z]+\{[^\s,]+,\s*\w+ *="),
     Kind("a Toolbox settings file", _SETTINGS, r"\A\\\+(?:DatabaseType|LanguageEncoding|ShProjectSettings)"),
     Kind("a Paratext stylesheet", "Load the project's folder, or its .SFM books", r"^\\Marker \w+\s*\n\\[A-Z]"),
-    Kind("a Paratext versification file", "Load the project's folder, or its .SFM books", r"(?!)", (".vrs",)),
+    Kind("YAML data", _PLAIN, r"\A%YAML ", (".yaml", ".yml")),
+    Kind("a Paratext versification file", "Load the project's folder, or its .SFM books", suffixes=(".vrs",)),
 )
 _XML_KINDS = {
     "languageproject": ("a FLEx project", FLEX_REMEDY),
@@ -57,17 +62,17 @@ _XML_KINDS = {
 }
 _OTHER_XML = "XML of a kind that Morph does not read", "Export it as plain text, FLEx interlinear text, LIFT or ELAN"
 # An element with its content on one line. Plain corpora have tags on lines of their own, and <s> round a sentence.
-_HAS_ELEMENTS = re.compile(r'\S[ \t]*</(?![sSibu]>)[\w:.-]+>|="[^"<>]*"\s*/>|\sxmlns[:=]').search
+_HAS_ELEMENTS = re.compile(r'\S[ \t]*</(?![sSibu]>)[\w:.-]+>|="[^"<>]*"\s*/>|\sxmlns[:=]|<s [^<>]*>\w').search
 
 
 def refuse_other_kinds(document: Document, xml_root: str) -> None:
     start = "\n".join(document.head)[:50_000] + "\n"
-    declared = start.lstrip().lower().startswith(("<?xml", "<!doctype"))
+    declared = start.lstrip().lower().startswith(("<?xml", "<!doctype")) or document.source.suffix == ".xml"
     if xml_root and (declared or xml_root.lower() in _XML_KINDS or _HAS_ELEMENTS(start)):
         name, remedy = _XML_KINDS.get(xml_root.lower(), _OTHER_XML)
         raise _refusal(document, f"{name} (<{xml_root[:40]}>)", remedy)
     for kind in _KINDS:
-        if document.source.suffix in kind.suffixes or re.search(kind.sign, start, re.MULTILINE):
+        if document.source.suffix in kind.suffixes or (kind.sign and re.search(kind.sign, start, re.MULTILINE)):
             raise _refusal(document, kind.name, kind.remedy)
 
 

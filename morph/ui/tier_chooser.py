@@ -24,7 +24,7 @@ def show_tier_chooser(space: Workspace) -> None:
     for number, group in enumerate(groups):
         if group not in shown:
             continue
-        noun = "column" if group[0].format in ("table", "cldf", "leipzig", "xlsx") else "tier"
+        noun = "column" if group[0].format in ("table", "cldf", "leipzig", "xlsx", "docx") else "tier"
         unsure = any(reading.unsure for reading in group)
         with st.container(border=True) if unsure else st.expander(f"Read the words from another {noun}"):
             files = show_list([reading.source for reading in group], 3)

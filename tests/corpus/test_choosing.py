@@ -6,7 +6,7 @@ import pytest
 
 from morph.corpus.read import Upload, read_corpus
 from morph.errors import MorphError
-from tests.corpus.specimens import elan, read, textgrid, warnings, workbook
+from tests.corpus.specimens import docx, elan, read, textgrid, warnings, workbook
 from tests.corpus.specimens import elan_tier as tier
 
 FORMS = ["mkono", "mguu", "jicho", "maji", "nyumba"]
@@ -58,6 +58,9 @@ def table(header, columns):
         ("", "form en cl"),
         ("Morphs,Kiswahili,Gloss", "cut form en"),
         ("Translation text,Kiswahili", "zulu form"),
+        ("Source,Target", "form en"),
+        ("Kiswahili,Word order", "form zulu"),
+        ("ID,CONCEPT,TOKENS", "id en phones"),
         ("", "form fst zero"),
         ("", "form fst weight"),
     ],
@@ -84,6 +87,7 @@ def test_the_order_of_named_columns_does_not_matter():
         ("", "es form"),
         ("Word,Kiswahili", "en form"),
         ("Word,Transcription", "en form"),
+        ("English,Translation", "en form"),
     ],
 )
 def test_a_close_choice_is_reported_until_the_user_settles_it(header, columns):
@@ -138,6 +142,10 @@ def test_forms_are_read_and_not_their_lemmas(text):
     assert read(text).counts == {"alide": 1, "evde": 1, "evler": 1}
 
 
+def test_a_word_that_could_name_a_column_is_no_header_beside_itself():
+    assert read("file\tfile\nwalked\twalk ed\ncats\tcat s\n").words == ("cats", "file", "walked")
+
+
 def test_numbers_that_may_be_counts_are_reported_and_can_be_settled():
     text = table("Kiswahili,English,Heard", "form en count")
     assert read(text).tokens == 5 and "--count-column" in warnings(read(text))
@@ -152,6 +160,27 @@ def test_numbers_that_may_be_counts_are_reported_and_can_be_settled():
 def test_a_cell_with_two_forms_gives_both(cell):
     corpus = read(f'gloss,form\neye,"{cell}"\nhand,"mkono\nmukono"\n', "a.csv")
     assert (set(corpus.counts), corpus.has_contexts) == ({"jicho", "jito", "mkono", "mukono"}, False)
+
+
+@pytest.mark.parametrize("line", ["{} ‘{}’", "{} - {}", "{} = {}", "{}: {}", "{}, {}"])
+def test_a_list_with_a_gloss_on_each_line_gives_no_glosses(line):
+    assert set(read("\n".join(map(line.format, FORMS, COLUMNS["en"]))).counts) == set(FORMS)
+    assert len(read("\n".join(map(line.format, COLUMNS["en"], ["yes", "stop", "look", "please", "here"])))) == 10
+
+
+def test_related_columns_are_a_paradigm_for_sure_only_if_the_header_says_so():
+    rows = "\nkitabu,vitabu\nmtoto,watoto\n"
+    for header, unsure in (("Sg,Pl", False), ("Unguja,Mvita", True)):
+        corpus = read(header + rows, "a.csv")
+        assert (len(corpus), corpus.readings[0].unsure) == (4, unsure)
+
+
+def test_a_table_in_a_word_document_is_read_by_column():
+    rows = [line.split("\t") for line in table("English,Kiswahili", "en form").splitlines()]
+    cells = ("".join(f"<w:tc><w:p><w:r><w:t>{cell}</w:t></w:r></w:p></w:tc>" for cell in row) for row in rows)
+    document = docx(f"<w:p><w:t>Orodha</w:t></w:p><w:tbl>{''.join(f'<w:tr>{row}</w:tr>' for row in cells)}</w:tbl>")
+    assert set(read(document).counts) == set(FORMS)
+    assert {"orodha", "hand", "mkono"} <= set(read(document, tier="body").counts)
 
 
 def test_a_workbook_is_judged_like_a_table_and_offers_its_other_sheets():
@@ -186,6 +215,9 @@ TIMED = [(f"00:00:0{n}.100", f"00:00:0{n}.900", *texts) for n, texts in enumerat
         textgrid(PS=[SAID[0], "", SAID[1]], MB=["", SAID[2]]),
         exported(*(row for a, b, tx, ft in TIMED for row in [("ft@A", "A", a, b, ft), ("tx@A", "A", a, b, tx)])),
         exported(*((name, "", n, n + 1, text[n]) for name, text in [("A", ENGLISH), ("B", SAID)] for n in range(3))),
+        exported(*((name, "A", text) for name, texts in [("ft@A", ENGLISH), ("tx@A", SAID)] for text in texts)),
+        exported(*(("tx", "A", a, b, tx) for a, b, tx, _ in TIMED)).replace("\t", ","),
+        elan(tier("Amina", "hers", SAID[:2], "Amina"), tier("Juma", "his", SAID[2:], "Juma")),
         exported(*(("tx", a, a[-5:], b, b[-5:], tx, "story.eaf") for a, b, tx, _ in TIMED)),
         exported(("Begin Time - hh:mm:ss.ms", "End Time - hh:mm:ss.ms", "Amina", "ft"), *TIMED),
         exported(

@@ -20,6 +20,7 @@ def running(corpus):
         "mtoto \\f + \\ft never closed\n\\v 2-3a anasoma\n\\v4 kitabu",
         '\\zaln-s |x-lemma="abc"\n\\w mtoto|x-n="1"\\w*\n\\zaln-e\\* \\k-s | x="a"\n anasoma\\k-e\\* \\ts\\* kitabu',
         '\\qt-s |who="Pilate"\\*mtoto\\qt-e\\* \\w anasoma|soma\\w* \\wj \\+w kitabu|lemma="tabu"\\+w*\\wj*',
+        "\\w mtoto\\w*\\w anasoma\\w* ki\\w tabu\\w*",
         "m\\bd toto\\bd* ana\\zx so\\zx*ma~kitabu",
         'mtoto \\fig A child|src="a.png" ref="1.1"\\fig* anasoma \\fig |a.png|col|||A child|1.1\\fig*//kitabu',
         "mtoto\n\\r (Luka 3)\n\\rem check\nthis\n\\tr \\tc1 anasoma\\tc2 kitabu\n\\esb\n\\p aside\n\\esbe",
@@ -100,6 +101,11 @@ def test_interlinear_examples_give_their_words_and_analyses(text):
     for corpus in (read(text), read(in_word)):
         assert (clauses(corpus), warnings(corpus)) == ("mtoto anasoma | sasa ni usiku", "")
         assert corpus.segmentations["anasoma"] == (("a", "na", "soma"),)
+
+
+def test_examples_with_no_labels_or_quotation_marks_are_known_by_their_language():
+    text = "mtoto anasoma\nchild reads\nThe child is reading.\n\nni usiku\nis night\nIt is night.\n"
+    assert clauses(read(text)) == "mtoto anasoma | ni usiku"
 
 
 def test_other_lines_of_examples_can_be_chosen():

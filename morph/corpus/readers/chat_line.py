@@ -14,7 +14,7 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 # Events, fillers and fragments; omitted words; and speech that was not transcribed.
-_IS_NO_WORD = re.compile(r"[“\"‹⌈⌊]*(?:&|0|(?:xxx|yyy|www)(?!\w))").match
+_IS_NO_WORD = re.compile(r"[“\"‹⌈⌊]*(?:&|0|(?:xxx?|yyy?|www)(?!\w))").match
 # The stuttered start of a word, and what follows a word to give its language, kind or class: @s:eng, @c, $n.
 _ANNOTATION = re.compile(r"↫[^↫]*↫|[@$][\w:&+$-]*")
 # Lengthening, pauses, stress, compounds, clitics, unspoken sounds, overlap, underlining, pitch and voice quality.

@@ -24,7 +24,7 @@ class Sign(Enum):
     LAYOUT = 6, "where this layout has the words"
     WORD_NAME = 4, "named as words"
     WORD_TYPE = 2, "of a type for words"
-    VAGUE_NAME = 1, ""
+    VAGUE_NAME = 0, ""
     LANGUAGE_NAME = -1, "named after a language of glosses"
     GLOSS_NAME = -6, "named as glosses or translations"
     OTHER_NAME = -7, "named as something else"
@@ -100,8 +100,21 @@ def weigh(candidates: Sequence[Candidate], are_kin: Callable[[Candidate, Candida
             add_language_sign(one)
     best = max(possible or candidates, key=lambda one: (one.score, Sign.WORD_NAME in one.signs, -one.rank))
     rivals = [one for one in possible if one is not best and _is_close(one, best) and not are_kin(one, best)]
+    if possible and (translation := _translation_from_glosses(best, candidates)):
+        add_language_sign(best)
+        best, other = (best, translation) if Sign.WORD_NAME in best.signs else (translation, best)
+        rivals.append(other)
     suspect = not possible and Sign.WORD_NAME not in best.signs
     return Verdict(list(candidates), best, sorted(rivals, key=lambda one: -one.score), suspect)
+
+
+def _translation_from_glosses(best: Candidate, candidates: Sequence[Candidate]) -> Candidate | None:
+    """In an elicited list, the "word" may be the English prompt, and the "translation" the language under study."""
+    translations = [one for one in candidates if one.signs == [Sign.GLOSS_NAME]]
+    if not translations or any(content.gloss_language(one.values) for one in translations):
+        return None
+    best.language = best.language or content.gloss_language(best.values)
+    return translations[0] if best.language else None
 
 
 def add_language_sign(candidate: Candidate) -> None:

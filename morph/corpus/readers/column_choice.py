@@ -45,8 +45,14 @@ def choose_columns(layout: Layout) -> ColumnChoice:
         alike = [Indel.normalized_similarity(first[:200].lower(), second[:200].lower()) for first, second in pairs]
         return bool(alike) and fmean(alike) >= _KIN_SIMILARITY
 
+    # A tagger's row describes one form.
+    tagged = not layout.header and any(Sign.TAGS in one.signs or _are_capitals(one) for one in candidates)
     for one, other in permutations([one for one in candidates if one.is_possible][:_MOST_COMPARED], 2):
-        if Sign.DERIVED not in one.signs and are_kin(one, other) and _is_derived(layout.pairs(one.name, other.name)):
+        if (
+            Sign.DERIVED not in one.signs + other.signs
+            and are_kin(one, other)
+            and _is_derived(layout.pairs(one.name, other.name), tagged and not inflected)
+        ):
             one.signs.append(Sign.DERIVED)
     verdict = weigh(candidates, are_kin)
     best = verdict.best
@@ -56,7 +62,7 @@ def choose_columns(layout: Layout) -> ColumnChoice:
         if one is not best
     )
     count, doubtful = _count_column(layout, candidates, best.name, glossed)
-    if not count and not inflected and len(columns := _paradigm(layout, candidates, best)) > 1:
+    if not (count or inflected or tagged) and len(columns := _paradigm(layout, candidates, best)) > 1:
         return ColumnChoice(_as_paradigm(layout, verdict, columns), [one.name for one in columns], count, doubtful)
     if not verdict.rivals and not {Sign.WORD_NAME, Sign.LAYOUT} & set(best.signs):
         verdict.suspect |= _may_be_glosses(layout, verdict, bool(count))
@@ -77,7 +83,7 @@ def _candidate(layout: Layout, name: str) -> Candidate:
     one.language = headers.language_named(name)
     if (rank := name_rank(name, WORD_NAMES)) is not None:
         one.rank = rank
-        one.signs.insert(0, Sign.VAGUE_NAME if headers.is_vague(rank) else Sign.WORD_NAME)
+        one.signs.insert(0, Sign.VAGUE_NAME if headers.is_vague(name) else Sign.WORD_NAME)
     elif name_rank(name, OTHER_NAMES) is not None:
         one.signs.insert(0, Sign.OTHER_NAME if name_rank(name, GLOSS_NAMES) is None else Sign.GLOSS_NAME)
     elif one.language:
@@ -85,19 +91,27 @@ def _candidate(layout: Layout, name: str) -> Candidate:
     return one
 
 
-def _is_derived(pairs: list[tuple[str, str]]) -> bool:
-    """Whether the first cells are lemmas, which recur beside different forms, or the second cells cut into morphs."""
-    if len({first.lower() for first, _ in pairs}) <= 0.8 * len({second.lower() for _, second in pairs}):
+def _is_derived(pairs: list[tuple[str, str]], tagged: bool) -> bool:
+    """Whether the first cells are the second cut into morphs, or their lemmas, which recur or else are shorter."""
+    firsts, seconds = (len({cell.lower() for cell in cells}) for cells in zip(*pairs, strict=True))
+    if firsts <= 0.8 * seconds:
         return True
-    return 2 * sum(len(first) > len(second) and is_analysis(second, first) for first, second in pairs) > len(pairs)
+    if 2 * sum(len(first) > len(second) and is_analysis(second, first) for first, second in pairs) > len(pairs):
+        return True
+    return (
+        tagged
+        and firsts <= seconds
+        and 2 * sum(first != second and first in second for first, second in pairs) > len(pairs)
+    )
 
 
 def _may_be_glosses(layout: Layout, verdict: Verdict, counted: bool) -> bool:
-    """Whether all that is left of a lexicon is in a language of glosses. Texts, counts and gold often are, rightly."""
+    """Whether all that is left of a lexicon is in a language of glosses. Texts, counts and gold rightly may be."""
     best = verdict.best
     if Sign.LANGUAGE_NAME not in best.signs:
         sentences = sum(value.count(" ") for value in best.values) > 2 * len(best.values)
-        if counted or sentences or len(layout.columns) < 2 or looks_like_gold(layout.body):
+        analysed = looks_like_gold(layout.body) or any(Sign.DERIVED in one.signs for one in verdict.candidates)
+        if counted or sentences or analysed or len(layout.columns) < 2:
             return False
         best.language = best.language or gloss_language(best.values)
     add_language_sign(best)
@@ -108,8 +122,6 @@ def _paradigm(layout: Layout, candidates: list[Candidate], best: Candidate) -> l
     """The columns of a table that has a lexeme in each row and one of its forms in each column, if this is one."""
     if Sign.WORD_NAME in best.signs and best.rank < WORD_NAMES["headword"]:
         return []
-    if not layout.header and any(Sign.TAGS in one.signs or _are_capitals(one) for one in candidates):
-        return []  # A tagger's row describes one form.
 
     def is_inflected(one: Candidate) -> bool:
         pairs = layout.pairs(best.name, one.name)[:50]
@@ -124,16 +136,17 @@ def _are_capitals(candidate: Candidate) -> bool:
 
 
 def _share_a_stem(word: str, other: str) -> bool:
-    if " " in other or len(word) + len(other) > 100 or is_analysis(word, other):
+    if " " in word + other or len(word) + len(other) > 100 or is_analysis(word, other):
         return False
     return SequenceMatcher(None, word, other).find_longest_match().size >= max(3, min(len(word), len(other)) / 2)
 
 
 def _as_paradigm(layout: Layout, verdict: Verdict, columns: list[Candidate]) -> Verdict:
-    """With no header, a second column may as well hold lemmas, or another variety."""
+    """Unless the header says what they are, the columns may as well be lemmas, or related varieties."""
     forms = [cell for row in layout.body[:10] for one in columns if (cell := row[layout.columns[one.name]])]
     together = Candidate(" + ".join(one.name for one in columns), forms)
-    rivals = [one for one in verdict.rivals if one not in columns] + ([] if layout.header else columns)
+    named = layout.header and any(Sign.WORD_NAME in one.signs or headers.names_a_cell(one.name) for one in columns)
+    rivals = [one for one in verdict.rivals if one not in columns] + ([] if named else columns)
     return Verdict([*verdict.candidates, together], together, rivals, verdict.suspect)
 
 

@@ -1,12 +1,15 @@
 """Taking words and counts from rows of cells, whether they came from a text file or a workbook."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import groupby, islice
 
 from morph.corpus.log import Log, choose, excerpt
-from morph.corpus.readers.column_choice import ColumnChoice
+from morph.corpus.readers.choice import report_verdict
+from morph.corpus.readers.column_choice import ColumnChoice, choose_columns
+from morph.corpus.readers.content import are_phones
 from morph.corpus.readers.entries import add_forms, forms_in
 from morph.corpus.readers.gold_signs import GOLD_WARNING, inflected_column, is_lookup, looks_like_gold
 from morph.corpus.readers.layout import Layout, Row
@@ -19,7 +22,7 @@ from morph.files import limits
 SAMPLE_ROWS = 300
 NO_COUNT = "rows without a usable count"
 
-_LANGUAGE_COLUMNS = ("language_id", "doculect")
+_LANGUAGE_COLUMNS = ("language_id", "doculect", "taxon")
 _TOTALS = ("total", "totals", "sum", "summe", "gesamt", "totaal", "totale", "toplam", "итого", "всего")
 
 
@@ -41,6 +44,15 @@ def column_choices(layout: Layout, likely: list[str], wanted: str) -> dict[str, 
     if len(asked) > 1 and set(asked) <= set(layout.columns):
         choices[wanted] = asked
     return choices
+
+
+def read_table(rows: Callable[[], Iterator[Row]], layout: Layout, tally: Tally) -> None:
+    """Read the columns that the user chose, or else the likely ones."""
+    choice = choose_columns(layout)
+    choices = column_choices(layout, choice.words, tally.tier)
+    name = tally.log.choose_tier(list(choices), column_name(layout, tally.tier), " + ".join(choice.words), "column")
+    report_verdict(choice.verdict, tally.log, tally.tier, "column")
+    read_columns(rows, layout, choices[name], count_column(layout, choice, tally), tally)
 
 
 def read_columns(
@@ -85,9 +97,15 @@ def _read_column(rows: Callable[[], Iterator[Row]], layout: Layout, column: str,
         log.warnings.append(GOLD_WARNING)
 
     cells = layout.cells(column)
+    spelt_out = 2 * sum(" " in cell for cell in cells) > len(cells) and are_phones(cells)
+    if spelt_out:
+        log.notes.append("The column spells its words sound by sound, so the spaces and + signs were taken out.")
+        stream = (
+            [*row[:place], re.sub(r"[\s+]", "", "".join(row[place : place + 1])), *row[place + 1 :]] for row in stream
+        )
     spaces = [max((form.count(" ") for form in forms_in(cell)), default=0) for cell in cells]
     listed = inflected or log.format in ("words", "counts", "leipzig", "cldf", "dx1")
-    if not listed and (2 * sum(map(bool, spaces)) > len(cells) or sum(spaces) > len(cells)):
+    if not listed and not spelt_out and (2 * sum(map(bool, spaces)) > len(cells) or sum(spaces) > len(cells)):
         log.notes.append("The column holds phrases or sentences, so it was read as running text.")
         warn_of_text(" ".join(cells), tally)
         for row in stream:

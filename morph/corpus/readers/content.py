@@ -8,8 +8,8 @@ import regex
 from morph.corpus.readers.numbers import is_number
 
 words_in = regex.compile(r"\p{L}[\p{L}\p{M}]*").findall
-# A grammatical label joined to something: go-PST, N;PL, kalu+V, Case=Loc, walk_V.
-_IS_TAGGED = regex.compile(r"\w[-.=;:|(]\d?[A-Z]{2}|\b[123](?:SG|PL|DU)\b|\+[A-Z]|\w=[A-Z]|\w_[A-Z]\b").search
+# A grammatical label joined to something: go-PST, N;PL, kalu+V, Case=Loc, walk_V, go<v><past>.
+_IS_TAGGED = regex.compile(r"\w[-.=;:|(]\d?[A-Z]{2}|\b[123](?:SG|PL|DU)\b|\+[A-Z]|\w=[A-Z]|\w_[A-Z]\b|\w><\w").search
 _IS_ALPHABETIC = regex.compile(r"[\p{Latin}\p{Greek}\p{Cyrillic}]").search
 _WORD_CLASSES = """n v a adj adv pro pron prep postp conj num det part interj intj vt vi noun verb adjective adverb
 pronoun propn adp aux punct nn nns vb vbd jj dt"""
@@ -27,9 +27,10 @@ _GLOSS_LANGUAGES = {
     "Hindi": ("hi", "Devanagari"),
     "Chinese": ("zh", "Han"),
 }
-# Reasoned, not fitted. Three in a million takes in basic vocabulary, but few of the foreign names in a language's list.
-_RAREST_CENTIBELS = 550
-_KNOWN_SHARE = 0.6
+# Reasoned, not fitted. Most basic vocabulary is commoner than 30 in a million (450 centibels), and most of the rest
+# than 3 in a million. The rarer band is also where other languages' words match by chance, so it counts for less.
+_BANDS = ((0, 450, 1.0), (450, 550, 0.6))
+_KNOWN_SHARE = 0.55
 
 
 def are_numbers(values: Sequence[str]) -> bool:
@@ -71,17 +72,18 @@ def gloss_language(values: Sequence[str]) -> str:
     words = {word for word in words_in(" ".join(values).casefold()) if len(word) > 2 or not _IS_ALPHABETIC(word)}
     text = "".join(words)
     shares = {
-        language: len(words & _common_words(code)) / len(words)
+        # The added half keeps a chance match or two from deciding a short list.
+        language: sum(_common_words(code).get(word, 0) for word in words) / (len(words) + 0.5)
         for language, (code, script) in _GLOSS_LANGUAGES.items()
         if regex.search(rf"\p{{{script}}}", text)
     }
     best = max(shares, key=shares.__getitem__, default="")
-    return best if len(words) > 1 and best and shares[best] > _KNOWN_SHARE else ""
+    return best if best and shares[best] > _KNOWN_SHARE else ""
 
 
 @cache
-def _common_words(code: str) -> frozenset[str]:
+def _common_words(code: str) -> dict[str, float]:
     import wordfreq
 
-    bands = wordfreq.read_cBpack(wordfreq.available_languages("small")[code])
-    return frozenset(word for band in bands[:_RAREST_CENTIBELS] for word in band)
+    by_centibel = wordfreq.read_cBpack(wordfreq.available_languages("small")[code])
+    return {word: weight for start, end, weight in _BANDS for words in by_centibel[start:end] for word in words}

@@ -5,9 +5,8 @@ from collections.abc import Iterator
 from itertools import filterfalse, islice
 
 from morph.corpus.document import Document
-from morph.corpus.readers.choice import report_verdict
 from morph.corpus.readers.column_choice import choose_columns
-from morph.corpus.readers.columns import SAMPLE_ROWS, column_choices, column_name, count_column, filled, read_columns
+from morph.corpus.readers.columns import SAMPLE_ROWS, count_column, filled, read_columns, read_table
 from morph.corpus.readers.dialects import Dialect, detect_dialect
 from morph.corpus.readers.gold_signs import GOLD_WARNING, looks_like_lexemes
 from morph.corpus.readers.layout import Row, find_layout
@@ -42,16 +41,11 @@ def read(document: Document, tally: Tally) -> None:
         read_columns(rows, layout, list(layout.columns)[:1], "", tally)
         if looks_like_lexemes(list(islice(document.lines(), 2000))):
             log.warnings.append(GOLD_WARNING)
-    else:
+    elif dialect.format in ("counts", "dx1"):
         choice = choose_columns(layout)
-        columns = choice.words
-        if dialect.format in ("table", "cldf", "leipzig"):
-            choices = column_choices(layout, columns, wanted)
-            columns = choices[
-                log.choose_tier(list(choices), column_name(layout, wanted), " + ".join(columns), "column")
-            ]
-            report_verdict(choice.verdict, log, wanted, "column")
-        read_columns(rows, layout, columns, count_column(layout, choice, tally), tally)
+        read_columns(rows, layout, choice.words, count_column(layout, choice, tally), tally)
+    else:
+        read_table(rows, layout, tally)
     if dialect.separator == "/":
         log.warnings.append(
             "This is a Hunspell dictionary, so only its stems were read, without the forms that their flags stand for. "

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import regex
 
+from morph.corpus.readers.content import gloss_language
 from morph.corpus.readers.gold_signs import is_analysis
 from morph.corpus.readers.headers import is_known
 from morph.corpus.readers.numbers import is_number
@@ -19,6 +20,7 @@ _COUNT_LAST = re.compile(rf"\s*([^\s,;|]+?):?\s+({_NUMBER})\s*")
 _COUNT_FIRST = re.compile(rf"\s*({_NUMBER})\s+([^\s,;|]+)\s*")
 _ENDS_CLAUSE = regex.compile(r"[.!?।؟]\W*$|[。，、！？།\u1361\u200b].").search
 _UNSPACED = regex.compile(r"[\p{Han}\p{Hiragana}]{9}|[\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}]{25}|.{60}").search
+_GLOSSED = re.compile(r"""\s*([^\s:,]{1,100})(?: +[-–—=] +|[:,] +| +(?=['‘“"]))['‘“"]?(.{1,80}?)['’”"]?\s*""").fullmatch
 _HUNSPELL_FLAGS = re.compile(r"(?:(?<!\\)/|\t| \w\w:|^#).*|^\d+\s*$")
 _MORFESSOR_MARKS = re.compile(r" \+ |/(?:PRE|STM|SUF|ZZZ)\b")
 
@@ -27,7 +29,8 @@ _MORFESSOR_MARKS = re.compile(r" \+ |/(?:PRE|STM|SUF|ZZZ)\b")
 class Dialect:
     format: str
     separator: str = ""
-    """A character; " " for any white space; "/" for what ends a Hunspell stem; "" where a line is one cell."""
+    """A character; " " for any white space; "/" for what ends a Hunspell stem; "‘" for whatever stands
+    before a gloss; "" where a line is one cell."""
     quoted: bool = False
 
     def rows(self, lines: Iterable[str]) -> Iterator[Row]:
@@ -35,6 +38,8 @@ class Dialect:
             return csv_rows(lines, self.separator or "\x1f")
         if self.separator == " ":
             return map(_count_row if self.format == "counts" else str.split, lines)
+        if self.separator == "‘":
+            return ([*match.groups()] if (match := _GLOSSED(line)) else [line] for line in lines)
         if self.separator == "/":
             return ([_HUNSPELL_FLAGS.sub("", line).replace("\\/", "/")] for line in lines)
         return (line.split(self.separator or "\n") for line in lines)
@@ -57,7 +62,7 @@ def detect_dialect(head: list[str], suffix: str = "", chosen: str = "") -> Diale
         found = Dialect("counts", " ")
     for separator in ";,|":
         found = found or _delimited(lines, separator, tabular)
-    found = found or _spaced(lines, suffix) or _one_column(lines, tabular)
+    found = found or _spaced(lines, suffix) or _glossary(lines) or _one_column(lines, tabular)
     if not chosen:
         return found or Dialect("text")
     if not found or (not found.separator and chosen not in ("table", "cldf")):
@@ -196,6 +201,15 @@ def _spaced(lines: list[str], suffix: str) -> Dialect | None:
     if not repeats and _mostly(rows, lambda row: len(row) > 1 and is_analysis(row[0], " ".join(row[1:]))):
         return Dialect("words", " ")
     return None
+
+
+def _glossary(lines: list[str]) -> Dialect | None:
+    """A word and its gloss on each line. Only their two languages tell it from dialogue or verse."""
+    if len(lines) < 3 or not _mostly(lines, _GLOSSED):
+        return None
+    words, glosses = zip(*(match.groups() for match in map(_GLOSSED, lines) if match), strict=True)
+    distinct = len(set(words)) > 0.8 * len(words)
+    return Dialect("table", "‘") if distinct and gloss_language(words) != gloss_language(glosses) else None
 
 
 def _are_phones(cells: list[str]) -> bool:

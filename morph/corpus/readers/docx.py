@@ -1,7 +1,8 @@
 """Word documents, Transitional or Strict, with tracked changes taken as accepted."""
 
 import re
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Callable, Iterator
 from itertools import chain, islice
 from string import ascii_letters
 from xml.etree.ElementTree import Element
@@ -9,7 +10,9 @@ from zipfile import ZipFile
 
 from morph.corpus.document import Document
 from morph.corpus.log import Log, excerpt
+from morph.corpus.readers.columns import SAMPLE_ROWS, filled, read_table
 from morph.corpus.readers.interlinear import add_examples, is_interlinear, warn_of_examples
+from morph.corpus.readers.layout import Row, find_layout
 from morph.corpus.readers.office import part_records
 from morph.corpus.readers.text import warn_of_text
 from morph.corpus.tally import Tally
@@ -26,6 +29,7 @@ _PARTS = {"body": "document", "footnotes": "footnotes", "endnotes": "endnotes", 
 
 
 def read(document: Document, tally: Tally) -> None:
+    log = tally.log
     with document.source.open() as stream, ZipFile(stream) as archive:
         parts = {
             tier: part
@@ -35,22 +39,51 @@ def read(document: Document, tally: Tally) -> None:
         }
         if "body" not in parts:
             raise MorphError(f"{document.name} has no main text. Open it in Word and save it again as .docx.")
-        part = tally.log.choose_tier(list(parts), tally.tier, "body", "part") if len(parts) > 1 else "body"
-        paragraphs = (
-            tidy("".join(_text(paragraph, tally.log)))
-            for paragraph, _ in part_records(archive, parts[part], document.name, {"p", "Fallback"})
-        )
-        start = list(islice(paragraphs, 400))
-        head = [line for line in "".join(start).splitlines() if line.strip()]
-        if tally.options.format == "interlinear" or (not tally.options.format and is_interlinear(head)):
-            tally.log.notes.append("It holds interlinear examples, so their glosses and translations were left out.")
-            lines = (line for text in chain(start, paragraphs) for line in text.strip().splitlines() or [""])
-            add_examples(lines, "text", tally)
-            return
-        for text in chain(start, paragraphs):
-            tally.add_text(text)
+        start = list(islice(_rows(archive, parts["body"], log), SAMPLE_ROWS))
+        if tally.tier.lower() not in parts and not tally.options.format and _is_table(start):
+            log.notes.append("The document is mostly a table. To read all of its text, choose the tier body.")
+            layout = find_layout(list(filled(start)), wanted=tally.tier)
+            read_table(lambda: filled(_rows(archive, parts["body"], log)), layout, tally)
+        else:
+            part = log.choose_tier(list(parts), tally.tier, "body", "part") if len(parts) > 1 else "body"
+            _read_paragraphs(lambda: _rows(archive, parts[part], log), tally)
+
+
+def _is_table(start: list[Row]) -> bool:
+    """A word list or a parallel text, with at most a few paragraphs round it."""
+    widths = Counter(map(len, filled(start)))
+    width, times = max(widths.items(), key=lambda pair: pair[1], default=(0, 0))
+    in_cells = sum(len("".join(row)) for row in start if len(row) > 1)
+    return (
+        width > 1 and times >= max(3, 0.7 * widths.total()) and 2 * in_cells > sum(len("".join(row)) for row in start)
+    )
+
+
+def _read_paragraphs(rows: Callable[[], Iterator[Row]], tally: Tally) -> None:
+    head = [line for line in islice(_lines(rows()), 400) if line.strip()]
+    if tally.options.format == "interlinear" or (not tally.options.format and is_interlinear(head)):
+        tally.log.notes.append("It holds interlinear examples, so their glosses and translations were left out.")
+        add_examples(_lines(rows()), "text", tally)
+        return
+    for text in chain.from_iterable(rows()):
+        tally.add_text(f"{text}\n")
     warn_of_examples(head, tally)
-    warn_of_text("".join(start), tally)
+    warn_of_text("\n".join(head), tally)
+
+
+def _rows(archive: ZipFile, part: str, log: Log) -> Iterator[Row]:
+    """The cells of each row of a table, and each paragraph outside tables as a row of one cell."""
+    for element, _ in part_records(archive, part, log.source, {"p", "tr", "Fallback"}):
+        cells = (
+            [child for child in element if child.tag in ("tc", "sdt", "customXml")]
+            if element.tag == "tr"
+            else [element]
+        )
+        yield [tidy("".join(_text(cell, log))).strip() for cell in cells]
+
+
+def _lines(rows: Iterator[Row]) -> Iterator[str]:
+    return (line for row in rows for line in " ".join(row).splitlines() or [""])
 
 
 def _text(element: Element, log: Log) -> Iterator[str]:

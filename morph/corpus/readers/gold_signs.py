@@ -41,7 +41,7 @@ def inflected_column(rows: Sequence[Sequence[str]]) -> int | None:
 
 def is_lookup(rows: Sequence[Sequence[str]]) -> bool:
     """Whether rows are a transducer's output: a word, an analysis such as kalu+V+Pst, and perhaps a weight."""
-    return 2 * sum(len(row) in (2, 3) and bool(re.search(r"\w\+[A-Z?]", row[1])) for row in rows) > len(rows)
+    return 2 * sum(len(row) in (2, 3) and bool(re.search(r"\w\+[A-Z?]|\w><\w", row[1])) for row in rows) > len(rows)
 
 
 def looks_like_lexemes(lines: Sequence[str]) -> bool:

@@ -6,15 +6,15 @@ import re
 _WORDS = """form forms wordform wordforms word words token tokens surface inflected orthography spelling vernacular
 wort wörter wortform mot mots forme palabra palabras forma palavra parola woord ord sana szó słowo slovo kelime sözcük
 kata слово словоформа форма λέξη كلمة מילה शब्द 词 単語 단어 counterpart transcription transcripción ipa headword lexeme
-entry lx lemma primarytext text sentence utterance term type types value item response answer"""
+entry lx lemma primarytext text sentence utterance term type types value item response answer source target example"""
 _COUNTS = """count counts frequency frequencies freq frq occurrences numberincorpus tokens hits n f total häufigkeit
 frequenz anzahl vorkommen occurrence occ cnt ocurrencias ocorrências esiintymät
 fréquence effectif nombre frecuencia conteo frequência frequenza aantal frequentie antal frekvens frekvence četnost
 liczba częstość sıklık frekans sayı frekuensi jumlah частота количество частотность συχνότητα تكرار 频率 頻度 빈도"""
 _OTHERS = """id rank rang rango no nr number index line row page year date time start end duration length tone class
 classe clase klasse cl nc ncl gender declension conjugation person cogid cognacy cognate weight pos upos partofspeech
-category tag tags features feats status domain file note notes comment comments remark remarks speaker source
-language doculect syllables segments alignment"""
+category tag tags features feats status domain file note notes comment comments remark remarks speaker order
+language doculect taxon syllables segments alignment"""
 _GLOSSES = """gloss glosses meaning meanings translation definition concept parameterid prompt stimulus
 glosse bedeutung übersetzung glosa glose significado traducción tradução sens traduction перевод значение arti"""
 _LANGUAGES = {
@@ -30,6 +30,10 @@ _LANGUAGES = {
     "Chinese": "chinese mandarin 汉语 中文",
     "Tok Pisin": "tokpisin pisin",
 }
+_CELL = re.compile(
+    r"[123]?(?:sg|pl|du|s|p)|[123]\w*|nom|acc|gen|dat|abl|loc|erg|abs|pst|prs|fut|inf|i?pfv|imp|poss|def|masc|fem"
+    r"|(?:sing|plur|dual|past|pres|pret|futur|perf|imper|infin|partic|posses|defin|indef|masculin|feminin)\w*|\w+[ai]tive"
+).fullmatch
 
 
 def _ranked(names: str) -> dict[str, int]:
@@ -47,15 +51,21 @@ def name_rank(header: str, names: dict[str, int]) -> int | None:
     if "".join(parts) in names:
         return names["".join(parts)]
     # "Word class" and "Translation text" are not words, nor is "Word length" a count.
-    qualified = any(part in OTHER_NAMES for part in parts[1:]) or any(part in GLOSS_NAMES for part in parts)
+    qualified = any(part in OTHER_NAMES or part == "type" for part in parts[1:])
+    qualified |= any(part in GLOSS_NAMES for part in parts)
     if len(parts) > 3 or (qualified and (names is WORD_NAMES or names is COUNT_NAMES)):
         return None
     return min((len(names) + names[part] for part in parts if part in names and len(part) > 1), default=None)
 
 
-def is_vague(rank: int) -> bool:
-    """Whether a name of this rank in WORD_NAMES, such as Type or Item, is as often given to something else."""
-    return rank % len(WORD_NAMES) >= WORD_NAMES["term"]
+def is_vague(header: str) -> bool:
+    """Whether a name for words, such as Type, Item or Example sentence, is as often given to something else."""
+    return (name_rank(header, WORD_NAMES) or 0) % len(WORD_NAMES) >= WORD_NAMES["term"] or "example" in _parts(header)
+
+
+def names_a_cell(header: str) -> bool:
+    """Whether it is the name of a place in a paradigm, such as Plural or 1SG."""
+    return any(map(_CELL, _parts(header)))
 
 
 def language_named(header: str) -> str:

@@ -8,12 +8,14 @@ from rapidfuzz.distance import Indel
 
 from morph.corpus.document import Document
 from morph.corpus.log import Log
+from morph.corpus.readers.content import gloss_language
 from morph.corpus.tally import Tally
 
 # An example's number and letter, and a judgement of doubt.
 _NUMBERING = re.compile(r"\s*(?:\(\d+[a-z]?\)|\d+[a-z]?[.):]|\d+(?=\t))?\s*(?:\([a-z]\)|[a-z][.)](?=\s))?\s*[?#%]*")
 # The labels of the Leipzig Glossing Rules: go-PST, PL-child, 3SG.
 _HAS_LABEL = re.compile(r"\w[-=.:~<]\d?[A-Z]{2,}\b|\b[A-Z]{2,}[-=.~>]\w|\b[123](?i:sg|pl|du)\b").search
+_LABELS = re.compile(r"\d?[A-Z]{2,}")
 _IS_QUOTED = re.compile(r"\s*(?:[‘“«„`\"]|'.*'\W*(?:[(\[].*)?$)").match
 _BOUNDARIES = re.compile("[-=~<>]")
 _LONGEST_BLOCK = 3000
@@ -56,7 +58,24 @@ def _glossed_share(lines: Sequence[str]) -> float:
 
 def is_interlinear(lines: Sequence[str]) -> bool:
     """An example has three or four lines, and some examples have no telling gloss."""
-    return _glossed_share(lines) >= 0.15
+    return _glossed_share(lines) >= 0.15 or any(_is_regular(lines, size) for size in (3, 4))
+
+
+def _is_regular(lines: Sequence[str], size: int) -> bool:
+    """Whether examples of `size` lines follow each other. With no labels, only its language shows a line of glosses."""
+    lines = list(map(_unnumbered, lines))
+    texts, glosses, translations = lines[::size], lines[size - 2 :: size], lines[size - 1 :: size]
+    fitting = sum(
+        _may_gloss(text, gloss, free) and len(text.split()) > 1 and "\t" not in free
+        for text, gloss, free in zip(texts, glosses, translations, strict=False)
+    )
+    # In a list or table, every line lines up.
+    if fitting < 0.7 * len(texts) or all(map(_line_up, glosses, translations)):
+        return False
+    language = gloss_language(translations)
+    return bool(language) and gloss_language([_LABELS.sub("", line) for line in glosses]) == language != gloss_language(
+        texts
+    )
 
 
 def warn_of_examples(lines: Sequence[str], tally: Tally) -> None:

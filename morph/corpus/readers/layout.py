@@ -64,7 +64,7 @@ def _top(rows: list[Row], wanted: str) -> tuple[int, Row]:
             return index + 1, row
         if filled[index] < min(usual, 2):
             continue
-        known = sum(map(is_known, row))
+        known = sum(map(is_known, set(row)))
         if usual == filled[index] == 1:  # One column: only a plain name, under nothing but titles, is a header.
             titles = all(" " in "".join(above) for above in rows[:index])
             if titles and ((below and _names_a_list("".join(row))) or (wanted and wanted in row)):
@@ -73,7 +73,7 @@ def _top(rows: list[Row], wanted: str) -> tuple[int, Row]:
             return index + 1, row
         else:
             named = known > 1 and index <= max(first_data, full) + 3
-            on_top = index == full and not numeric and (known or _stands_out(row, below))
+            on_top = index == full and not numeric and len(set(row)) > 1 and (known or _stands_out(row, below))
             if (named or on_top) and not _is_like_the_rest(row, below):
                 return index + 1, row
     if 0 < first_data <= 15 and filled[first_data - 1] > 1 and all(rows[first_data - 1][p] for p in numeric[-1:]):

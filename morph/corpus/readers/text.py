@@ -75,7 +75,8 @@ def _warn_of_signs(chunks: list[str], tally: Tally) -> None:
             if not any(sign in str(token) for token in tally.tokeniser.split(chunk)):
                 holders[sign].append(chunk)
     for sign, words in sorted(holders.items()):
-        if len(words) >= max(3, len(chunks) / 50):
+        at_ends = sum(chunk.rstrip(".,").endswith(":") for chunk in chunks) if sign == ":" and len(words) > 1 else 0
+        if len(words) + min(at_ends, len(words)) >= max(3, len(chunks) / 50):
             tally.log.warnings.append(
                 f"The sign {sign} often stands within words (such as {excerpt(words[0])}), and was read as "
                 "punctuation. If it is part of the spelling, add it to the extra letters (--extra-letters)."

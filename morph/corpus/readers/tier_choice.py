@@ -96,6 +96,12 @@ def speaker_of(tier: Tier) -> str:
     return tier.speaker or tier.name.partition("@")[2]
 
 
+def is_tier_name(name: str) -> bool:
+    """Whether it is one of the usual names, such as tx or ft@A."""
+    role = _SPEAKER.sub("", name).lower()
+    return len(role) > 1 and any(test(role) for test in (_WORD_NAME, _GLOSS_NAME, _OTHER_NAME))
+
+
 def _candidate(group: list[Tier], named: list[Sign]) -> Candidate:
     values = [value for tier in group for value in tier.values[: max(SAMPLE_VALUES // len(group), 1)]]
     signs = [Sign.LABELS] if group[0].controlled else content_signs(values)
@@ -145,13 +151,15 @@ def _is_named_after_speaker(tier: Tier, tiers: Sequence[Tier]) -> bool:
 def _by_job(tiers: Sequence[Tier], named: dict[Tier, list[Sign]]) -> list[list[Tier]]:
     def job(tier: Tier) -> tuple[object, ...]:
         names = [part for part in _name_parts(tier.name) if len(part) > 1 and _WORD_NAME(part)]
-        return tier.kind, tier.parent is None, tier.points, named[tier], names
+        return tier.parent is None, tier.points, tier.controlled, named[tier], names
 
     jobs = {tier: job(tier) for tier in tiers}
     roles = {tier: _SPEAKER.sub("", tier.name) for tier in tiers}
 
     def belongs(tier: Tier, group: list[Tier]) -> bool:
-        return jobs[tier] == jobs[group[0]] and all(_is_another_voice(tier, peer) for peer in group)
+        # Some files give each participant a type of their own.
+        same_kind = tier.kind == group[0].kind or bool(tier.speaker and group[0].speaker and not tier.parent)
+        return same_kind and jobs[tier] == jobs[group[0]] and all(_is_another_voice(tier, peer) for peer in group)
 
     groups: list[list[Tier]] = []
     for tier in tiers:

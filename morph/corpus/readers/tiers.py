@@ -32,8 +32,10 @@ def read_tiers(tiers: Sequence[Tier], tally: Tally) -> None:
         wanted = aliases.get(wanted.casefold(), wanted)
     names = tally.log.choose_tiers(list(choices), wanted, verdict.best.name)
     report_verdict(verdict, tally.log, wanted)
-    for tier in dict.fromkeys(tier for name in names for tier in choices[name]):
-        _add_tier(tier, tally)
+    chosen = dict.fromkeys(tier for name in names for tier in choices[name])
+    coded = not tally.options.whitespace_only and uses_chat_codes([value for tier in chosen for value in tier.values])
+    for tier in chosen:
+        _add_tier(tier, [spoken_words(value, tally) for value in tier.values] if coded else tier.values, tally)
 
 
 def is_label(value: str) -> bool:
@@ -67,10 +69,7 @@ def _by_speaker(tiers: Sequence[Tier], likely: Sequence[Tier]) -> dict[str, list
     return selections
 
 
-def _add_tier(tier: Tier, tally: Tally) -> None:
-    values = tier.values
-    if not tally.options.whitespace_only and uses_chat_codes(values):
-        values = [spoken_words(value, tally) for value in values]
+def _add_tier(tier: Tier, values: list[str], tally: Tally) -> None:
     word_by_word = 5 * sum(" " in value for value in values) < len(values)
     phonetic = 2 * sum(value.startswith("[") for value in values) > len(values)
     events = re.compile(_EVENTS if phonetic else _EVENTS + _BRACKETED)

@@ -51,7 +51,7 @@ def read(document: Document, tally: Tally) -> None:
 
 def _role(marker: str) -> str:
     """FLEx's export, and some projects, add the writing system to a marker, as in \\lx_Qaa."""
-    return re.split(r"(?<=\w)[_-]", marker, maxsplit=1)[0]
+    return re.split(r"(?<=\w)[_-]|(?<=[a-z]{2})[A-Z]", marker, maxsplit=1)[0]
 
 
 def _weigh_markers(tiers: dict[str, Tier], morph_marker: str | None) -> Verdict:

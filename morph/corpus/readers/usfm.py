@@ -91,7 +91,7 @@ class _Parser:
         is_own_span = name not in _KNOWN and (name in closed or marker.string.startswith("|", marker.end()))
         if name in _CHARACTER or name in _IN_NOTES or is_own_span:
             self.open_spans += name not in _IN_NOTES
-            return ""
+            return " " if name == "w" and marker.string.endswith("w*", 0, marker.start()) else ""  # Word after word.
         self.paragraph, self.hidden_span, self.open_spans = name, "", 0
         self.in_sidebar = name == "esb" or (self.in_sidebar and name not in ("esbe", "c"))
         self.before = "number" if name in ("c", "v") and not digits else ""
