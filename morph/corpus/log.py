@@ -53,6 +53,14 @@ class Log:
         self.choose_tier([*tiers, wanted], wanted, likely)
         return names
 
+    def choose_lines(self, tiers: Sequence[str], wanted: str, likely: str) -> list[str]:
+        """The same for a kind of running text, which is still read when the tier is meant for the files beside it."""
+        try:
+            return self.choose_tiers(tiers, wanted, likely)
+        except MorphError as error:
+            self.warnings.append(f"{error} For now, {excerpt(likely)} was read.")
+            return self.choose_tiers(tiers, "", likely)
+
     def preview(self, name: str, values: Iterable[str], remark: str = "") -> None:
         entries = tuple(islice(filter(None, map(excerpt, values)), PREVIEW_ENTRIES))
         if entries and (len(self.previews) < _MOST_PREVIEWS or name == self.tier):

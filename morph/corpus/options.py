@@ -30,6 +30,8 @@ FORMATS = {
     "chat": "CHAT transcript",
     "interlinear": "interlinear examples",
 }
+TABLE_FORMATS = ("table", "cldf", "leipzig", "xlsx", "docx")
+"""Those that may have columns, where others have tiers."""
 TREATMENTS = ("auto", "letter", "separator")
 
 

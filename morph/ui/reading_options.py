@@ -6,7 +6,7 @@ from typing import Any
 import streamlit as st
 
 from morph.core.notation import show_list
-from morph.corpus.options import FORMATS, ReadOptions
+from morph.corpus.options import FORMATS, TABLE_FORMATS, ReadOptions
 from morph.ui.acts import act
 from morph.ui.controls import Bound, choice, control
 from morph.ui.intake import Destination
@@ -14,7 +14,6 @@ from morph.ui.text import aside
 from morph.ui.workspace import Workspace
 
 _ENCODINGS = ("utf-8", "utf-16", "cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1256", "koi8-r", "mac-roman")
-_TABLES = ("table", "cldf", "leipzig", "xlsx")
 _SIGNS = {"auto": "Decide by position", "letter": "Are letters", "separator": "Separate words"}
 _FOLDINGS = {"Detect": None, "ı, as in Turkish": True, "i": False}
 
@@ -32,9 +31,9 @@ def show_reading_options(space: Workspace) -> None:
 
         return Bound(f"reading:{name}", shown(getattr(options, name)), change)
 
-    def guessed(name: str, label: str, titles: Mapping[str, str], typed: bool = False) -> None:
+    def guessed(name: str, label: str, titles: Mapping[str, str], typed: bool = False, unset: str = "Detect") -> None:
         chosen = getattr(options, name)
-        titles = {"": "Detect", **titles} | ({chosen: titles.get(chosen, chosen)} if chosen else {})
+        titles = {"": unset, **titles} | ({chosen: titles.get(chosen, chosen)} if chosen else {})
         choice(label, titles, option(name), accept_new_options=typed)
 
     is_own = not intake.refused and intake.destination(space.work) is not Destination.NEW
@@ -46,8 +45,9 @@ def show_reading_options(space: Workspace) -> None:
     else:
         aside("These apply to the next files or text that you load.")
     st.button("Reset the options", on_click=act(space.read_with, {}), disabled=options == defaults)
-    guessed("tier", "Tier or column", {tier: tier for one in readings for tier in one.tiers}, typed=True)
-    columns = {name: name for one in readings if one.format in _TABLES for name in one.tiers if " + " not in name}
+    tiers = {tier: tier for one in readings for tier in one.tiers}
+    guessed("tier", "Tier or column", tiers, True, "As chosen for each file" if options.file_tiers else "Detect")
+    columns = {name: name for one in readings if one.format in TABLE_FORMATS for name in one.tiers if " + " not in name}
     guessed("count_column", "Column of counts", {"none": "None: each row counts once", **columns}, typed=True)
     guessed("language", "Language, if there are several", {n: n for one in readings for n in one.languages}, typed=True)
     guessed("encoding", "Encoding", {name: name for name in _ENCODINGS}, typed=True)

@@ -6,14 +6,14 @@ from html import escape
 import streamlit as st
 
 from morph.core.notation import show_list
-from morph.corpus.options import ReadOptions
+from morph.corpus.options import TABLE_FORMATS, ReadOptions
 from morph.corpus.report import Preview, Reading
 from morph.ui.acts import act
 from morph.ui.text import aside, say
 from morph.ui.workspace import Workspace
 
 _MOST_GROUPS = 5
-_CARD_WIDTH = 200
+_CARD_WIDTH = 168
 
 
 def show_tier_chooser(space: Workspace) -> None:
@@ -24,7 +24,7 @@ def show_tier_chooser(space: Workspace) -> None:
     for number, group in enumerate(groups):
         if group not in shown:
             continue
-        noun = "column" if group[0].format in ("table", "cldf", "leipzig", "xlsx", "docx") else "tier"
+        noun = "column" if group[0].format in TABLE_FORMATS else "tier"
         unsure = any(reading.unsure for reading in group)
         with st.container(border=True) if unsure else st.expander(f"Read the words from another {noun}"):
             files = show_list([reading.source for reading in group], 3)
@@ -53,7 +53,7 @@ def _show_card(space: Workspace, group: Sequence[Reading], preview: Preview, key
         entries = "".join(f"<div dir='auto'>{escape(entry)}</div>" for entry in preview.entries)
         st.html(f"<div class='said'><strong>{escape(preview.name)}</strong>{entries}</div>")
         if preview.remark:
-            aside(f"{preview.remark[0].upper()}{preview.remark[1:]}.")
+            aside(preview.remark)
         st.space("stretch")
         st.button(
             "Read this one" if not is_read else "Keep this one" if unsure else "In use",

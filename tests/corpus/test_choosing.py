@@ -146,6 +146,10 @@ def test_a_word_that_could_name_a_column_is_no_header_beside_itself():
     assert read("file\tfile\nwalked\twalk ed\ncats\tcat s\n").words == ("cats", "file", "walked")
 
 
+def test_a_lexicons_row_of_totals_is_no_word():
+    assert set(read(table("Noun,English,Cl", "form en cl") + "\nTotal\t\t30").counts) == set(FORMS)
+
+
 def test_numbers_that_may_be_counts_are_reported_and_can_be_settled():
     text = table("Kiswahili,English,Heard", "form en count")
     assert read(text).tokens == 5 and "--count-column" in warnings(read(text))
@@ -216,7 +220,7 @@ TIMED = [(f"00:00:0{n}.100", f"00:00:0{n}.900", *texts) for n, texts in enumerat
         exported(*(row for a, b, tx, ft in TIMED for row in [("ft@A", "A", a, b, ft), ("tx@A", "A", a, b, tx)])),
         exported(*((name, "", n, n + 1, text[n]) for name, text in [("A", ENGLISH), ("B", SAID)] for n in range(3))),
         exported(*((name, "A", text) for name, texts in [("ft@A", ENGLISH), ("tx@A", SAID)] for text in texts)),
-        exported(*(("tx", "A", a, b, tx) for a, b, tx, _ in TIMED)).replace("\t", ","),
+        exported(*(("tx", "A", a, b, tx) for a, b, tx, _ in TIMED)).replace("\t", ";"),
         elan(tier("Amina", "hers", SAID[:2], "Amina"), tier("Juma", "his", SAID[2:], "Juma")),
         exported(*(("tx", a, a[-5:], b, b[-5:], tx, "story.eaf") for a, b, tx, _ in TIMED)),
         exported(("Begin Time - hh:mm:ss.ms", "End Time - hh:mm:ss.ms", "Amina", "ft"), *TIMED),

@@ -77,6 +77,7 @@ def test_chat_speakers_can_be_chosen_and_a_colon_can_be_a_letter():
     assert clauses(read(chat)) == "mama | ndiyo | la"
     assert clauses(read(chat, tier="speaker:CHI", extra_letters=":")) == "ma:ma | la"
     assert clauses(read(chat, tier="MOT + %ort")) == "mama | ndiyo"
+    assert read(chat, tier="form") == read(chat) and "no tier called 'form'" in warnings(read(chat, tier="form"))
 
 
 def test_chat_codes_in_an_elan_tier():

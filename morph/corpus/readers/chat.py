@@ -28,7 +28,7 @@ def read(document: Document, tally: Tally) -> None:
     tiers = {label.removeprefix("*"): [label] for label in first}
     tiers[everyone := " + ".join(speakers)] = [f"*{speaker}" for speaker in speakers]
     wanted = re.sub(r"\*|speaker: *", "", tally.tier)
-    chosen = {label for name in tally.log.choose_tiers(list(tiers), wanted, everyone) for label in tiers[name]}
+    chosen = {label for name in tally.log.choose_lines(list(tiers), wanted, everyone) for label in tiers[name]}
     for name in dict.fromkeys([everyone, *speakers, *tiers]):
         tally.log.preview(name, [text for row in zip(*map(first.get, tiers[name]), strict=False) for text in row])
     sample = ""

@@ -21,28 +21,28 @@ SAMPLE_VALUES = 300
 class Sign(Enum):
     """Its points, and what the user is told of it."""
 
-    LAYOUT = 6, "where this layout has the words"
-    WORD_NAME = 4, "named as words"
-    WORD_TYPE = 2, "of a type for words"
+    LAYOUT = 6, "stands where this layout has the words"
+    WORD_NAME = 4, "is named as words"
+    WORD_TYPE = 2, "is of a type for words"
     VAGUE_NAME = 0, ""
-    LANGUAGE_NAME = -1, "named after a language of glosses"
-    GLOSS_NAME = -6, "named as glosses or translations"
-    OTHER_NAME = -7, "named as something else"
+    LANGUAGE_NAME = -1, "is named after a language of glosses"
+    GLOSS_NAME = -6, "is named as glosses or translations"
+    OTHER_NAME = -7, "is named as something else"
 
     NAMED_CHILD = -2, "depends on another tier"
     CHILD = -4.5, "annotates another tier"
     REPEATS = -2, "repeats itself"
-    SPARSE = -3, "mostly empty"
-    INCOMPLETE = -5, "only partly filled"
-    DERIVED = -5, "lemmas or analyses of another column"
+    SPARSE = -3, "is mostly empty"
+    INCOMPLETE = -5, "is only partly filled"
+    DERIVED = -5, "holds lemmas or analyses of another column"
 
     GLOSS_LANGUAGE = -3, "seems to be in {language}"
     ENGLISH = -4.5, "seems to be in English"
-    LABELS = -5, "labels or identifiers"
-    TAGS = -6, "grammatical tags or glosses"
-    PHONES = -9, "single sounds"
+    LABELS = -5, "holds labels or identifiers"
+    TAGS = -6, "holds grammatical tags or glosses"
+    PHONES = -9, "holds single sounds"
     NO_LETTERS = -15, "holds no words"
-    NUMBERS = -20, "numbers"
+    NUMBERS = -20, "holds numbers"
 
 
 @dataclass(eq=False)
@@ -65,7 +65,9 @@ class Candidate:
 
     @property
     def remark(self) -> str:
-        return ", ".join(sign.value[1].format(language=self.language) for sign in self.signs if sign.value[1])
+        """Its signs as a sentence."""
+        said = [sign.value[1].format(language=self.language) for sign in self.signs if sign.value[1]]
+        return f"It {' and '.join(said)}." if said else ""
 
 
 @dataclass
@@ -137,8 +139,7 @@ def report_verdict(verdict: Verdict, log: Log, wanted: str, kind: str = "tier") 
     if wanted:
         return
     if verdict.suspect:
-        reason = f": {best.remark}" if best.remark else ""
-        log.doubt(f"The {kind} of words may be missing. {_shown(best)} was read, but is unlikely{reason}.", kind)
+        log.doubt(f"The {kind} of words may be missing. {_shown(best)} was read. {best.remark}".strip(), kind)
     elif verdict.rivals:
         others = " or ".join(map(_shown, verdict.rivals[:3]))
         log.doubt(f"It is not clear which {kind} holds the words. {_shown(best)} was read, and not {others}.", kind)

@@ -121,8 +121,17 @@ def _read_column(rows: Callable[[], Iterator[Row]], layout: Layout, column: str,
             stream = (next(group) for _, group in groupby(stream, lambda row: row[0]))
         tight = "" if listed else "".join(sign for sign in ",;/" if sign not in tally.options.extra_letters)
         for row in stream:
-            if place < len(row) and (entry := row[place].strip()) and not _is_repeated_header(row, layout):
+            if place >= len(row) or not (entry := row[place].strip()) or _is_repeated_header(row, layout):
+                continue
+            if len(row) > 2 and entry.lower() in _TOTALS and _has_only_numbers(row[place + 1 :]):
+                log.skip("rows of totals", " ".join(row))
+            else:
                 add_forms(tally, entry, tight=tight)
+
+
+def _has_only_numbers(cells: Row) -> bool:
+    """A lexicon's row of totals has no gloss."""
+    return "" in cells and "".join(cells).isdecimal()
 
 
 def _is_repeated_header(row: Row, layout: Layout) -> bool:

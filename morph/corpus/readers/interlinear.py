@@ -33,8 +33,8 @@ class Example:
 
 
 def read(document: Document, tally: Tally) -> None:
-    tier = tally.log.choose_tier(["text", "glosses", "translation"], tally.tier, "text", "line")
-    add_examples(document.lines(), tier, tally)
+    for tier in tally.log.choose_lines(["text", "glosses", "translation"], tally.tier, "text"):
+        add_examples(document.lines(), tier, tally)
 
 
 def _glossed_share(lines: Sequence[str]) -> float:

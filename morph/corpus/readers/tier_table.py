@@ -67,7 +67,7 @@ def read(document: Document, tally: Tally) -> None:
 
 def _rows(lines: Iterable[str], head: list[str]) -> Iterator[Row]:
     lines = (line for line in lines if line.strip() and not line.startswith(('"#file:', "#file:")))
-    separator = "\t" if any("\t" in line for line in head) else ","
+    separator = "\t" if any("\t" in line for line in head) else max(",;", key=head[0].count)
     rows = csv_rows(lines, separator) if is_quoted(head, separator) else (line.split(separator) for line in lines)
     return ([cell.strip() for cell in row] for row in rows)
 

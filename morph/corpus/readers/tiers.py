@@ -25,7 +25,10 @@ def read_tiers(tiers: Sequence[Tier], tally: Tally) -> None:
     for label, selections in (("type", _by_type(filled)), ("speaker", _by_speaker(filled, groups[verdict.best.name]))):
         for name, selected in selections.items():
             aliases[name.casefold()] = key = f"{label}: {name}"
-            if len(selections) > 1 or name.casefold() in tally.tier.casefold():
+            # One that only renames a tier is not listed, but may be asked for, as other files may need it.
+            if (
+                len(selections) > 1 and (label == "speaker" or len(selected) > 1)
+            ) or name.casefold() in tally.tier.casefold():
                 choices[key] = selected
     wanted = re.sub(r"\b(type|speaker): *", r"\1: ", tally.tier)
     if wanted.casefold() not in map(str.casefold, choices):
