@@ -108,6 +108,6 @@ def test_a_listener_hears_progress_and_can_stop_the_reading():
 def test_reading_text_imports_no_heavy_library():
     script = (
         "import sys; from morph.corpus.read import *; read_corpus(Upload('a', b'cats 3'));"
-        "print({'pandas', 'openpyxl', 'charset_normalizer', 'wordfreq'} & set(sys.modules))"
+        "print({'pandas', 'openpyxl', 'charset_normalizer', 'wordfreq', 'rapidfuzz'} & set(sys.modules))"
     )
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "set()\n"

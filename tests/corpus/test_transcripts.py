@@ -92,6 +92,7 @@ EXAMPLES = [
     "m-toto a-na-soma\nCL1-child 3SG-PRS-read\nThe child reads\nsasa ni usiku-Ø\nnow be.PRS night-SG\nIt is night\n",
     "Mtoto anasoma.\nm-toto a-na-soma\nCL1-child 3SG-PRS-read\n“It reads.”\n\nSasa ni usiku.\nsasa ni u-siku\n"
     "now COP CL14-night\n“It is night.”\n\n*Ni sasa.\nni sasa\nbe.PRS now\n“It is now.”",
+    "m-toto a-na-soma\nCL1-child 3SG-PRS-read\n‘It reads.’\n\nsasa ni\nnow be.PRS\nusiku\nnight\n‘It is night.’\n",
     "m-toto\nCL1-child\na-na-soma\n3SG-PRS-read\n‘It reads.’\n\nsasa ni usiku\nnow be.PRS night\n‘It is night.’\n",
 ]
 

@@ -6,11 +6,9 @@ from functools import cache
 from itertools import pairwise, permutations
 from statistics import fmean
 
-from rapidfuzz.distance import Indel
-
 from morph.corpus.readers import headers
 from morph.corpus.readers.choice import Candidate, Sign, Verdict, add_language_sign, content_signs, weigh
-from morph.corpus.readers.content import gloss_language
+from morph.corpus.readers.content import gloss_language, similarity
 from morph.corpus.readers.gold_signs import inflected_column, is_analysis, looks_like_gold
 from morph.corpus.readers.headers import COUNT_NAMES, GLOSS_NAMES, OTHER_NAMES, WORD_NAMES, name_rank
 from morph.corpus.readers.layout import Layout
@@ -41,8 +39,7 @@ def choose_columns(layout: Layout) -> ColumnChoice:
 
     @cache
     def are_kin(one: Candidate, other: Candidate) -> bool:
-        pairs = layout.pairs(one.name, other.name)[:30]
-        alike = [Indel.normalized_similarity(first[:200].lower(), second[:200].lower()) for first, second in pairs]
+        alike = [similarity(*pair) for pair in layout.pairs(one.name, other.name)[:30]]
         return bool(alike) and fmean(alike) >= _KIN_SIMILARITY
 
     # A tagger's row describes one form.

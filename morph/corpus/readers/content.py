@@ -62,6 +62,13 @@ def are_phones(values: Sequence[str]) -> bool:
     return len(text) <= longest * len(tokens) and bool(_IS_ALPHABETIC(text))
 
 
+def similarity(text: str, other: str) -> float:
+    """The share of their letters that two spellings have in the same order."""
+    from rapidfuzz.distance import Indel  # Slow to import, and most files never need it.
+
+    return Indel.normalized_similarity(text[:300].lower(), other[:300].lower())
+
+
 def gloss_language(values: Sequence[str]) -> str:
     """The language of wider communication that most of the words belong to, if any.
 

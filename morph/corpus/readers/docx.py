@@ -25,6 +25,7 @@ _SYMBOL_FONT = dict(zip(ascii_letters, "αβχδεφγηιϕκλμνοπθρστ
 _CHARACTERS = {"tab": " ", "ptab": " ", "br": _LINE_BREAK, "cr": _LINE_BREAK, "noBreakHyphen": "-", "p": "\n"}
 # Formatting, deleted text, the second copy of a text box, ruby glosses and formulas.
 _NOT_TEXT = {"pPr", "rPr", "del", "moveFrom", "Fallback", "rt", "oMath"}
+_CELLS = ("tc", "sdt", "customXml")
 _PARTS = {"body": "document", "footnotes": "footnotes", "endnotes": "endnotes", "comments": "comments"}
 
 
@@ -54,9 +55,8 @@ def _is_table(start: list[Row]) -> bool:
     widths = Counter(map(len, filled(start)))
     width, times = max(widths.items(), key=lambda pair: pair[1], default=(0, 0))
     in_cells = sum(len("".join(row)) for row in start if len(row) > 1)
-    return (
-        width > 1 and times >= max(3, 0.7 * widths.total()) and 2 * in_cells > sum(len("".join(row)) for row in start)
-    )
+    outside = sum(len("".join(row)) for row in start if len(row) == 1)
+    return width > 1 and times >= max(3, 0.7 * widths.total()) and in_cells > outside
 
 
 def _read_paragraphs(rows: Callable[[], Iterator[Row]], tally: Tally) -> None:
@@ -74,11 +74,7 @@ def _read_paragraphs(rows: Callable[[], Iterator[Row]], tally: Tally) -> None:
 def _rows(archive: ZipFile, part: str, log: Log) -> Iterator[Row]:
     """The cells of each row of a table, and each paragraph outside tables as a row of one cell."""
     for element, _ in part_records(archive, part, log.source, {"p", "tr", "Fallback"}):
-        cells = (
-            [child for child in element if child.tag in ("tc", "sdt", "customXml")]
-            if element.tag == "tr"
-            else [element]
-        )
+        cells = [child for child in element if child.tag in _CELLS] if element.tag == "tr" else [element]
         yield [tidy("".join(_text(cell, log))).strip() for cell in cells]
 
 

@@ -4,11 +4,9 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from rapidfuzz.distance import Indel
-
 from morph.corpus.document import Document
 from morph.corpus.log import Log
-from morph.corpus.readers.content import gloss_language
+from morph.corpus.readers.content import gloss_language, similarity
 from morph.corpus.tally import Tally
 
 # An example's number and letter, and a judgement of doubt.
@@ -72,10 +70,8 @@ def _is_regular(lines: Sequence[str], size: int) -> bool:
     # In a list or table, every line lines up.
     if fitting < 0.7 * len(texts) or all(map(_line_up, glosses, translations)):
         return False
-    language = gloss_language(translations)
-    return bool(language) and gloss_language([_LABELS.sub("", line) for line in glosses]) == language != gloss_language(
-        texts
-    )
+    language, meanings = gloss_language(translations), [_LABELS.sub("", line) for line in glosses]
+    return bool(language) and gloss_language(meanings) == language != gloss_language(texts)
 
 
 def warn_of_examples(lines: Sequence[str], tally: Tally) -> None:
@@ -137,7 +133,7 @@ def _examples(lines: Iterable[str], log: Log) -> Iterator[Example]:
 
 
 def _example_size(lines: list[str], starts: bool) -> int:
-    """How many of the lines make an example down to its glosses, or 0. Only where one `starts` may it lack labels."""
+    """How many of the lines make an example down to its glosses, or 0. `starts` says that no translation is due."""
     first, second, third, fourth = [*lines, "", "", ""][:4]
     if not second or _HAS_LABEL(first) or (_IS_QUOTED(first) and not starts):
         return 0
@@ -149,7 +145,7 @@ def _example_size(lines: list[str], starts: bool) -> int:
         return 3
     if _HAS_LABEL(second) and not _IS_QUOTED(second):
         return 2
-    return 2 if starts and _may_gloss(first, second, third) else 0
+    return 2 if (starts or _IS_QUOTED(third)) and _may_gloss(first, second, third) else 0
 
 
 def _may_gloss(above: str, line: str, below: str) -> bool:
@@ -182,4 +178,4 @@ def _line_up(line: str, other: str) -> bool:
 
 def _spell_alike(text: str, morphs: str) -> bool:
     """A line of morphs may give underlying forms, so it need not spell the text exactly."""
-    return Indel.normalized_similarity(*(re.sub(r"\W", "", line.lower())[:300] for line in (text, morphs))) > 0.7
+    return similarity(re.sub(r"\W", "", text), re.sub(r"\W", "", morphs)) > 0.7
