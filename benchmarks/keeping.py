@@ -40,8 +40,8 @@ def downloads(browser: Any, home: Path) -> int:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seeds", type=int, default=3)
-    parser.add_argument("--rounds", type=int, default=6)
+    parser.add_argument("--seeds", type=int, default=2)
+    parser.add_argument("--rounds", type=int, default=5)
     arguments = parser.parse_args()
     rows: list[list[object]] = []
     with sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
