@@ -117,7 +117,7 @@ def _warn_of_exports(logs: list[Log]) -> None:
     """A transcription often lies beside its own export in another format."""
     first: dict[str, Log] = {}
     for log in logs:
-        if (other := first.setdefault(log.source.rpartition(".")[0] or log.source, log)).format != log.format:
+        if (other := first.setdefault(regex.sub(r"\.\w+$", "", log.source), log)).format != log.format:
             log.warnings.append(
                 f"{other.source} and {log.source} were both read. If they hold the same text, its words "
                 "count twice, so leave one of them out."

@@ -15,7 +15,7 @@ _COMPANION = re.compile(
     re.IGNORECASE,
 )
 # ELAN numbers its automatic backups, as in story.eaf.001. Editors add the other endings.
-_BACKUP = re.compile(r"(.+\.[A-Za-z]\w*)(?:\.00\d|~|\.old|\.orig)").fullmatch
+_BACKUP = re.compile(r"(.+\.[A-Za-z]\w*)(?:(?<=\.eaf)\.00\d|~|\.old|\.orig)").fullmatch
 _PARATEXT_BOOKS = (".sfm", ".usfm", ".ptx")
 _CLDF = ("/languages.csv", "/parameters.csv", "metadata.json")
 # The main files of a release, and the files that show it to be one.

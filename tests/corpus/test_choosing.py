@@ -222,6 +222,7 @@ TIMED = [(f"00:00:0{n}.100", f"00:00:0{n}.900", *texts) for n, texts in enumerat
         exported(*((name, "A", text) for name, texts in [("ft@A", ENGLISH), ("tx@A", SAID)] for text in texts)),
         exported(*(("tx", "A", a, b, tx) for a, b, tx, _ in TIMED)).replace("\t", ";"),
         elan(tier("Amina", "hers", SAID[:2], "Amina"), tier("Juma", "his", SAID[2:], "Juma")),
+        exported(*((f"u{n}", a, b, tx) for n, (a, b, tx, _) in enumerate(TIMED))),
         exported(*(("tx", a, a[-5:], b, b[-5:], tx, "story.eaf") for a, b, tx, _ in TIMED)),
         exported(("Begin Time - hh:mm:ss.ms", "End Time - hh:mm:ss.ms", "Amina", "ft"), *TIMED),
         exported(

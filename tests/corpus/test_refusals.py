@@ -52,6 +52,7 @@ def test_backups_and_side_files_add_no_words():
     files = {"a.eaf": ELAN, "a.eaf.001": ELAN, "a.eaf.002": ELAN, "a.eaf~": ELAN, "a.pfsx": "<x/>", "run.log": "done"}
     assert (read(zipped(files)), warnings(read(zipped(files)))) == (read(ELAN), "")
     assert read(zipped({"a.eaf.001": ELAN, "a.eaf.002": ELAN})) == read(ELAN)
+    assert read(zipped({"parts.txt.001": "ni", "parts.txt.002": "tu"})).words == ("ni", "tu")
     assert read_corpus([Upload(name, ELAN.encode()) for name in ("a.eaf", "a.eaf.001")]) == read(ELAN)
 
 

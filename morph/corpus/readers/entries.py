@@ -4,7 +4,7 @@ import regex
 
 from morph.corpus.tally import Tally
 
-_BETWEEN_FORMS = regex.compile(r"[,;]\s+|\s+[~/|]\s+|\s*\n\s*")
+_BETWEEN_FORMS = regex.compile(r"[,;]\s|\s[~/|]\s|\n")
 # With no space, only between whole words: a slash may be a click, and a tilde marks reduplication.
 _TIGHT_SIGN = regex.compile(r"(?<=[\p{L}\p{M}]{2})[,;/](?=\p{L}[\p{L}\p{M}])")
 _REMARK = regex.compile(r"(?<=\S) +\([^()]*\)")

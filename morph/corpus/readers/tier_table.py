@@ -39,7 +39,8 @@ def is_tier_table(head: list[str]) -> bool:
     in_turn = len(set(names)) == len(names) < len(found)
     if in_turn and len(names) > 1 and 2 * sum(map(is_tier_name, names)) > len(names):
         return True
-    if any(len(one.times) < 2 for one in found):
+    # A table of timed utterances begins each row with an identifier of its own.
+    if any(len(one.times) < 2 for one in found) or len(set(names)) > max(len(found) / 2, 2):
         return False
     # Plain numbers could be a word's counts, unless they run forwards within each tier.
     forwards = all(

@@ -8,6 +8,8 @@ from morph.corpus.readers.choice import report_verdict
 from morph.corpus.readers.text import warn_of_text
 from morph.corpus.readers.tier_choice import Tier, speaker_of, weigh_tiers
 from morph.corpus.tally import Tally
+from morph.errors import MorphError
+from morph.files.limits import MAX_TIERS
 
 # Labels of aligners, of DoReCo (<<fp>um>), of SayMore (%ignore%) and of conversation analysis.
 _EVENTS = r"\A(?:sil|SIL|sp|spn|#)\Z|<<\w+>[^<>]*>|(?<!\S)(?:<[^<>]*>|\{[^{}]*\}|\(\([^()]*\)\)|%ignore%|xxx+)(?!\w)"
@@ -16,6 +18,8 @@ _BRACKETED = r"|(?<!\S)\[[^\[\]]*\](?!\w)"
 
 def read_tiers(tiers: Sequence[Tier], tally: Tally) -> None:
     """Read the tiers that the user chose, or else the likely one together with its like for other speakers."""
+    if len(tiers) > MAX_TIERS:
+        raise MorphError(f"{tally.log.source} has over the limit of {MAX_TIERS:,} tiers. Export those that you need.")
     _name_apart(tiers)
     if not (filled := [tier for tier in tiers if tier.values]):
         return

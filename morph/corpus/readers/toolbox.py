@@ -11,6 +11,7 @@ from morph.corpus.readers.entries import add_headword
 from morph.corpus.readers.text import warn_of_text
 from morph.corpus.readers.tier_choice import Tier, weigh_tiers
 from morph.corpus.tally import Tally
+from morph.files.limits import MAX_TIERS
 
 _FIELD = re.compile(r"(\\\S+) ?(.*)").match
 _FONT_CODE = re.compile(r"\|f[a-z]\{([^{}]*)\}|\bf[vnre]:(?=\w)")
@@ -23,7 +24,7 @@ _SENTENCE_MARKERS = ("\\ref", "\\rf", "\\id", "\\ft", "\\f", "\\nt")
 def read(document: Document, tally: Tally) -> None:
     tiers: dict[str, Tier] = {}
     for marker, value in _fields(document):
-        if value.strip() and len(tiers) < 1000 and len(tiers.setdefault(marker, Tier(marker)).values) < 3000:
+        if value.strip() and len(tiers) < MAX_TIERS and len(tiers.setdefault(marker, Tier(marker)).values) < 3000:
             tiers[marker].values.append(value)
     if not tiers:
         return
