@@ -24,7 +24,7 @@ _CHUNK = re.compile(r"(?:<[^-=~<> ]+>|[^-=~<> ])+")
 _ROOT_AND_PATTERN = re.compile(r"([^-=~<>C ]{2,}) ([^-=~<> ]*C[^-=~<> ]*)")
 
 
-class Chunk(NamedTuple):
+class _Chunk(NamedTuple):
     """What stands between two boundary signs: a morph, with any infixes in it."""
 
     before: str
@@ -54,7 +54,7 @@ def parse(text: str, word: str = "", stem: str = "") -> Segmentation:
     Hyphens do not say which morph is the stem. It is `stem` if that is one of them, or else the base of a copy, the
     host of an infix, or the longest. A root and its pattern may also be written apart, as in `ktb CaCaCa`.
     """
-    found = [chunk for chunk in chunks(_interleaved(_tidy(text))) if not is_zero(chunk, word)]
+    found = [chunk for chunk in _chunks(_interleaved(_tidy(text))) if not _is_zero(chunk, word)]
     if not found or not all(chunk.host for chunk in found):
         raise MorphError(f"“{text}” lacks a stem. Type the whole word, with signs between its morphs, as in ev-ler.")
     morphs: list[str] = []
@@ -86,6 +86,33 @@ def show(analysis: Segmentation, labels: Sequence[str] = ()) -> str:
     return "".join(written)
 
 
+def read_glosses(text: str, glosses: str, word: str = "") -> list[str]:
+    """The gloss of each of the `units` that `text` writes. `glosses` follows its signs, or just has one for each.
+
+    >>> read_glosses("s<um>ulat", "write<AV>"), read_glosses("ge>sag<t", "PTCP-say")
+    (['write', 'AV'], ['PTCP', 'say'])
+    """
+    analysis, written, given = parse(text, word), _chunks(text), _chunks(glosses)
+    if len(written) == len(given):
+        given = [gloss for chunk, gloss in zip(written, given, strict=True) if not _is_zero(chunk, word)]
+    found, groups = units(analysis), _groups(analysis.kinds)
+    by_piece: dict[int, str] = {}
+    if len(groups) == len(given):
+        for group, gloss in zip(groups, given, strict=True):
+            by_piece |= {
+                at: "".join(gloss.infixes[:1]) if analysis.kinds[at] == "infix" else gloss.host for at in group
+            }
+    labels = [by_piece.get(unit.pieces[0], "") for unit in found]
+    if not all(labels) or sum(bool(gloss.infixes) for gloss in given) > sum(unit.kind == "infix" for unit in found):
+        labels = [gloss.text for gloss in given if not gloss.infixes]
+    if len(labels) != len(found):
+        raise MorphError(
+            f"“{glosses}” does not have one gloss for each morph of {text}. Use the same signs in both, and join the "
+            "words of one gloss with dots, as in go.out."
+        )
+    return labels
+
+
 def units(analysis: Segmentation) -> list[Unit]:
     """The halves of a circumfix are one unit, and so is a morph that infixes part.
 
@@ -108,21 +135,21 @@ def units(analysis: Segmentation) -> list[Unit]:
     return found
 
 
-def chunks(text: str) -> list[Chunk]:
+def _chunks(text: str) -> list[_Chunk]:
     """A line of morphs or of glosses, parted at its boundary signs."""
-    tidy, found, end = _tidy(text), list[Chunk](), 0
+    tidy, found, end = _tidy(text), list[_Chunk](), 0
     for match in _CHUNK.finditer(tidy):
         sign = tidy[end : match.start()].replace("=", "-").strip()
         if len(sign) > 1 or (sign and not found):
             break
-        found.append(Chunk(sign or "-" * bool(found), match[0]))
+        found.append(_Chunk(sign or "-" * bool(found), match[0]))
         end = match.end()
     if end < len(tidy):
         raise MorphError(f"A sign in “{text}” has no morph on one side. Write it as in ev-ler, s<um>ulat or su~sulat.")
     return found
 
 
-def is_zero(chunk: Chunk, word: str) -> bool:
+def _is_zero(chunk: _Chunk, word: str) -> bool:
     """Whether it is the sign for a morph without sounds. Ø is a letter too."""
     return chunk.text in (NULL, "∅") and chunk.text not in word
 
@@ -139,7 +166,7 @@ def _interleaved(text: str) -> str:
     return "".join(part + consonant for part, consonant in zip(parts, [*match[1], ""], strict=True))
 
 
-def _kinds(found: Sequence[Chunk], stem: str, text: str) -> list[Kind]:
+def _kinds(found: Sequence[_Chunk], stem: str, text: str) -> list[Kind]:
     before = [chunk.before for chunk in found]
     after = [*before[1:], ""]
     opening = [at for at, sign in enumerate(after) if sign == ">"]

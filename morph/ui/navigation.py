@@ -33,7 +33,8 @@ PAGES = {
         Page("Correct", "Accept or retype cuts and reject affixes. Consensus learns from your answers."),
         Page("Evaluate", "Score the methods against gold data, and see what a threshold does across its range."),
         Page("Save", "Keep your work as a project file, or take results into a spreadsheet, a paper or an analyser."),
-        Page("Lessons", "Step through each published method on a vocabulary small enough to take in whole."),
+        Page("Lessons", "Step through a method on a vocabulary small enough to take in whole."),
+        Page("Exercises", "Work out the morphology of a small language yourself, or set a problem for a class."),
         Page("Alternations", "The regular changes in spelling where a stem meets an affix.", "consensus"),
         Page(
             "Merge graph", "How Zeman's method folds small paradigms into the larger ones that contain them.", "zeman"

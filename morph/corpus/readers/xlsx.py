@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
 from itertools import islice
-from typing import Any
+from typing import IO, Any
 from zipfile import ZipFile
 
 import openpyxl
@@ -21,6 +21,7 @@ from morph.corpus.readers.office import as_transitional, part_records
 from morph.corpus.tally import Tally
 from morph.errors import MorphError
 from morph.files.decoding import tidy
+from morph.files.sources import InputFile
 
 _LAST_ROW = 1_048_576
 
@@ -28,18 +29,8 @@ _LAST_ROW = 1_048_576
 def read(document: Document, tally: Tally) -> None:
     name, log, wanted = document.name, tally.log, tally.tier
     with document.source.open() as stream:
-        with ZipFile(stream) as archive:  # openpyxl has no limit on depth, so each part passes our parser first.
-            for part in archive.namelist():
-                if part.endswith((".xml", ".rels")):
-                    list(part_records(archive, part, name, ()))
-            with _openpyxl_errors(name):
-                book = as_transitional(archive) or stream
-        with _openpyxl_errors(name):
-            sheets = openpyxl.load_workbook(book, read_only=True, data_only=True, keep_links=False).worksheets
-        if not sheets:
-            raise MorphError(f"{name} has no sheet that can be read. Save it as an ordinary Excel workbook, or as CSV.")
         tables = {}
-        for sheet in sorted(sheets, key=lambda sheet: sheet.sheet_state != "visible"):
+        for sheet in _sheets(stream, name):
             rows = partial(_rows, sheet, tally)
             if sample := list(islice(rows(), SAMPLE_ROWS)):
                 layout = find_layout(sample, wanted=wanted.removeprefix(f"{sheet.title}: "))
@@ -50,6 +41,33 @@ def read(document: Document, tally: Tally) -> None:
             likely = {title: choose_columns(layout) for title, layout in layouts.items()}
             title, columns = _choose(layouts, likely, wanted, log)
             read_columns(*tables[title], columns, count_column(layouts[title], likely[title], tally), tally)
+
+
+def first_rows(file: InputFile, most: int) -> list[list[Row]]:
+    """The first rows of each sheet, as text, blank ones too."""
+    with file.open() as stream:
+        tables = []
+        for sheet in _sheets(stream, file.name):
+            sheet.reset_dimensions()
+            with _openpyxl_errors(file.name):
+                rows = [row[:500] for row in sheet.iter_rows(max_row=most, values_only=True)]
+            tables.append([["" if value is None else tidy(str(value)) for value in row] for row in rows])
+        return tables
+
+
+def _sheets(stream: IO[bytes], name: str) -> list[Any]:
+    """The visible ones first."""
+    with ZipFile(stream) as archive:  # openpyxl has no limit on depth, so each part passes our parser first.
+        for part in archive.namelist():
+            if part.endswith((".xml", ".rels")):
+                list(part_records(archive, part, name, ()))
+        with _openpyxl_errors(name):
+            book = as_transitional(archive) or stream
+    with _openpyxl_errors(name):
+        sheets = openpyxl.load_workbook(book, read_only=True, data_only=True, keep_links=False).worksheets
+    if not sheets:
+        raise MorphError(f"{name} has no sheet that can be read. Save it as an ordinary Excel workbook, or as CSV.")
+    return sorted(sheets, key=lambda sheet: sheet.sheet_state != "visible")
 
 
 def _choose(

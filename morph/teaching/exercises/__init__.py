@@ -1,0 +1,1 @@
+"""Exercises in morphology: a student cuts translated forms into morphs, and says what each morph means."""
