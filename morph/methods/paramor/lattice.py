@@ -1,7 +1,10 @@
 """A scheme's neighbours in the lattice that the search climbs."""
 
 from collections.abc import Iterable
+from itertools import compress
 from typing import NamedTuple
+
+import numpy as np
 
 from morph.core.splits import Signature
 from morph.methods.paramor.network import Network
@@ -34,8 +37,8 @@ def neighbourhood(scheme: Scheme, most: int = 4) -> Neighbourhood:
     """At most `most` parents and as many children."""
     network, own = scheme.network, scheme.suffixes
     # A suffix that shares any of the scheme's stems shares one with each of its suffixes.
-    welcome = scheme.grid.masks[1]
-    others = (suffix for at, suffix in enumerate(network.suffixes) if welcome >> at & 1 and suffix not in own)
+    meets_all = np.unpackbits(np.bitwise_and.reduce(network.meets[scheme.grid.numbers]), bitorder="little")
+    others = (suffix for suffix in compress(network.suffixes, meets_all) if suffix not in own)
     shared = {suffix: len(scheme.stems & network.stems_of[suffix]) for suffix in others}
     added = sorted(filter(shared.get, shared), key=lambda suffix: -shared[suffix])[:most]
     children = [_node(network, set(own) - {suffix}, suffix) for suffix in own]

@@ -45,8 +45,8 @@ class Network:
     """A number for each stem."""
     companions: Sequence[NDArray[np.int64]]
     """For each suffix those that could join it, best first, as `number - shared stems * len(suffixes)`."""
-    meets: Sequence[int]
-    """For each suffix those that share any stem with it, as a bit mask."""
+    meets: NDArray[np.uint8]
+    """For each suffix those that share any stem with it, as a row of bits, the lowest first."""
     forms: SplitTable
     """For segmenting: the whole corpus's splits whose stem takes two of `suffixes`. Affixes have their `numbers`."""
 
@@ -122,10 +122,10 @@ def _forms(table: SplitTable, affixes: Ids) -> SplitTable:
     return table.where(np.bincount(table.stem)[table.stem] > 1)
 
 
-def _shared_stems(stems_of: sparse.csr_array) -> tuple[list[NDArray[np.int64]], list[int]]:
+def _shared_stems(stems_of: sparse.csr_array) -> tuple[list[NDArray[np.int64]], NDArray[np.uint8]]:
     """`Network.companions` and `Network.meets`, a block of suffixes at a time to bound the memory."""
     total, suffixes_of = stems_of.shape[0], stems_of.T.tocsr()
-    companions, meets = [], []
+    companions, meets = [], np.zeros((total, (total + 7) // 8), np.uint8)
     for first in range(0, total, _BLOCK):
         progress.report("Counting the stems that suffixes share", first / total)
         shared = stems_of[first : first + _BLOCK] @ suffixes_of
@@ -134,16 +134,10 @@ def _shared_stems(stems_of: sparse.csr_array) -> tuple[list[NDArray[np.int64]], 
             axis=1,
             bitorder="little",
         )
-        meets += [int.from_bytes(row.tobytes(), "little") for row in bits]
+        meets[first : first + _BLOCK] = bits
         itself = shared.indices == np.repeat(first + np.arange(len(bits)), np.diff(shared.indptr))
         shared.data[itself | (shared.data < FEWEST_STEMS)] = 0
         shared.eliminate_zeros()
         keys = shared.indices - shared.data.astype(np.int64) * total
         companions += [np.sort(keys[start:end]) for start, end in pairwise(shared.indptr.tolist())]
     return companions, meets
-
-
-def incidence(columns: NDArray[np.int64], row_lengths: Sequence[int], width: int) -> sparse.csr_array:
-    """A matrix of ones, given the columns that are set in each row, one row after another."""
-    ones = np.ones(len(columns), np.int32)
-    return sparse.csr_array((ones, columns, np.cumsum([0, *row_lengths])), shape=(len(row_lengths), width))

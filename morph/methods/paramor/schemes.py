@@ -4,9 +4,10 @@ import math
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass
-from functools import reduce
-from operator import and_
 from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
 
 from morph.core.notation import show_signature
 from morph.core.side import Side
@@ -41,18 +42,15 @@ class Grid:
     network: Network
 
     @lazy
-    def cuts(self) -> frozenset[int]:
-        """Its (stem, suffix) pairs, numbered."""
-        network = self.network
-        numbers = [network.numbers[suffix] for suffix in self.suffixes]
-        rows = [network.rows[stem] * len(network.numbers) for stem in self.stems]
-        return frozenset([row + number for row in rows for number in numbers])
+    def numbers(self) -> NDArray[np.int64]:
+        """Those of its suffixes."""
+        return np.array([self.network.numbers[suffix] for suffix in self.suffixes], np.int64)
 
     @lazy
-    def masks(self) -> tuple[int, int]:
-        """As bit masks: its suffixes, and those that share a stem with each of them."""
-        numbers = [self.network.numbers[suffix] for suffix in self.suffixes]
-        return sum([1 << number for number in numbers]), reduce(and_, map(self.network.meets.__getitem__, numbers))
+    def cuts(self) -> NDArray[np.int64]:
+        """Its (stem, suffix) pairs, numbered."""
+        rows = np.array([self.network.rows[stem] * len(self.network.numbers) for stem in self.stems], np.int64)
+        return (rows[:, None] + self.numbers).ravel()
 
     @lazy
     def words(self) -> frozenset[str]:
