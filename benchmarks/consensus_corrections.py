@@ -23,14 +23,15 @@ import numpy as np
 
 import morph
 from benchmarks import report
-from benchmarks.consensus_sets import GoldSet, publish, read_set, row
+from benchmarks.consensus_sets import GoldSet, keep_fits, publish, read_set, row
 from benchmarks.crf import crf_segmentations
 from benchmarks.simulated_user import correct_lexemes
 from morph.evaluation.gold import Gold
 from morph.evaluation.metrics import boundaries
-from morph.methods.consensus.confidence import logistic
-from morph.methods.consensus.learning import learn_lesson
-from morph.methods.consensus.questions import most_telling
+from morph.methods.consensus.evidence.confidence import logistic
+from morph.methods.consensus.evidence.gathering import gather
+from morph.methods.consensus.lexicon.correcting import corrected_cuts
+from morph.methods.consensus.lexicon.questions import most_telling
 
 PARTS = ("cuts", "taught", "crf", "lexemes")
 SIZES = (1, 10, 50, 200)
@@ -71,12 +72,13 @@ def at_random(learner: Learner, one: GoldSet, pool: Sequence[str], size: int, dr
 
 def queued(one: GoldSet) -> list[str]:
     """The queue's choice among the askable words, asked anew at each of SIZES, and after 100."""
-    fit, asked, words = one.fit, list[str](), askable(one)
+    corpus, asked, evidence = one.corpus, list[str](), gather(one.corpus)
+    ease = np.isin(np.arange(len(corpus)), [corpus.ids[word] for word in askable(one)]).astype(float)
     for size in sorted({*SIZES, 100}):
-        answers, answered = {word: one.gold[word][0] for word in asked}, fit.evidence_on(asked)
-        odds = learn_lesson(answers, answered).odds(fit.evidence) if asked else fit.evidence.odds
-        rows = np.array([fit.rows[word] for word in words if word in fit.rows and word not in asked])
-        asked += [fit.words[at] for at in most_telling(fit.evidence, logistic(odds), rows, answered, size - len(asked))]
+        odds, _, answered = corrected_cuts(corpus, frozenset(one.gold[word][0] for word in asked), frozenset())
+        chosen = most_telling(evidence.gaps, logistic(odds), ease, answered, size - len(asked))
+        ease[chosen] = 0
+        asked += [corpus.words[word] for word in chosen]
     return asked
 
 
@@ -115,6 +117,9 @@ def measure_lexemes(folders: Sequence[Path]) -> None:
             rest = replace(gold, lemmas={word: lemma for word, lemma in gold.lemmas.items() if word not in left_out})
             first, second = (morph.score(result, rest, measures="mates").f1["mates"] for result in (before, after))
             scores[label].append(second - first)
+        scores["all words"].append(
+            np.subtract(*(morph.score(one, gold, measures="mates").f1["mates"] for one in (after, before)))
+        )
     headings = ["scored", *(folder.name for folder in folders), "mean"]
     report.publish("lexeme corrections", headings, map(row, scores, scores.values()))
 
@@ -124,7 +129,7 @@ def main() -> None:
     parser.add_argument("folder", type=Path, help="holds segmentation/NAME/ and texts/NAME/")
     parser.add_argument("--parts", nargs="+", default=PARTS, choices=PARTS)
     parser.add_argument("--draws", type=int, default=5, help="how many random choices of words to average")
-    parser.add_argument("--fits", type=Path, help="keep each fitted model here, and reuse those already here")
+    parser.add_argument("--fits", type=Path, help="keep the fitted grammars here, and reuse those already here")
     arguments = parser.parse_args()
     parts, draws = set(arguments.parts), arguments.draws
     texts = sorted(path.parent for path in arguments.folder.glob("texts/*/lemmas.tsv"))
@@ -134,9 +139,8 @@ def main() -> None:
         parser.error(f"{arguments.folder} lacks segmentation/NAME/gold.tsv or texts/NAME/lemmas.tsv")
     if "crf" in parts and not find_spec("pycrfsuite"):
         parser.error("the part crf needs python-crfsuite: pip install -e '.[benchmarks]'")
-    if arguments.fits:
-        arguments.fits.mkdir(exist_ok=True)
-    sets = [read_set(folder, arguments.fits) for folder in segmented if parts - {"lexemes"}]
+    keep_fits(arguments.fits)
+    sets = [read_set(folder) for folder in segmented if parts - {"lexemes"}]
     if "cuts" in parts:
         measure_cuts(sets, draws)
     if "taught" in parts:

@@ -3,12 +3,14 @@
 import argparse
 import pickle
 import random
+import zlib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import partial
 from pathlib import Path
 from statistics import mean
 from typing import Self
+from unittest.mock import patch
 
 import numpy as np
 
@@ -16,16 +18,29 @@ import morph
 from benchmarks import report
 from morph.core.segmentation import cuts_of
 from morph.corpus.corpus import Corpus
-from morph.evaluation.gold import Analyses
-from morph.evaluation.metrics import Score, boundaries, nearest
-from morph.methods.consensus.confidence import boundary_odds, logistic
-from morph.methods.consensus.cutting import cut_words, threshold_of
-from morph.methods.consensus.evidence import Evidence, Fit, fit_corpus
-from morph.methods.consensus.lattice import Array, places
-from morph.methods.consensus.settings import DEFAULT_GRANULARITY
+from morph.evaluation.gold import Analyses, Gold
+from morph.evaluation.metrics import nearest
+from morph.methods.consensus.evidence import votes
+from morph.methods.consensus.evidence.grammars.ensemble import Ensemble, Votes, fit_ensemble
+from morph.methods.consensus.evidence.lattice import Array, Index, Lattice
+from morph.methods.consensus.evidence.votes import fit_grammars
 
 publish = partial(report.publish, doc=report.DOC.parent / "methods" / "consensus.md")
-THRESHOLD = threshold_of(DEFAULT_GRANULARITY)
+
+
+def keep_fits(folder: Path | None) -> None:
+    """From now on, keep the fitted grammars in `folder` and reuse them."""
+
+    def kept(index: Index, lattice: Lattice) -> tuple[Ensemble, Votes]:
+        path = Path(folder or "") / f"{zlib.crc32(lattice.letters.tobytes() + lattice.starts.tobytes())}.pickle"
+        if not path.exists():
+            path.write_bytes(pickle.dumps(fit_ensemble(index, lattice)))
+        found: tuple[Ensemble, Votes] = pickle.loads(path.read_bytes())
+        return found
+
+    if folder:
+        folder.mkdir(exist_ok=True)
+        patch.object(votes, "fit_ensemble", kept).start()
 
 
 @dataclass(frozen=True)
@@ -33,41 +48,27 @@ class GoldSet:
     name: str
     corpus: Corpus
     gold: Analyses
-    kept_in: Path | None
 
-    @cached_property
-    def fit(self) -> Fit:
-        if not self.kept_in:
-            return fit_corpus(self.corpus)
-        if not (path := self.kept_in / f"{self.corpus.fingerprint}.pickle").exists():
-            path.write_bytes(pickle.dumps(fit_corpus(self.corpus)))
-        kept: Fit = pickle.loads(path.read_bytes())
-        odds = boundary_odds(kept.evidence.cues, kept.model.richness)  # The weights may have changed since.
-        return replace(kept, evidence=kept.evidence._replace(odds=odds))
+    def f1(self) -> float:
+        return float(
+            morph.score(morph.induce(self.corpus), Gold(self.name, self.gold), measures="boundary").f1["boundary"]
+        )
 
-    @cached_property
-    def evidence(self) -> Evidence:
-        """On the gold words."""
-        return self.fit.evidence_on(list(self.gold))
+    def gaps(self) -> tuple[Array, Array]:
+        """The position in the corpus of each gap in a gold word, and whether the gold cuts there.
 
-    @cached_property
-    def gaps(self) -> Array:
-        """The positions of `evidence` that lie inside a word."""
-        return np.flatnonzero(places(self.evidence.starts)[0])
-
-    def score(self, odds: Array | None = None, threshold: float = THRESHOLD, without: Iterable[str] = ()) -> Score:
-        odds, left_out = self.evidence.odds if odds is None else odds, set(without)
-        found = cut_words(list(self.gold), self.evidence, logistic(odds), threshold)
-        gold = {word: analyses for word, analyses in self.gold.items() if word not in left_out}
-        return boundaries(gold, {word: (one.morphs,) for word, one in zip(self.gold, found, strict=True)})
-
-    @cached_property
-    def truth(self) -> Array:
-        """For each of `gaps`: is it cut in the gold analysis nearest to the grammars' own votes?"""
-        voted = cut_words(list(self.gold), self.evidence, self.evidence.votes.mean(axis=1), 0.25)
-        cuts = [cuts_of(nearest(gold, one.cuts)) for gold, one in zip(self.gold.values(), voted, strict=True)]
-        cut_points = map(self.corpus.spelling.cut_points, self.gold)
-        return np.array([at in cut for cut, points in zip(cuts, cut_points, strict=True) for at in points])
+        Of a word's gold analyses, that nearest to the grammars' own is taken.
+        """
+        gaps, ids = fit_grammars(self.corpus)[1], self.corpus.ids
+        positions, truth = list[int](), list[bool]()
+        for word in (word for word in self.gold if word in ids):
+            own = range(gaps.starts[ids[word]] + 1, gaps.starts[ids[word] + 1])
+            offsets = self.corpus.spelling.cut_points(word)[: len(own)]
+            voted = [at for at, gap in zip(offsets, own, strict=True) if gaps.odds[gap] > 0]
+            cuts = cuts_of(nearest(self.gold[word], voted))
+            positions += own
+            truth += [at in cuts for at in offsets]
+        return np.array(positions, int), np.array(truth, bool)
 
     def sample(self, types: int) -> Self:
         """A quarter gold words, and the rest drawn as a text would meet them."""
@@ -98,21 +99,20 @@ def read_sets(description: str | None) -> list[GoldSet]:
     """The sets named on the command line; one a language, so not eng-text."""
     parser = argparse.ArgumentParser(description=description)
     parser.add_argument("folder", type=Path, help="holds segmentation/NAME/corpus.txt and gold.tsv")
-    parser.add_argument("--fits", type=Path, help="keep each fitted model here, and reuse those already here")
+    parser.add_argument("--fits", type=Path, help="keep the fitted grammars here, and reuse those already here")
     arguments = parser.parse_args()
     paths = sorted(arguments.folder.glob("segmentation/*/gold.tsv"))
     if not paths:
         parser.error(f"{arguments.folder} holds no segmentation/NAME/gold.tsv")
-    if arguments.fits:
-        arguments.fits.mkdir(exist_ok=True)
-    return [read_set(path.parent, arguments.fits) for path in paths if "-" not in path.parent.name]
+    keep_fits(arguments.fits)
+    return [read_set(path.parent) for path in paths if "-" not in path.parent.name]
 
 
-def read_set(folder: Path, kept_in: Path | None) -> GoldSet:
+def read_set(folder: Path) -> GoldSet:
     corpus = morph.read_corpus(folder / "corpus.txt")
     gold = morph.read_gold(folder / "gold.tsv").segmentations
     normal = {word: analyses for word, analyses in gold.items() if corpus.spelling.normalise(word) == word}
-    return GoldSet(folder.name, corpus, normal, kept_in)
+    return GoldSet(folder.name, corpus, normal)
 
 
 def row(label: str, scores: Iterable[float]) -> list[object]:

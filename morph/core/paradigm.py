@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Container, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain
 from typing import NamedTuple
@@ -33,6 +33,8 @@ class Paradigm:
     """What the method knows about an affix, such as its word class."""
     other_forms: Mapping[str, Sequence[str]] = field(default_factory=dict)
     """The forms of a stem's lexeme that stand in no cell, such as go: went."""
+    predict: Callable[[str, str], str] | None = field(default=None, compare=False)
+    """Spells a stem and an affix that are not attested together, if that is more than writing one after the other."""
 
     @property
     def stems(self) -> list[str]:
@@ -60,12 +62,17 @@ class Paradigm:
         return show_signature(affixes, fitting(affixes, letters))
 
     def form(self, stem: str, affix: str) -> str:
-        """The word in one cell, whether attested or predicted."""
-        return self.spellings.get((stem, affix)) or self.side.attach(stem, affix)
+        """The word in one cell, whether attested or predicted; empty if the method expects an irregular form."""
+        if spelled := self.spellings.get((stem, affix)):
+            return spelled
+        if self.predict and stem in self.members and affix not in self.members[stem]:
+            return self.predict(stem, affix)
+        return self.side.attach(stem, affix)
 
     def starred(self, stem: str, affix: str) -> str:
         """The word in one cell, with a star unless it is attested as a form of this stem."""
-        return ("" if affix in self.members[stem] else "*") + self.form(stem, affix)
+        form = self.form(stem, affix)
+        return f"*{form}" if form and affix not in self.members[stem] else form
 
     def row(self, stem: str) -> list[str]:
         """The attested forms of one stem."""
@@ -73,8 +80,13 @@ class Paradigm:
 
     def has_form(self, word: str) -> bool:
         """Whether `word` stands in some row, attested or predicted."""
-        trim = word.removesuffix if self.side is Side.SUFFIX else word.removeprefix
+        trims = word.removesuffix, word.removeprefix
+        trim, trim_stem = trims if self.side is Side.SUFFIX else trims[::-1]
         cells = ((trim(affix), affix) for affix in self.affixes)
+        if self.predict:  # It may change the last two letters of a stem.
+            inner = slice(-2) if self.side is Side.SUFFIX else slice(2, None)
+            near = (stem for stem in self.members if trim_stem(stem[inner] or stem) != word)
+            cells = ((stem, affix) for stem in near for affix in self.affixes)
         irregular = chain(self.spellings.values(), *self.other_forms.values())
         return any(s in self.members and self.form(s, a) == word for s, a in cells) or word in irregular
 

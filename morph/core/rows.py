@@ -57,6 +57,6 @@ def with_joined(paradigm: Paradigm, lexeme_of: Mapping[str, Sequence[str]]) -> P
                 continue
             affix = max(fitting, key=len)
             members[stem] = tuple(sorted((*members[stem], affix)))
-            if paradigm.form(stem, affix) != form:
+            if form != paradigm.side.attach(stem, affix) or (stem, affix) in spellings:
                 spellings[stem, affix] = form
     return replace(paradigm, spellings=spellings, other_forms=other_forms).with_members(members) or paradigm

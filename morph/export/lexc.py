@@ -40,7 +40,13 @@ def _entries(paradigm: Paradigm, rank: int) -> Iterator[tuple[str, str]]:
     stems, affixes, whole = f"Stems{rank}", f"Affixes{rank}", f"Respelled{rank}"
     suffixing = paradigm.side is Side.SUFFIX
     tags = {affix: affix and (f"+{affix}" if suffixing else f"{affix}+") for affix in paradigm.affixes}
-    respelled = {stem for stem, _ in paradigm.spellings if stem in paradigm.members}
+    attach = paradigm.side.attach
+    doubtful = (
+        paradigm.members
+        if paradigm.predict
+        else {stem for stem, _ in paradigm.spellings}.intersection(paradigm.members)
+    )
+    respelled = {stem for stem in doubtful if any(paradigm.form(stem, affix) != attach(stem, affix) for affix in tags)}
     if regular := [stem for stem in paradigm.stems if stem not in respelled]:
         yield "Root", stems if suffixing else affixes
         yield from ((stems, f"{_escape(stem)} {affixes if suffixing else '#'}") for stem in regular)
@@ -51,7 +57,8 @@ def _entries(paradigm: Paradigm, rank: int) -> Iterator[tuple[str, str]]:
         yield "Root", whole
     for stem in sorted(respelled):
         for affix, tag in tags.items():
-            yield whole, f"{_escape(paradigm.side.attach(stem, tag))}:{_escape(paradigm.form(stem, affix))} #"
+            if form := paradigm.form(stem, affix):
+                yield whole, f"{_escape(attach(stem, tag))}:{_escape(form)} #"
     for stem, forms in sorted(paradigm.other_forms.items()):
         yield from ((whole, f"{_escape(stem)}:{_escape(form)} #") for form in forms)
 

@@ -8,7 +8,8 @@ from morph import progress
 from morph.core.cache import clear_cache
 from morph.corpus.spelling import Spelling
 from morph.evaluation.metrics import boundaries
-from morph.methods.consensus import ensemble, evidence
+from morph.methods.consensus.evidence import votes
+from morph.methods.consensus.evidence.grammars import ensemble
 
 VERBS = ["walk", "jump", "play", "look", "cook", "help", "rain", "turn"]
 
@@ -90,7 +91,7 @@ def test_a_long_word_in_an_unknown_script_has_real_confidences(result):
 
 
 def test_granularity_only_adds_cuts_and_does_not_refit(result, corpus, monkeypatch):
-    monkeypatch.setattr(evidence, "fit_ensemble", None)
+    monkeypatch.setattr(votes, "fit_ensemble", None)
     results = [morph.induce(corpus, granularity=value) for value in (0, 0.3, 0.5, 0.9, 1)]
     cuts = [{(word, cut) for word, best in one.best.items() for cut in best.cuts} for one in results]
     assert all(coarse <= fine for coarse, fine in pairwise(cuts)) and cuts[0] < cuts[2] < cuts[-1]
@@ -105,32 +106,38 @@ def test_cuts_are_the_gaps_that_meet_the_threshold(result):
         assert best.cuts == tuple(cuts) and best.confidences == pytest.approx(list(cuts.values()), abs=1e-4)
 
 
-def test_explanations_give_the_deciding_numbers(result):
-    stem = next(stem for stem in roots(50) if stem + "en" in result.corpus)
+def test_explanations_give_the_relatives_and_then_the_deciding_numbers(result):
+    stem = next(stem for stem in roots(50) if stem + "en" in result.corpus and stem in result.corpus)
     cut, uncut = result.explain(stem + "en"), result.explain(stem)
-    assert cut.startswith(f"Cut as {stem} + en") and f"{result.segment(stem + 'en').confidences[0]:.0%}" in cut
-    assert f"{sum(word.endswith('en') for word in result.corpus.words)} words that end in en" in cut
-    assert uncut.startswith("Not cut") and all("the 40% that granularity 0.5" in text for text in (cut, uncut))
+    assert cut.startswith(f"Cut as {stem} + en: it shares its stem with ") and "-en recurs in " in cut
+    assert f"{result.segment(stem + 'en').confidences[0]:.0%}" in cut
+    assert uncut.startswith("Not cut: it is a plain form") and result.lexeme_of(stem)[1] in uncut
+    assert all("the 46% that granularity 0.5" in text for text in (cut, uncut))
 
 
-def test_threads_and_counts_change_nothing(monkeypatch):
+def test_threads_change_nothing(monkeypatch):
     words = list(language(roots(15), ["", "a", "en", "ik"], share=0.7))
     outcomes = []
-    for threads, counts in [(1, dict.fromkeys(words, 1)), (4, {word: at + 1 for at, word in enumerate(words)})]:
+    for threads in (1, 4):
+        clear_cache()
         monkeypatch.setattr(ensemble.os, "cpu_count", lambda threads=threads: threads)
-        result = morph.induce(morph.Corpus.from_words(counts))
+        result = morph.induce(morph.Corpus.from_words(words))
         outcomes.append([result.detail.boundary_confidences(word) for word in words])
     assert outcomes[0] == outcomes[1]
 
 
 def test_words_beyond_the_most_frequent_are_read_but_not_fitted(gold, monkeypatch):
-    monkeypatch.setattr(evidence, "MOST_TYPES", 250)
-    monkeypatch.setattr(evidence, "BATCH", 40)
+    fitted, index_words = [], votes.index_words
+    monkeypatch.setattr(
+        votes, "index_words", lambda words, spelling: index_words(fitted.extend(words) or words, spelling)
+    )
+    monkeypatch.setattr(votes, "MOST_TYPES", 250)
+    monkeypatch.setattr(votes, "BATCH", 40)
     counts = {word: 1 + at % 7 for at, word in enumerate(gold)}
-    corpus = morph.Corpus.from_words(counts)
-    fit = evidence.fit_corpus(corpus)
-    assert fit.fitted == 250 and min(map(counts.get, fit.words[:250])) >= max(map(counts.get, fit.words[250:]))
-    assert f1(morph.induce(corpus), {word: gold[word] for word in fit.words[250:]}) > 90
+    result, rest = morph.induce(morph.Corpus.from_words(counts)), dict(gold)
+    result.segment("walking")
+    assert len(fitted) == 250 and all(map(rest.pop, fitted))
+    assert min(map(counts.get, fitted)) >= max(map(counts.get, rest)) and f1(result, rest) > 90
 
 
 def test_a_listener_can_stop_the_fit():

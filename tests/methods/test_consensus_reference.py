@@ -10,14 +10,14 @@ import pytest
 from scipy import optimize, sparse
 
 from morph.corpus.spelling import Spelling
-from morph.methods.consensus import chains
-from morph.methods.consensus.chain_kernel import COMPOUND, PARTS, ROOT, UNDERIVED
-from morph.methods.consensus.chains import ChainGrammar
-from morph.methods.consensus.lattice import EDGE, UNSEEN, index_words, span
-from morph.methods.consensus.pooling import NEIGHBOURHOODS, WHOLE, pool_votes
-from morph.methods.consensus.regression import most_probable_weights
-from morph.methods.consensus.slots import SlotGrammar
-from morph.methods.consensus.tally import CUT, INSIDE, STEM, blank_tally
+from morph.methods.consensus.evidence.grammars import chains
+from morph.methods.consensus.evidence.grammars.chain_kernel import COMPOUND, PARTS, ROOT, UNDERIVED
+from morph.methods.consensus.evidence.grammars.chains import ChainGrammar
+from morph.methods.consensus.evidence.grammars.slots import SlotGrammar
+from morph.methods.consensus.evidence.grammars.tally import CUT, INSIDE, STEM, blank_tally
+from morph.methods.consensus.evidence.lattice import EDGE, UNSEEN, index_words, span
+from morph.methods.consensus.evidence.pooling import NEIGHBOURHOODS, WHOLE, pool_votes
+from morph.methods.consensus.lexicon.regression import most_probable_weights
 
 NEW_WORDS = ["abcab", "bad", "cab", "a", "zaz"]
 

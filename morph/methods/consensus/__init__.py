@@ -1,9 +1,8 @@
-"""Consensus, Morph's own method: unlike grammars vote on every gap between two letters.
+"""Consensus, Morph's own method: one decision on each word's morphs, their kinds and its lexeme.
 
-Bayesian grammars of two kinds (`slots`, `chains`) are fitted to the word list (`ensemble`). Their votes
-are pooled among gaps with the same letters around them (`pooling`) and turned into a confidence
-(`confidence`), which corrections can shift (`learning`). Words are cut where it meets a threshold
-(`cutting`). Lexemes and paradigms come from `inflection`.
+Bayesian grammars vote on every gap between two letters, and pairs of like words are compared by their spelling, counts
+and contexts (`evidence`). From both come the lexemes, their stems and the odds of each cut, which corrections shift
+(`lexicon`). Morphemes, slots and paradigms are read off that (`grammar`).
 
 >>> import morph
 >>> stems = ("walk", "jump", "play", "look", "cook", "help", "rain", "turn")
@@ -15,21 +14,20 @@ are pooled among gaps with the same letters around them (`pooling`) and turned i
 from morph.core.corrections import Corrections
 from morph.core.method import Findings, Method
 from morph.corpus.corpus import Corpus
-from morph.methods.consensus.inflection import inflect
 from morph.methods.consensus.result import Consensus
 from morph.methods.consensus.settings import ConsensusSettings
 
 
 def learn(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections) -> Findings[Consensus]:
-    inflection = inflect(corpus, settings, corrections)
-    found = Consensus(corpus, corrections, settings.granularity, inflection)
+    found = Consensus(corpus, settings, corrections)
     return Findings(
         segment=found.segment,
         explain=found.explain,
-        paradigms=lambda: inflection.paradigms,
-        funnel=lambda: inflection.funnel,
-        discarded=lambda: inflection.discarded,
-        lexemes=lambda: inflection.lexemes,
+        paradigms=lambda: found.paradigms,
+        funnel=lambda: found.funnel,
+        discarded=lambda: found.discarded,
+        lexemes=lambda: found.lexemes,
+        family=found.family,
         detail=found,
     )
 

@@ -1,56 +1,76 @@
-"""Why a word was cut, or not, in a sentence."""
+"""Why a word was cut, or not: first by the words that it is related to, and then by the numbers."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from morph.core.notation import counted, isolate, show_morph, show_morphs
+from morph.core.notation import show_affix, show_list, show_morphs
 from morph.core.segmentation import Segmentation
-from morph.methods.consensus.confidence import logistic
-from morph.methods.consensus.evidence import Fit
-from morph.methods.consensus.lattice import Array
+from morph.corpus.corpus import Corpus
+from morph.methods.consensus.evidence.lattice import Array
+
+LISTED = 4
+MOVED = 0.05
+"""A smaller effect of corrections is not worth a mention."""
 
 
-def explain_cuts(fit: Fit, best: Segmentation, confidence: Array, threshold: float, granularity: float) -> str:
-    """The reasons for the least sure cut or, if there is none, for the nearest miss."""
+class Relatives(NamedTuple):
+    mates: Sequence[str]
+    family: Sequence[str]
+    """A word of each other lexeme with one of its roots."""
+    same_affix: Sequence[str]
+    """Words with its outermost affix."""
+
+
+class Confidences(NamedTuple):
+    """For each gap of the word."""
+
+    final: Array
+    votes: Array
+    """The share of the grammars' analyses that cut there."""
+    uncorrected: Array
+
+
+def explain_relatives(best: Segmentation, relatives: Relatives) -> str:
+    mates, family = show_list(relatives.mates, LISTED), show_list(relatives.family, LISTED)
+    if len(best.morphs) == 1:
+        if mates:
+            return f"Not cut: it is a plain form of the lexeme that also has {mates}."
+        return (
+            f"Not cut, though {family} may be built on it." if family else "Not cut: it has no relatives in the corpus."
+        )
+    reasons = [f"it shares its stem with {mates}"] if mates else [f"it shares a root with {family}"] if family else []
+    if relatives.same_affix:
+        at = outermost_affix(best)
+        reasons.append(
+            f"{show_affix(best.morphs[at], best.kinds[at])} recurs in {show_list(relatives.same_affix, LISTED)}"
+        )
+    return f"Cut as {show_morphs(best.morphs)}: {', and '.join(reasons) or 'its parts are like those of other words'}."
+
+
+def outermost_affix(best: Segmentation) -> int:
+    return 0 if best.kinds[-1] == "stem" else -1
+
+
+def explain_numbers(corpus: Corpus, best: Segmentation, sure: Confidences, threshold: float, granularity: float) -> str:
+    """On the least sure cut or, if there is none, on the nearest miss."""
     word = "".join(best.morphs)
-    offsets = [0, *fit.model.index.spelling.cut_points(word)]
-    if len(offsets) == 1:
-        return "Not cut: a word of one letter has no place for a boundary."
-    gaps = sorted(range(1, len(offsets)), key=lambda gap: -confidence[gap])
+    offsets, gaps = corpus.spelling.cut_points(word), np.argsort(-sure.final, kind="stable").tolist()
     cut, uncut = gaps[: len(best.cuts)], gaps[len(best.cuts) :]
 
     def shown(gap: int) -> str:
         return show_morphs([word[: offsets[gap]], word[offsets[gap] :]])
 
-    def sure(gap: int) -> str:
-        return _percent(confidence[gap], threshold)
-
-    needed = f"the {100 * threshold:.3g}% that granularity {granularity:g} asks for"
     gap = cut[-1] if cut else uncut[0]
-    reasons = _reasons(fit, word, gap, offsets[gap], confidence[gap])
-    if not cut:
-        likeliest = f"the likeliest boundary, {shown(gap)},"
-        return f"Not cut: {likeliest} has a confidence of {sure(gap)}, under {needed} ({reasons})."
-    which = f"even the least sure boundary, {shown(gap)}," if len(cut) > 1 else "the boundary"
-    missed = f"; the nearest miss is {shown(uncut[0])}, at {sure(uncut[0])}" if uncut else ""
-    return (
-        f"Cut as {show_morphs(best.morphs)} because {which} has a confidence of {sure(gap)}, "
-        f"which meets {needed} ({reasons}){missed}."
-    )
-
-
-def _reasons(fit: Fit, word: str, gap: int, offset: int, confidence: float) -> str:
-    evidence = fit.evidence_on([word])
-    votes = evidence.votes.mean(axis=1)
-    fitted = fit.rows.get(word, fit.fitted) < fit.fitted
-    shares, words = fit.model.pool.shares(fit.model.index.lattice([word]), votes, fitted)
-    reasons = [f"it has {votes[gap]:.0%} of the grammars' votes in this word"]
-    for side, (verb, part) in enumerate([("begin with", word[:offset]), ("end in", word[offset:])]):
-        if words[side, gap] > 1:
-            group = f"the {counted(int(words[side, gap]), 'word')} that {verb} {isolate(show_morph(part))}"
-            reasons.append(f"{shares[side, gap]:.0%} in {group}")
-    if abs((untaught := logistic(evidence.odds)[gap]) - confidence) >= 0.02:
-        reasons.append(f"and your corrections moved it from {untaught:.0%}")
-    return ", ".join(reasons)
+    which = f"The {'least sure' if cut else 'likeliest'} boundary, {shown(gap)}," if len(cut) != 1 else "The boundary"
+    needed = f"{'which meets' if cut else 'under'} the {100 * threshold:.3g}% that granularity {granularity:g} asks for"
+    notes = [f"{sure.votes[gap]:.0%} of the grammars' analyses cut there"]
+    if abs(sure.uncorrected[gap] - sure.final[gap]) >= MOVED:
+        notes.append(f"your corrections moved it from {sure.uncorrected[gap]:.0%}")
+    if cut and uncut:
+        notes.append(f"the nearest miss is {shown(uncut[0])}, at {_percent(sure.final[uncut[0]], threshold)}")
+    return f"{which} has a confidence of {_percent(sure.final[gap], threshold)}, {needed}; {'; '.join(notes)}."
 
 
 def _percent(confidence: float, threshold: float) -> str:

@@ -1,77 +1,59 @@
-"""A fitted corpus, with the user's corrections and granularity: the `detail` of this method."""
+"""A fitted corpus with the user's settings and corrections: the `detail` of this method."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import compress
+from itertools import islice
 
 import numpy as np
 
-from morph.core.cache import stage
+from morph.core.cache import collector_paused
 from morph.core.corrections import Corrections
-from morph.core.segmentation import Segmentation, cuts_of, whole
+from morph.core.method import StageCount
+from morph.core.paradigm import Discarded, Paradigm
+from morph.core.segmentation import Segmentation, cuts_of
 from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
-from morph.methods.consensus.confidence import logistic
-from morph.methods.consensus.cutting import bound_morphs, cut_words, threshold_of
-from morph.methods.consensus.evidence import Evidence, Fit, fit_corpus, is_too_long
-from morph.methods.consensus.explaining import explain_cuts
-from morph.methods.consensus.inflection import Alternation, Inflection
-from morph.methods.consensus.lattice import LONGEST, Array
-from morph.methods.consensus.learning import Lesson, learn_lesson
-from morph.methods.consensus.questions import most_telling
-from morph.methods.consensus.settings import DEFAULT_GRANULARITY
+from morph.methods.consensus.evidence.gathering import gather
+from morph.methods.consensus.evidence.lattice import LONGEST
+from morph.methods.consensus.explaining import (
+    Confidences,
+    Relatives,
+    explain_numbers,
+    explain_relatives,
+    outermost_affix,
+)
+from morph.methods.consensus.grammar.alternations import Alternation, alternations_of
+from morph.methods.consensus.grammar.paradigms import inflection_classes
+from morph.methods.consensus.grammar.tables import tables_of
+from morph.methods.consensus.lexicon.correcting import corrected_cuts, gaps_of
+from morph.methods.consensus.lexicon.cutting import threshold_of
+from morph.methods.consensus.lexicon.deciding import decide
+from morph.methods.consensus.lexicon.linkage import groups_of
+from morph.methods.consensus.lexicon.questions import judgeable, most_telling
+from morph.methods.consensus.segmenting import Segmenter, segmenter_of
+from morph.methods.consensus.settings import ConsensusSettings
 
-TOO_LONG = f"over {LONGEST} letters"
-FAMILIAR = 10_000
-"""The queue asks about so many of the most frequent words: rare ones are often names and slips."""
-
-
-@dataclass(frozen=True)
-class Taught:
-    fit: Fit
-    answered: Evidence
-    """On the corrected words."""
-    lesson: Lesson | None
-    confidence: Array
-    """For each position of the fit's evidence."""
-    bound: frozenset[str]
-
-
-@stage
-def _bound(corpus: Corpus) -> frozenset[str]:
-    fit = fit_corpus(corpus)
-    evidence, threshold = fit.evidence.take(np.arange(fit.fitted)), threshold_of(DEFAULT_GRANULARITY)
-    return bound_morphs(cut_words(fit.words[: fit.fitted], evidence, logistic(evidence.odds), threshold), corpus.counts)
-
-
-@stage
-def teach(corpus: Corpus, analyses: frozenset[tuple[str, ...]]) -> Taught:
-    fit = fit_corpus(corpus)
-    answers = {word: morphs for word, morphs in Corrections(analyses).words.items() if not is_too_long(word, corpus)}
-    answered = fit.evidence_on(list(answers))
-    lesson = learn_lesson(answers, answered) if len(answered.letters) > len(answers) else None
-    odds = lesson.odds(fit.evidence) if lesson else fit.evidence.odds
-    return Taught(fit, answered, lesson, logistic(odds), _bound(corpus))
+FEW_STEMS = "too few stems"
+SHORTEST_ROOT = 3
+"""Shorter roots are shared by chance."""
+EXAMPLES = 200
+"""So many words that end alike are searched for the same affix."""
 
 
 @dataclass(frozen=True, repr=False)
 class Consensus:
-    _corpus: Corpus
-    _corrections: Corrections
-    _granularity: float
-    _inflection: Inflection
+    """Each part is worked out when it is first asked for."""
 
-    @lazy
-    def _taught(self) -> Taught:
-        """Not before it is needed: lexemes and paradigms do without the grammars."""
-        return teach(self._corpus, self._corrections.analyses)
+    _corpus: Corpus
+    _settings: ConsensusSettings
+    _corrections: Corrections
 
     @property
     def threshold(self) -> float:
         """The confidence that a cut needs, at the granularity in force."""
-        return threshold_of(self._granularity)
+        return threshold_of(self._settings.granularity)
 
     def boundary_confidences(self, word: str) -> list[tuple[int, float]]:
         """Each offset at which `word` may be cut, and the chance that it is a boundary.
@@ -82,56 +64,109 @@ class Consensus:
         offsets = self._corpus.spelling.cut_points(word)
         if morphs := self._corrections.words.get(word):
             return [(at, float(at in cuts_of(morphs))) for at in offsets]
-        if not offsets or is_too_long(word, self._corpus):
+        if not 0 < len(offsets) < LONGEST:
             return [(at, 0.0) for at in offsets]
-        best, confidence = self._cut_one(word)
+        best, confidences = self._best([word])[0], self._segmenter.confidences(word).tolist()
         undone = set(best.cuts) - set(self._corrections.overrule(word, [best])[0].cuts)
-        return [(at, 0.0 if at in undone else sure) for at, sure in zip(offsets, confidence[1:].tolist(), strict=True)]
+        return [(at, 0.0 if at in undone else sure) for at, sure in zip(offsets, confidences, strict=True)]
 
     def queue(self, n: int) -> list[str]:
-        """The `n` uncorrected words of the corpus whose answers would teach most, the best first."""
-        fit = self._taught.fit
-        words = self._corpus.words[:FAMILIAR]
-        rows = [fit.rows[word] for word in words if word in fit.rows and word not in self._corrections.words]
-        if not rows:
-            return []
-        chosen = most_telling(fit.evidence, self._taught.confidence, np.array(rows), self._taught.answered, n)
-        return [fit.words[row] for row in chosen]
+        """The `n` uncorrected words of the corpus whose answers would teach most, of those that a person can judge."""
+        corpus, corrections, evidence = self._corpus, self._corrections, gather(self._corpus)
+        ease = judgeable(evidence, self._segmenter.grammar.lexicon.is_regular)
+        ease[[corpus.ids[word] for word in corrections.words if word in corpus]] = 0
+        answered = corrected_cuts(corpus, corrections.analyses, corrections.rejected).answered
+        chosen = most_telling(evidence.gaps, self._segmenter.letters.confidence, ease, answered, n)
+        return [corpus.words[word] for word in chosen]
 
     def alternations(self) -> Sequence[Alternation]:
-        """The regular spelling changes in stems and affixes."""
-        return self._inflection.alternations
+        """The regular spelling changes in stems and affixes, the best attested first."""
+        return self._alternations
 
     def segment(self, words: Sequence[str]) -> Iterator[tuple[Segmentation]]:
-        rows = self._taught.fit.rows_of(words)
-        known = rows >= 0
-        found = self._cut(list(compress(words, known.tolist())), *self._look_up(rows[known]))
-        if len(found) == len(words):
-            return zip(found)
-        new = [word for word in compress(words, (~known).tolist()) if not is_too_long(word, self._corpus)]
-        read = dict(zip(new, self._cut(new, *self._read(new)), strict=True)) if new else {}
-        seen = iter(found)
-        return zip(
-            next(seen) if row >= 0 else read.get(w) or whole(w, TOO_LONG) for w, row in zip(words, rows, strict=True)
-        )
+        return zip(self._best(words))
 
     def explain(self, word: str) -> str:
-        if is_too_long(word, self._corpus):
+        corpus = self._corpus
+        if (length := corpus.spelling.length(word)) > LONGEST:
             return f"Not cut: the method reads words of up to {LONGEST} letters."
-        return explain_cuts(self._taught.fit, *self._cut_one(word), self.threshold, self._granularity)
+        if length == 1:
+            return "Not cut: a word of one letter has no place for a boundary."
+        best, final = self._best([word])[0], self._segmenter.confidences(word)
+        untaught = segmenter_of(corpus, self._settings, Corrections()) if self._corrections else self._segmenter
+        sure = Confidences(final, gaps_of(corpus, [word]).votes[1:].mean(axis=1), untaught.confidences(word))
+        relatives = Relatives(self._mates(word), self.family(word), self._with_same_affix(best))
+        numbers = explain_numbers(corpus, best, sure, self.threshold, self._settings.granularity)
+        return f"{explain_relatives(best, relatives)} {numbers}"
 
-    def _cut_one(self, word: str) -> tuple[Segmentation, Array]:
-        rows = self._taught.fit.rows_of([word])
-        evidence, confidence = self._look_up(rows) if rows[0] >= 0 else self._read([word])
-        return self._cut([word], evidence, confidence)[0], confidence
+    def family(self, word: str) -> list[str]:
+        """The commonest word with one of its roots, from each other lexeme."""
+        corpus, head = self._corpus, self._segmenter.grammar.lexicon.head
+        own = [word, *self._mates(word)]
+        roots = {root for best in self._best(own) for root in _roots(best) if len(root) >= SHORTEST_ROOT}
+        near = sorted(
+            {other for root in roots for other in corpus.words if root in other} - set(own), key=corpus.ids.__getitem__
+        )
+        found: dict[int, str] = {}
+        for other, best in zip(near, self._best(near), strict=True):
+            if not roots.isdisjoint(_roots(best)):
+                found.setdefault(head[corpus.ids[other]], other)
+        return list(found.values())
 
-    def _cut(self, words: Sequence[str], evidence: Evidence, confidence: Array) -> list[Segmentation]:
-        return cut_words(words, evidence, confidence, self.threshold, self._taught.bound)
+    @lazy
+    def lexemes(self) -> Sequence[Sequence[str]]:
+        head, words = decide(self._corpus, self._settings, self._corrections).head, self._corpus.words
+        with collector_paused():
+            return [[words[word] for word in group] for group in groups_of(head, np.arange(len(head)))]
 
-    def _look_up(self, rows: Array) -> tuple[Evidence, Array]:
-        evidence = self._taught.fit.evidence
-        return evidence.take(rows), self._taught.confidence[evidence.positions(rows)[1]]
+    @lazy
+    def paradigms(self) -> Sequence[Paradigm]:
+        return [paradigm for paradigm in self._classes if len(paradigm.members) >= self._settings.min_stems]
 
-    def _read(self, new_words: Sequence[str]) -> tuple[Evidence, Array]:
-        evidence, lesson = self._taught.fit.model.read(new_words), self._taught.lesson
-        return evidence, logistic(lesson.odds(evidence) if lesson else evidence.odds)
+    @lazy
+    def discarded(self) -> Sequence[Discarded]:
+        return [Discarded(one, FEW_STEMS) for one in self._classes if len(one.members) < self._settings.min_stems]
+
+    @lazy
+    def funnel(self) -> Sequence[StageCount]:
+        return [
+            StageCount("Lexemes", len(self.lexemes), "lexemes"),
+            StageCount("With two forms or more", sum(len(forms) > 1 for forms in self.lexemes), "lexemes"),
+            StageCount("Inflection classes", len(self._classes)),
+            StageCount("With enough stems", len(self.paradigms)),
+        ]
+
+    @lazy
+    def _segmenter(self) -> Segmenter:
+        return segmenter_of(self._corpus, self._settings, self._corrections)
+
+    @lazy
+    def _classes(self) -> Sequence[Paradigm]:
+        return inflection_classes(self._corpus, self._settings, self._corrections)
+
+    @lazy
+    def _alternations(self) -> Sequence[Alternation]:
+        return alternations_of(self._corpus.words, tables_of(self._corpus, self._settings, self._corrections))
+
+    def _best(self, words: Sequence[str]) -> list[Segmentation]:
+        return self._segmenter.segment(words, self.threshold)
+
+    def _mates(self, word: str) -> list[str]:
+        corpus, head = self._corpus, self._segmenter.grammar.lexicon.head
+        forms = np.flatnonzero(head == head[corpus.ids[word]]).tolist() if word in corpus else []
+        return [corpus.words[form] for form in forms if corpus.words[form] != word]
+
+    def _with_same_affix(self, best: Segmentation) -> list[str]:
+        at, word = outermost_affix(best), "".join(best.morphs)
+        if best.kinds[at] == "stem":
+            return []
+        has_letters = str.endswith if at else str.startswith
+        alike = (other for other in self._corpus.words if has_letters(other, best.morphs[at]) and other != word)
+        found = self._best(list(islice(alike, EXAMPLES)))
+        return [
+            "".join(one.morphs) for one in found if (one.morphs[at], one.kinds[at]) == (best.morphs[at], best.kinds[at])
+        ]
+
+
+def _roots(analysis: Segmentation) -> list[str]:
+    return [morph for morph, kind in zip(analysis.morphs, analysis.kinds, strict=True) if kind == "stem"]

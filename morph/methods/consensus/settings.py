@@ -1,25 +1,41 @@
-"""The one slider on cuts, and the thresholds on lexemes and paradigms."""
+"""The thresholds. All apply after the costly stages."""
 
 from dataclasses import dataclass
 
 from morph.core.settings import Settings, setting
-from morph.methods.consensus.inflection import InflectionSettings
 
 DEFAULT_GRANULARITY = 0.5
+DEFAULT_LINK_STRENGTH = 0.1
 
 
 @dataclass(frozen=True, kw_only=True)
-class CutSettings(Settings):
+class ConsensusSettings(Settings):
     granularity: float = setting(
         DEFAULT_GRANULARITY,
         "Granularity",
         "How finely words are cut. Lower it to keep only the surest boundaries; raise it to add doubtful ones, "
-        "such as old derivations and single-letter affixes. It leaves the paradigms as they are.",
+        "such as old derivations and single-letter affixes. A form stands in a grid only if it is cut there.",
         step=0.01,
     )
-
-
-# A dataclass lists the fields of its last base first.
-@dataclass(frozen=True, kw_only=True)
-class ConsensusSettings(InflectionSettings, CutSettings):
-    pass
+    link_strength: float = setting(
+        DEFAULT_LINK_STRENGTH,
+        "Evidence to join forms",
+        "How regular the difference between words must be for them to count as forms of one lexeme. "
+        "Raise it to keep derived words apart; lower it to gather rare forms and whole word families.",
+        low=0.02,
+        high=1,
+        step=0.01,
+    )
+    min_stems: int = setting(
+        2,
+        "Fewest stems in a paradigm",
+        "Drop the paradigms that fewer lexemes follow. Raise it to keep only the productive ones.",
+        low=1,
+        high=200,
+    )
+    use_alternations: bool = setting(
+        True,
+        "Allow stems to alternate",
+        "Treat regular changes in a stem, as in try and tries, as spellings of one stem. "
+        "Switch it off to see only what plain stem plus affix explains.",
+    )

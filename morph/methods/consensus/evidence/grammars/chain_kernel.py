@@ -1,0 +1,162 @@
+"""Gibbs sampling for the chain grammar. A stem is derived once, for all the words that are built on it."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from morph.compiling import kernel
+from morph.methods.consensus.evidence.grammars.chance import advance, seed_by_spelling, uniform
+from morph.methods.consensus.evidence.grammars.new_morphs import Base
+from morph.methods.consensus.evidence.grammars.tally import PREFIX, STEM, SUFFIX
+from morph.methods.consensus.evidence.lattice import EDGE, LONGEST, Array, Lattice, span
+
+ROOT, SUFFIXED, PREFIXED, COMPOUND = range(4)
+UNDERIVED = -1
+PARTS = np.array([(STEM, STEM), (STEM, SUFFIX), (PREFIX, STEM), (STEM, STEM)])
+"""For each rule but ROOT, the roles of its two parts."""
+
+
+class Chains(NamedTuple):
+    """A Pitman-Yor lexicon for each role, and how each listed stem is derived."""
+
+    strength: Array
+    discount: Array
+    longest_affix: int
+    length_weight: Array
+    uses: Array
+    """For each substring and role, the stems that have it as a part. A word counts as a use of itself."""
+    derivation: Array
+    """For each substring, its rule and the length of its first part."""
+    tokens: Array
+    types: Array
+    rule_counts: Array
+
+
+@kernel(fastmath=True, error_model="numpy", inline="always")
+def _choose(inside: Array, rule_chance: Array, start: int, end: int, left: float) -> tuple[int, int]:
+    """The rule and the gap that a uniform number picks for a stem."""
+    left = left * inside[3, start, end] - inside[4, start, end]
+    chosen, gap = ROOT, start
+    for middle in range(start + 1, end):
+        for rule in range(1, 4):
+            weight = rule_chance[rule] * inside[PARTS[rule, 0], start, middle] * inside[PARTS[rule, 1], middle, end]
+            if left > 0 and weight > 0:
+                chosen, gap, left = rule, middle, left - weight
+    return chosen, gap
+
+
+@kernel(fastmath=True, error_model="numpy")
+def _sum_inside(
+    lattice: Lattice, chains: Chains, base: Base, word: int, first: int, last: int, inside: Array, rule_chance: Array
+) -> None:
+    """Fill in the chance of each part of `word[first:last]`: in each role, as a new stem (3) and a new root (4)."""
+    letters, starts, spans, span_starts = lattice
+    strength, discount, longest_affix, length_weight, uses, _, tokens, types, rule_counts = chains
+    chance, affix_length, next_letter, stem_length = base
+    rules = rule_counts[0] + rule_counts[1] + rule_counts[2] + rule_counts[3]
+    for rule in range(4):
+        rule_chance[rule] = rule_counts[rule] / rules
+    share = 1 / (tokens[0] + strength[0]), 1 / (tokens[1] + strength[1]), 1 / (tokens[2] + strength[2])
+    for end in range(first + 1, last + 1):
+        after, as_root, as_affix = EDGE, 1.0, 1.0
+        for start in range(end - 1, first - 1, -1):
+            letter, length = min(letters[starts[word] + start], len(chance) - 1), end - start
+            morph = spans[span_starts[word] + span(start, end)]
+            as_root, as_affix, after = as_root * next_letter[letter, after], as_affix * chance[letter], letter
+            for role in range(3):
+                if role != STEM and length > longest_affix:
+                    weight = 0.0
+                elif uses[morph, role] > 0 and length < last - first:
+                    weight = uses[morph, role] - discount[role]
+                elif role != STEM:
+                    weight = as_affix * affix_length[length] * (strength[role] + discount[role] * types[role])
+                else:
+                    weight = rule_chance[ROOT] * as_root * next_letter[EDGE, letter] * stem_length[length]
+                    inside[4, start, end] = weight
+                    for middle in range(start + 1, end):
+                        head, tail = inside[STEM, start, middle], inside[STEM, middle, end]
+                        weight += rule_chance[SUFFIXED] * head * inside[SUFFIX, middle, end]
+                        weight += (
+                            rule_chance[PREFIXED] * inside[PREFIX, start, middle] + rule_chance[COMPOUND] * head
+                        ) * tail
+                    inside[3, start, end] = weight
+                    weight *= strength[STEM] + discount[STEM] * types[STEM]
+                inside[role, start, end] = weight * share[role] * (length_weight[length] if role == STEM else 1)
+
+
+@kernel(error_model="numpy")
+def resample(lattice: Lattice, chains: Chains, base: Base, seed: int) -> None:
+    """Derive every listed stem anew, given all the others."""
+    letters, starts, spans, span_starts = lattice
+    uses, derivation, tokens, types, rule_counts = chains[4:]
+    inside, rule_chance = np.zeros((5, LONGEST + 1, LONGEST + 1)), np.zeros(4)
+    visited = np.zeros(len(uses), np.bool_)
+    agenda, pending = np.zeros((LONGEST, 2), np.int64), np.zeros((LONGEST, 2), np.int64)
+    for word in range(len(starts) - 1):
+        state, at = seed_by_spelling(letters, starts[word], starts[word + 1], seed), span_starts[word]
+        agenda[0, 0], agenda[0, 1], planned = 0, starts[word + 1] - starts[word], 1
+        while planned:
+            planned -= 1
+            first, last = agenda[planned, 0], agenda[planned, 1]
+            top = spans[at + span(first, last)]
+            if visited[top]:
+                continue
+            # Take the old derivation out, with every part that only it used; then put a new one in.
+            for change in range(-1 if derivation[top, 0] != UNDERIVED else 1, 2, 2):
+                if change > 0:
+                    _sum_inside(lattice, chains, base, word, first, last, inside, rule_chance)
+                pending[0, 0], pending[0, 1], waiting = first, last, 1
+                while waiting:
+                    waiting -= 1
+                    start, end = pending[waiting, 0], pending[waiting, 1]
+                    stem = spans[at + span(start, end)]
+                    rule, gap = int(derivation[stem, 0]), start + derivation[stem, 1]
+                    if change > 0:
+                        state, visited[stem] = advance(state), True
+                        rule, gap = _choose(inside, rule_chance, start, end, uniform(state))
+                    derivation[stem, 0], derivation[stem, 1] = rule if change > 0 else UNDERIVED, gap - start
+                    rule_counts[rule] += change
+                    for side in range(0 if rule == ROOT else 2):
+                        role, left, right = PARTS[rule, side], gap if side else start, end if side else gap
+                        part = spans[at + span(left, right)]
+                        uses[part, role] += change
+                        tokens[role] += change
+                        if uses[part, role] == max(change, 0):
+                            types[role] += change
+                            if role == STEM:
+                                pending[waiting, 0], pending[waiting, 1], waiting = left, right, waiting + 1
+                        elif role == STEM and change > 0:
+                            agenda[planned, 0], agenda[planned, 1], planned = left, right, planned + 1
+
+
+@kernel(error_model="numpy")
+def unfold(lattice: Lattice, chains: Chains, base: Base, analyses: Array, new: bool, seed: int) -> None:
+    """Follow each word's derivation down to its morphs. For `new` words, draw one for each row of `analyses`."""
+    letters, starts, spans, span_starts = lattice
+    uses, derivation = chains.uses, chains.derivation
+    inside, rule_chance = np.zeros((5, LONGEST + 1, LONGEST + 1)), np.zeros(4)
+    pending = np.zeros((LONGEST, 2), np.int64)
+    for word in range(len(starts) - 1):
+        state, length = seed, starts[word + 1] - starts[word]
+        if new:
+            state = seed_by_spelling(letters, starts[word], starts[word + 1], seed)
+            _sum_inside(lattice, chains, base, word, 0, length, inside, rule_chance)
+        for draw in range(len(analyses)):
+            pending[0, 0], pending[0, 1], waiting = 0, length, 1
+            while waiting:
+                waiting -= 1
+                start, end = pending[waiting, 0], pending[waiting, 1]
+                stem = spans[span_starts[word] + span(start, end)]
+                rule, gap = int(derivation[stem, 0]), start + derivation[stem, 1]
+                if new and (uses[stem, STEM] == 0 or end - start == length):
+                    state = advance(state)
+                    rule, gap = _choose(inside, rule_chance, start, end, uniform(state))
+                if rule == ROOT:
+                    analyses[draw, starts[word] + end - 1] = STEM
+                    continue
+                for side in range(2):
+                    left, right = gap if side else start, end if side else gap
+                    if PARTS[rule, side] == STEM:
+                        pending[waiting, 0], pending[waiting, 1], waiting = left, right, waiting + 1
+                    else:
+                        analyses[draw, starts[word] + right - 1] = PARTS[rule, side]

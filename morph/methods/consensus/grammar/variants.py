@@ -1,0 +1,60 @@
+"""Affixes that differ in their first letter, and between which the stem's last letters decide: -s and -es."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from math import log2
+
+from morph.methods.consensus.grammar.harmony import EACH_OBEYED, EVIDENCE, SUPPORT
+from morph.methods.consensus.grammar.mixture import OVERLAP, overlap
+
+MOST_ENDINGS, LONGEST, FEWEST_STEMS = 60, 4, 3
+CLASHES = 0.05
+"""The share of the rarer ending's stems that may have the other too."""
+AFTER_CONSONANTS = 0.25
+"""Each needs this share of its stems to end in a consonant. Otherwise the difference is padding."""
+
+
+def find_variants(forms: Iterable[tuple[str, str, int]], vowels: frozenset[str]) -> dict[str, str]:
+    """Each such ending with its commoner partner, from the stem, ending and word class of each form."""
+    stems: defaultdict[str, set[str]] = defaultdict(set)
+    classes: defaultdict[str, Counter[int]] = defaultdict(Counter)
+    for stem, ending, word_class in forms:
+        if 0 < len(ending) <= LONGEST:
+            stems[ending].add(stem)
+            classes[ending][word_class] += 1
+    common = sorted(stems, key=lambda ending: (-len(stems[ending]), ending))[:MOST_ENDINGS]
+    stems_seen = set().union(*stems.values())
+    finals = {ending: Counter(stem[-1] for stem in stems[ending]) for ending in common}
+    usable = [
+        ending
+        for ending, counts in finals.items()
+        if counts.total() >= max(FEWEST_STEMS, SUPPORT * len(stems_seen))
+        and sum(counts[letter] for letter in counts.keys() - vowels) >= AFTER_CONSONANTS * counts.total()
+    ]
+    found: dict[str, str] = {}
+    for commoner, rarer in _look_alikes(usable, vowels):
+        is_free = commoner not in found and rarer not in found
+        clash = len(stems[commoner] & stems[rarer]) > CLASHES * len(stems[rarer])
+        is_alike = overlap(classes[commoner], classes[rarer]) >= OVERLAP
+        if is_free and is_alike and not clash and _is_conditioned(finals[commoner], finals[rarer]):
+            found[rarer] = commoner
+    return found
+
+
+def _look_alikes(endings: list[str], vowels: frozenset[str]) -> Iterator[tuple[str, str]]:
+    for at, one in enumerate(endings):
+        for other in endings[at + 1 :]:
+            is_changed = len(one) > 1 and one[1:] == other[1:] and one[0] not in vowels and other[0] not in vowels
+            if is_changed or other == one[1:] or one == other[1:]:
+                yield one, other
+
+
+def _is_conditioned(these: Mapping[str, int], those: Mapping[str, int]) -> bool:
+    """Whether the last letter tells the rarer ending from the commoner, and saves bits by doing so."""
+    size, other_size = sum(these.values()), sum(those.values())
+    triggers = [letter for letter, count in those.items() if count > these.get(letter, 0)]
+    missed = other_size - sum(those[letter] for letter in triggers)
+    wrong, total = missed + sum(these.get(letter, 0) for letter in triggers), size + other_size
+    listed = size * log2(total / size) + other_size * log2(total / other_size)
+    stated = len(triggers) * log2(len({*these, *those})) + wrong * (log2(total / max(wrong, 1)) + 1)
+    return missed <= (1 - EACH_OBEYED) * other_size and wrong < EACH_OBEYED * other_size and listed - stated >= EVIDENCE

@@ -1,0 +1,1 @@
+"""Each word's morphs and lexeme, decided together. Corrections enter here."""

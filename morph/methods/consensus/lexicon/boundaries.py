@@ -1,0 +1,85 @@
+"""The odds of a boundary: the grammars' own, corrected by what a word's relatives and its frequency say.
+
+    log odds = the grammars' log odds + the sum of weight * cue
+
+A cut is likelier where words part from their relatives. It is less likely in a short and frequent word, and where it
+would split a frequent word into two stems. A network in place of this sum learns each gold's habits, and then does
+worse than the grammars alone on a language that it has not seen.
+"""
+
+import numpy as np
+
+from morph.methods.consensus.evidence.confidence import logistic
+from morph.methods.consensus.evidence.contrasts import CONTRAST, MAIN, OTHER, Cues
+from morph.methods.consensus.evidence.gathering import Evidence
+from morph.methods.consensus.evidence.grammars.tally import STEM
+from morph.methods.consensus.evidence.lattice import Array, per_letter, places
+from morph.methods.consensus.evidence.strings import RIGHT
+from morph.methods.consensus.evidence.support import detachable, total
+from morph.methods.consensus.lexicon.network import Network
+
+NAME_PENALTY = 1.0
+"""Reasoned: in log odds, against a cut in a name that has no mates."""
+COMMON = 4.0
+"""A word counts as wholly common from this `height`: in the first 2% of the vocabulary."""
+RECURRING = 3.0
+"""A contrast with this much support makes relatives of a pair by half."""
+
+
+def boundary_odds(evidence: Evidence, links: Array, weights: Network) -> Array:
+    """The log odds of a cut before each position, given those of the links."""
+    cues = boundary_cues(evidence, links)
+    is_name = per_letter(evidence.strings.starts, evidence.usage.is_name)
+    return evidence.gaps.odds + weights(cues) - NAME_PENALTY * is_name * (1 - cues["best link"])
+
+
+def relatedness(evidence: Evidence) -> Array:
+    """For each pair, from 0 to 1: whether its words are of one family, be it by inflection or by derivation."""
+    pairs = evidence.pairs
+    support = np.maximum(total(pairs.kind[CONTRAST], pairs.rarity), 0)
+    return pairs.rarity * support / (support + RECURRING)
+
+
+def boundary_cues(evidence: Evidence, links: Array) -> Cues:
+    """The two sides of a gap are ordered as inner and outer, by which holds more of the root."""
+    gaps, strings, pairs, usage = evidence
+    starts, chance, (before, after) = strings.starts, logistic(links), places(strings.starts)
+    root = np.cumsum(strings.root, dtype=float) - strings.root
+    is_suffixal = 2 * root >= per_letter(starts, 2 * root[starts[:-1]] + np.add.reduceat(strings.root, starts[:-1]))
+
+    def inner_outer(left: Array, right: Array) -> Array:
+        return np.array([np.where(is_suffixal, left, right), np.where(is_suffixal, right, left)], np.float32)
+
+    def beside(values: Array, steps: int) -> Array:
+        return inner_outer(np.roll(values, steps) * (before > steps), np.roll(values, -steps) * (after > steps))
+
+    affix, (parts, uses) = strings.affix[:, :-1], detachable(pairs, strings, relatedness(evidence))
+    productivity = (np.maximum(uses[affix] - parts[:, :-1], 0) + 0.1) / (strings.words_with[affix] + 1)
+    best_link = np.zeros(strings.words, np.float32)
+    np.maximum.at(best_link, pairs.word.ravel(), np.tile(chance, 2))
+    mates = np.bincount(pairs.word.ravel(), np.tile(chance, 2), strings.words)
+    common, stem = per_letter(starts, np.minimum(usage.height / COMMON, 1)), gaps.roles[:, STEM]
+    return {
+        "odds": np.clip(gaps.odds, -8, 8),
+        "productivity of the outer part": inner_outer(*productivity)[1],
+        "inner part comes off": inner_outer(*parts[:, :-1])[0],
+        "cut in the mates": _in_the_mates(evidence, chance),
+        "parts from a mate a letter away": beside(detachable(pairs, strings, chance)[0].max(axis=0)[:-1], 1),
+        "best link": per_letter(starts, best_link),
+        "common, with mates": common * per_letter(starts, np.log1p(mates)),
+        "common and short": common * np.exp(-(before + after) / 4),
+        "common, and a stem follows": common * inner_outer(np.roll(stem, 1), stem)[1],
+        "common, and cut two letters in": common * beside(strings.boundary[:-1], 2)[0],
+    }
+
+
+def _in_the_mates(evidence: Evidence, chance: Array) -> Array:
+    """How much likelier the grammars find this cut in the word's mates, where they share the letters on one side."""
+    pairs, boundary = evidence.pairs, evidence.strings.boundary
+    rows = np.flatnonzero(chance > 0.1)
+    first = np.where(pairs.side[MAIN, rows] == RIGHT, *pairs.edge[::-1][..., rows])
+    length = np.abs(pairs.edge[MAIN, 0, rows] - pairs.edge[OTHER, 0, rows]) + 1
+    step = np.arange(length.sum()) - np.repeat(np.cumsum(length) - length, length)
+    gap, weight = np.repeat(first, length, axis=1) + step, np.tile(np.repeat(chance[rows], length), 2)
+    difference = np.bincount(gap.ravel(), weight * (boundary[gap[::-1]] - boundary[gap]).ravel(), len(boundary))
+    return (difference / (np.bincount(gap.ravel(), weight, len(boundary)) + 0.5))[:-1].astype(np.float32)

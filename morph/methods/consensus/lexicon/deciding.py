@@ -1,0 +1,87 @@
+"""The one decision on each word: its lexeme, its stem, and the odds of each cut."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from morph import progress
+from morph.core.cache import stage
+from morph.core.corrections import Corrections
+from morph.corpus.corpus import Corpus
+from morph.methods.consensus.evidence.gathering import gather
+from morph.methods.consensus.evidence.lattice import Array, per_letter
+from morph.methods.consensus.lexicon.correcting import corrected_cuts, corrected_links, regrouped
+from morph.methods.consensus.lexicon.cutting import NEVER
+from morph.methods.consensus.lexicon.estimates import estimate, first_lexemes
+from morph.methods.consensus.lexicon.linkage import STRONGEST, Merges, merge
+from morph.methods.consensus.lexicon.priors import stem_priors
+from morph.methods.consensus.lexicon.stems import Priors, place_stems
+from morph.methods.consensus.settings import DEFAULT_LINK_STRENGTH, ConsensusSettings
+
+
+class Lexicon(NamedTuple):
+    """Words go by their place in the corpus, the most frequent first."""
+
+    head: Array
+    """For each word, the most frequent word of its lexeme."""
+    span: Array
+    """The gaps at which each word's stem begins and ends: two rows."""
+    is_regular: Array
+    """Whether the word shares that stem with mates. If not, its span is the whole word."""
+    starts: Array
+    """Each word's first position, and the end."""
+    odds: Array
+    """For each position, the log odds of a cut before it."""
+    root: Array
+    """For each position, the log odds that its letter is in a root."""
+
+
+def link_of(corpus: Corpus, link_strength: float) -> float:
+    """The link that two groups need. The slider is finer at its low end, and at its top nothing is joined."""
+    default = first_lexemes(corpus)[1]
+    return float(default * (STRONGEST / default) ** (1 - np.log(link_strength) / np.log(DEFAULT_LINK_STRENGTH)))
+
+
+@stage
+def merges(corpus: Corpus, corrections: Corrections) -> Merges:
+    if not corrections:
+        return first_lexemes(corpus)[0]
+    progress.report("Grouping the words into lexemes")
+    return merge(len(corpus), *corrected_links(corpus, corrections))
+
+
+@stage
+def priors(corpus: Corpus) -> Priors:
+    """From the default lexemes, so that no slider or correction has to work them out again."""
+    head = Merges.heads(*first_lexemes(corpus))
+    return stem_priors(gather(corpus), estimate(corpus).boundaries, head, _centrality(corpus, head, Corrections()))
+
+
+@stage
+def decide(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections) -> Lexicon:
+    evidence = gather(corpus)
+    head = regrouped(corpus, merges(corpus, corrections).heads(link_of(corpus, settings.link_strength)), corrections)
+    odds = corrected_cuts(corpus, corrections.analyses, corrections.rejected).odds
+    centrality, gaps = _centrality(corpus, head, corrections), evidence.gaps
+    span, is_regular, odds = place_stems(evidence, odds, head, centrality, priors(corpus), settings.use_alternations)
+    if not settings.use_alternations:
+        head = regrouped(corpus, _without_irregular(head, is_regular), corrections)
+    position = np.arange(len(odds))
+    in_stem = (per_letter(gaps.starts, span[0]) <= position) & (position < per_letter(gaps.starts, span[1]))
+    return Lexicon(head, span, is_regular, gaps.starts, odds, estimate(corpus).roots - NEVER * ~in_stem)
+
+
+def _centrality(corpus: Corpus, head: Array, corrections: Corrections) -> Array:
+    """The summed links of each word to its mates."""
+    pairs, chance = corrected_links(corpus, corrections)
+    return np.bincount(pairs.ravel(), np.tile(np.maximum(chance, 0) * np.equal(*head[pairs]), 2), len(head))
+
+
+def _without_irregular(head: Array, is_regular: Array) -> Array:
+    words = np.arange(len(head))
+    first = words.copy()
+    first[head[is_regular]] = len(head)
+    np.minimum.at(first, head[is_regular], words[is_regular])
+    return np.where(is_regular, first[head], words)

@@ -1,0 +1,50 @@
+"""The odds of every link, boundary and root letter, before any correction or threshold."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from morph import progress
+from morph.core.cache import stage
+from morph.corpus.corpus import Corpus
+from morph.methods.consensus.evidence.confidence import logistic
+from morph.methods.consensus.evidence.gathering import Evidence, gather
+from morph.methods.consensus.evidence.lattice import Array
+from morph.methods.consensus.lexicon.boundaries import boundary_odds
+from morph.methods.consensus.lexicon.linkage import Merges, default_link, merge
+from morph.methods.consensus.lexicon.links import link_odds
+from morph.methods.consensus.lexicon.network import network
+from morph.methods.consensus.lexicon.roots import root_cues
+
+
+class Estimates(NamedTuple):
+    """Log odds."""
+
+    links: Array
+    """For each pair of the evidence, that its words are mates."""
+    boundaries: Array
+    """For each position, that a morph begins there."""
+    roots: Array
+    """For each position, that its letter is in a root."""
+
+    @classmethod
+    def of(cls, evidence: Evidence) -> Estimates:
+        progress.report("Weighing the pairs of words")
+        links = link_odds(evidence, network("links-first"), network("links-second"))
+        progress.report("Weighing the boundaries")
+        boundaries = boundary_odds(evidence, links, network("boundaries"))
+        return cls(links, boundaries, network("roots")(root_cues(evidence, links, boundaries)))
+
+
+@stage
+def estimate(corpus: Corpus) -> Estimates:
+    return Estimates.of(gather(corpus))
+
+
+@stage
+def first_lexemes(corpus: Corpus) -> tuple[Merges, float]:
+    """The merges before any correction, and the link that they need by default."""
+    progress.report("Grouping the words into lexemes")
+    pairs, chance = gather(corpus).pairs.word, logistic(estimate(corpus).links)
+    merges = merge(len(corpus), pairs, chance)
+    return merges, default_link(merges, pairs, chance)
