@@ -10,10 +10,10 @@ from typing import NamedTuple
 import numpy as np
 
 from morph.methods.consensus.evidence.lattice import Array
+from morph.methods.consensus.evidence.slot_search import NONE
 from morph.methods.consensus.grammar.forms import Forms
 from morph.methods.consensus.grammar.mixture import NO_CLASS
 from morph.methods.consensus.grammar.phonology import Phonology
-from morph.methods.consensus.grammar.slot_search import NONE
 from morph.methods.consensus.grammar.slots import Ending, Path, Placed, find_paths
 from morph.methods.consensus.lexicon.stems import CERTAIN
 

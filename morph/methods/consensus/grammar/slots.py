@@ -15,8 +15,8 @@ from typing import NamedTuple
 import numpy as np
 
 from morph.methods.consensus.evidence.lattice import Array
+from morph.methods.consensus.evidence.slot_search import NONE, Endings, search
 from morph.methods.consensus.grammar.phonology import Phonology
-from morph.methods.consensus.grammar.slot_search import NONE, Endings, search
 from morph.methods.consensus.lexicon.stems import CERTAIN
 
 # In nats, and reasoned: a letter is one of about twelve likely ones, and a morph also needs an end and a place.

@@ -13,12 +13,12 @@ from morph.core.cache import stage
 from morph.core.corrections import Corrections
 from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
+from morph.methods.consensus.evidence.slot_search import NONE
 from morph.methods.consensus.evidence.strings import LEFT, RIGHT
 from morph.methods.consensus.grammar.building import Grammar, grammar_of
 from morph.methods.consensus.grammar.mixture import NO_CLASS, SHORT_LIST, sort_into_classes
 from morph.methods.consensus.grammar.morphemes import Morpheme
 from morph.methods.consensus.grammar.rows import Row, find_rows
-from morph.methods.consensus.grammar.slot_search import NONE
 from morph.methods.consensus.grammar.stem_changes import Names, StemRules
 from morph.methods.consensus.settings import ConsensusSettings
 
