@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
+from typing import NamedTuple
 
 from morph.core.constraints import Chains, Pair, Pairs, surviving_joins, surviving_partings
 from morph.core.notation import hyphenate
 from morph.core.paradigm import Paradigm
-from morph.core.segmentation import Segmentation, cuts_of, kinds_around
+from morph.core.segmentation import Kind, Segmentation, cuts_of, kinds_around
 from morph.corpus.spelling import Spelling
 from morph.errors import MorphError
 from morph.lazy import lazy
@@ -21,6 +22,32 @@ JOIN = "# join:"
 """As in `# join: go went`."""
 PART = "# part:"
 """As in `# part: seed from see sees`."""
+
+
+class Labelled(NamedTuple):
+    """What is known of a corrected word beyond its cuts. What is empty is left to the method."""
+
+    morphs: tuple[str, ...]
+    kinds: tuple[Kind, ...] = ()
+    morphemes: tuple[str, ...] = ()
+    source: str = BY_USER
+
+
+class Name(NamedTuple):
+    """The user's gloss for a morpheme, or their name for a slot, a cell or a word class.
+
+    A result's own names and numbers change with every threshold, so it is tied to an example: a morph in a word.
+    """
+
+    of: str
+    """One of NAMED."""
+    morph: str
+    """Written as in `-ler`. For a cell or a word class, the word's stem."""
+    word: str
+    text: str
+
+
+NAMED = ("gloss", "slot", "cell", "class")
 
 
 @dataclass(frozen=True)
@@ -35,6 +62,12 @@ class Corrections:
     """Pairs of words whose lexemes are one, such as (go, went)."""
     parted: Pairs = frozenset()
     """Pairs (form, mate) in which the form was taken out of the mate's lexeme, such as (seed, see)."""
+    labelled: frozenset[Labelled] = frozenset()
+    """For some of `analyses`."""
+    names: frozenset[Name] = frozenset()
+    """No method reads them."""
+    own_analyses: bool = False
+    """Whether the analyses and lexicons in the corpus's own files count as corrections too."""
 
     @classmethod
     def of(
@@ -57,6 +90,11 @@ class Corrections:
         return {"".join(morphs): morphs for morphs in sorted(self.analyses, key="".join)}
 
     @lazy
+    def labels(self) -> Mapping[str, Labelled]:
+        """By word."""
+        return {"".join(one.morphs): one for one in sorted(self.labelled) if one.morphs in self.analyses}
+
+    @lazy
     def former_mates(self) -> Mapping[str, Sequence[str]]:
         """Each form that was taken out of a lexeme, with the words it was parted from, in sorted order."""
         mates = defaultdict(list)
@@ -70,7 +108,7 @@ class Corrections:
         return frozenset(self.former_mates).union(*self.joined)
 
     def __bool__(self) -> bool:
-        return bool(self.analyses or self.rejected or self.joined or self.parted)
+        return any(getattr(self, field.name) for field in fields(self))
 
     def normalised(self, spelling: Spelling) -> Corrections:
         """These corrections, in the case and Unicode form of a corpus."""
@@ -78,10 +116,26 @@ class Corrections:
             [tuple(map(spelling.normalise, texts)) for texts in part]
             for part in (self.words.values(), sorted(self.joined), self.parted)
         )
-        return Corrections.of(analyses, map(spelling.normalise, self.rejected), joined, parted)
+        normal = spelling.normalise
+        labelled = (one._replace(morphs=tuple(map(normal, one.morphs))) for one in self.labelled)
+        names = (name._replace(morph=normal(name.morph), word=normal(name.word)) for name in sorted(self.names))
+        return replace(
+            Corrections.of(analyses, map(normal, self.rejected), joined, parted),
+            labelled=frozenset(labelled),
+            names=_latest(names),
+            own_analyses=self.own_analyses,
+        )
 
-    def with_analysis(self, morphs: Sequence[str]) -> Corrections:
-        return self.merged(Corrections.of([morphs]))
+    def with_analysis(self, morphs: Sequence[str], kinds: Sequence[Kind] = ()) -> Corrections:
+        """Without `kinds`, the method says which morph is the stem."""
+        if kinds and (len(kinds) != len(morphs) or not all(morphs) or "stem" not in kinds):
+            raise MorphError("Give one kind for each morph, and let at least one of them be a stem.")
+        labelled = frozenset([Labelled(tuple(morphs), tuple(kinds))] if kinds else [])
+        return self.merged(replace(Corrections.of([morphs]), labelled=labelled))
+
+    def with_own_analyses(self, taken: bool = True) -> Corrections:
+        """Build on the analyses and lexicons in the corpus's own files, wherever these corrections are silent."""
+        return replace(self, own_analyses=taken)
 
     def with_rejected(self, affix: str) -> Corrections:
         return replace(self, rejected=self.rejected | {affix})
@@ -105,27 +159,45 @@ class Corrections:
         analyses = frozenset({**self.words, **later.words}.values())
         joined = later.joined | surviving_joins(self.joined, later.joined, later.parted)
         parted = later.parted | surviving_partings(self.parted, joined)
-        return Corrections(analyses, self.rejected | later.rejected, joined, parted)
+        return replace(
+            self,
+            analyses=analyses,
+            rejected=self.rejected | later.rejected,
+            joined=joined,
+            parted=parted,
+            labelled=later.labelled.union(one for word, one in self.labels.items() if word not in later.words),
+            names=_latest([*self.names, *later.names]),
+            own_analyses=self.own_analyses or later.own_analyses,
+        )
 
     def minus(self, other: Corrections) -> Corrections:
         joined = self.joined - other.joined - {(second, first) for first, second in other.joined}
-        return Corrections(
-            self.analyses - other.analyses, self.rejected - other.rejected, joined, self.parted - other.parted
+        return replace(
+            self,
+            analyses=self.analyses - other.analyses,
+            rejected=self.rejected - other.rejected,
+            joined=joined,
+            parted=self.parted - other.parted,
+            labelled=frozenset(one for one in self.labelled if one.morphs not in other.analyses),
+            names=self.names - other.names,
+            own_analyses=self.own_analyses and not other.own_analyses,
         )
 
     def without(self, word_or_affix: str) -> Corrections:
         """Forget the rejection of an affix, or a word's cuts, its joins and its being taken out of lexemes."""
-        return Corrections(
-            self.analyses - {self.words.get(word_or_affix, ())},
-            self.rejected - {word_or_affix},
-            frozenset(pair for pair in self.joined if word_or_affix not in pair),
-            frozenset(pair for pair in self.parted if pair[0] != word_or_affix),
+        return self.minus(
+            Corrections(
+                frozenset([self.words.get(word_or_affix, ())]),
+                frozenset([word_or_affix]),
+                frozenset(pair for pair in self.joined if word_or_affix in pair),
+                frozenset(pair for pair in self.parted if pair[0] == word_or_affix),
+            )
         )
 
     def overrule(self, word: str, proposed: Sequence[Segmentation]) -> Sequence[Segmentation]:
         """The analyses of `word` that stand, given those that a method `proposed`."""
         if morphs := self.words.get(word):
-            return [_label(morphs, proposed[0])]
+            return [_label(self.labels.get(word) or Labelled(morphs), proposed[0])]
         if not self.rejected:
             return proposed
         distinct: dict[tuple[str, ...], Segmentation] = {}
@@ -167,11 +239,21 @@ def _pairs(given: Iterable[Sequence[str]]) -> list[Pair]:
     return pairs
 
 
-def _label(morphs: tuple[str, ...], proposed: Segmentation) -> Segmentation:
-    """The user gives no labels: take the method's, or else the stem that best overlaps the method's."""
-    if morphs == proposed.morphs:
-        return Segmentation(morphs, proposed.kinds, BY_USER)
+def _latest(names: Iterable[Name]) -> frozenset[Name]:
+    return frozenset({(name.of, name.morph, name.word): name for name in names}.values())
+
+
+def _label(known: Labelled, proposed: Segmentation) -> Segmentation:
+    """Where the user gave no labels, take the method's."""
+    morphs = known.morphs
+    kinds = known.kinds or (proposed.kinds if morphs == proposed.morphs else _kinds_like(morphs, proposed))
+    agrees = (morphs, kinds) == (proposed.morphs, proposed.kinds)
+    return Segmentation(morphs, kinds, known.source, labels=known.morphemes or (proposed.labels if agrees else ()))
+
+
+def _kinds_like(morphs: Sequence[str], proposed: Segmentation) -> tuple[Kind, ...]:
+    """The stem is the morph that best overlaps the method's."""
     in_stem = [kind == "stem" for m, kind in zip(proposed.morphs, proposed.kinds, strict=True) for _ in m]
     starts = (0, *cuts_of(morphs))
     overlaps = [sum(in_stem[start : start + len(m)]) for start, m in zip(starts, morphs, strict=True)]
-    return Segmentation(morphs, kinds_around(overlaps.index(max(overlaps)), len(morphs)), BY_USER)
+    return kinds_around(overlaps.index(max(overlaps)), len(morphs))

@@ -1,6 +1,7 @@
 """The registry of methods. Each module named here has a `METHOD`, and is imported when first used."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from importlib import import_module
 from typing import Any
 
@@ -51,7 +52,8 @@ def induce(
             f"The method {method} needs words in context, and {corpus.name} is a bare word list. "
             "Load running text or trigram counts, or choose another method."
         )
-    findings = entry.learn(corpus, chosen, corrections) if entry.learn and corrections else entry.induce(corpus, chosen)
+    taught = replace(corrections, names=frozenset(), own_analyses=False)  # A new gloss must not cost a new fit.
+    findings = entry.learn(corpus, chosen, taught) if entry.learn and taught else entry.induce(corpus, chosen)
     return Analysis(method, corpus, chosen, corrections, findings)
 
 

@@ -6,9 +6,10 @@ One record is one decision. So two windows' changes merge, and a record that can
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar, get_args
 
-from morph.core.corrections import Corrections
+from morph.core.corrections import NAMED, Corrections, Labelled, Name
+from morph.core.segmentation import Kind as MorphKind
 from morph.errors import MorphError
 from morph.methods import get_method
 from morph.project.archive import INVALID, as_json
@@ -40,6 +41,18 @@ class Kind(NamedTuple):
     """The reverse. It may be lax, as an item must give its own record again to be believed."""
 
 
+def _labelled(_: Address, value: Any) -> Labelled:
+    morphs, kinds = strings(value["morphs"]), tuple(value["kinds"])
+    require(len(morphs) == len(kinds) and "stem" in kinds and set(kinds) <= set(get_args(MorphKind)))
+    return Labelled(morphs, kinds)
+
+
+def _name(key: Address, text: Any) -> Name:
+    require(key[0] in NAMED and text)
+    return Name(key[0], key[1], key[2], *strings([text]))
+
+
+OWN_ANALYSES = (CORRECTION, "own analyses")
 KINDS = {
     "analysis": Kind(
         "analyses", lambda morphs: (("".join(morphs),), list(morphs)), lambda _, morphs: tuple(filter(None, morphs))
@@ -47,6 +60,12 @@ KINDS = {
     "rejected": Kind("rejected", lambda affix: ((affix,), True), lambda key, _: key[0]),
     "joined": Kind("joined", lambda pair: (tuple(pair), True), lambda key, _: (key[0], key[1])),
     "parted": Kind("parted", lambda pair: (tuple(pair), True), lambda key, _: (key[0], key[1])),
+    "kinds": Kind(
+        "labelled",
+        lambda one: (("".join(one.morphs),), {"morphs": list(one.morphs), "kinds": list(one.kinds)}),
+        _labelled,
+    ),
+    "name": Kind("names", lambda name: ((name.of, name.morph, name.word), name.text), _name),
 }
 
 
@@ -55,26 +74,29 @@ def correction_records(corrections: Corrections) -> dict[Address, Any]:
     for name, kind in KINDS.items():
         for key, value in sorted(map(kind.record, getattr(corrections, kind.field))):
             records[CORRECTION, name, *key] = value
-    return records
+    return records | ({OWN_ANALYSES: True} if corrections.own_analyses else {})
 
 
 def corrections_in(records: Records) -> Corrections:
     """From records that `sound_records` has passed."""
     items = defaultdict(list)
     for address, value in records.items():
-        if is_known_correction(address):
-            kind = KINDS[address[1]]
+        if address[0] == CORRECTION and address[1:] and (kind := KINDS.get(address[1])):
             items[kind.field].append(kind.item(address[2:], value))
-    return Corrections(**{field: frozenset(found) for field, found in items.items()})
+    sets: dict[str, Any] = {field: frozenset(found) for field, found in items.items()}
+    return Corrections(**sets, own_analyses=OWN_ANALYSES in records)
 
 
 def is_known_correction(address: Address) -> bool:
-    return address[0] == CORRECTION and len(address) > 1 and address[1] in KINDS
+    return address == OWN_ANALYSES or (address[0] == CORRECTION and len(address) > 1 and address[1] in KINDS)
 
 
 def count_corrections(addresses: Iterable[Address]) -> int:
-    """As the user made them: a form that is taken out has a record for each former mate, but counts once."""
-    corrections = (address for address in addresses if address[0] == CORRECTION)
+    """As the user made them: a form that is taken out has a record for each former mate, but counts once.
+
+    So does a word with both its cuts and its kinds.
+    """
+    corrections = ((a[0], "analysis", *a[2:]) if a[1:2] == ("kinds",) else a for a in addresses if a[0] == CORRECTION)
     return len({address[:3] if address[1:2] == ("parted",) else address for address in corrections})
 
 
@@ -151,6 +173,8 @@ def _check(address: Address, value: Any) -> None:
         get_method(method).settings.of({name: value})
     elif address[0] == ASIDE:
         require(isinstance(value["reason"], str))
+    elif address == OWN_ANALYSES:
+        require(value is True)
     elif is_known_correction(address):
         kind, key = KINDS[address[1]], strings(list(address[2:]))
         require(key and all(key) and kind.record(kind.item(key, value)) == (key, value))

@@ -231,7 +231,8 @@ def test_a_newer_versions_project_is_not_touched(work, home):
 
 
 def test_every_kind_of_correction_is_stored_and_unknown_kinds_are_kept(work, reopened):
-    assert {kind.field for kind in KINDS.values()} == {field.name for field in fields(morph.Corrections)}
+    stored = {kind.field for kind in KINDS.values()} | {"own_analyses"}
+    assert stored == {field.name for field in fields(morph.Corrections)}
     given = morph.Corrections.of([["cat", "s"]], ["-ed"], [("is", "cat")], [("cats", "walking")])
     work.record({("correction", "of the future", "cat"): {"gloss": "CAT"}})
     work.correct(lambda _: given)

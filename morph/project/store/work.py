@@ -100,7 +100,7 @@ class Work:
         # What was given under another spelling, such as with capitals, must not outlive its change.
         respelt = {old: None for old, new, _ in _respelt(self._records, spelling) if new in changes and old != new}
         number = count_corrections(changes)
-        what = next(iter(changes))[2] if number == 1 else counted(number, "correction")
+        what = next(iter(changes))[1:3][-1] if number == 1 else counted(number, "correction")
         self.record(respelt | changes, topic=Topic.CORRECTIONS, label=label or f"the change to {what}")
 
     def change_texts(
