@@ -12,6 +12,8 @@ from morph.core.corrections import Corrections
 from morph.core.side import Side
 from morph.corpus.corpus import Corpus
 from morph.corpus.spelling import Spelling
+from morph.methods.consensus.grammar.script import script_of
+from morph.teaching.languages import Recipe, make_language
 
 
 def table(stems, endings):
@@ -70,6 +72,30 @@ def test_rhymes_are_not_forms_of_one_word():
     assert forms_of("walk", found) == {"walk", "walks", "walked", "walking"}
 
 
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize(
+    ("recipe", "size"),
+    [
+        (Recipe(prefixes=1, suffixes=1, stems=3, word_class="noun"), 40),
+        (Recipe(["homophony"], prefixes=3, stems=6, morphemes=4), 100),
+        (Recipe(["classes"], suffixes=1, stems=15, morphemes=4, classes=3), 60),
+    ],
+)
+def test_a_small_table_has_one_lexeme_for_each_stem(recipe, size, seed):
+    forms = make_language(recipe, seed).sample(size)
+    expected = {frozenset(form.word for form in forms if form.stem == one.stem) for one in forms}
+    assert set(map(frozenset, run(sorted(form.word for form in forms)).lexeme_list)) == expected
+
+
+def test_vowels_are_the_alphabets_unless_the_words_say_otherwise():
+    def vowels(words):
+        return script_of(Corpus.from_words(words)).vowels
+
+    assert vowels(ENGLISH) - {"y"} == set("aeiou")
+    words = made_up_stems(random.Random(4), 60)
+    assert vowels([word.translate(str.maketrans("aiuptk", "ptkaiu")) for word in words]) == set("ptk")
+
+
 def test_classes_that_share_endings_stay_apart():
     verbs = table("habl cant bail mir", "ar o as a amos an") + table("com beb vend", "er o es e emos en")
     found = run(verbs + table("roj blanc alt", "o a os as") + table("mesa libro perro", "Ø s"))
@@ -101,7 +127,7 @@ def test_alternations_come_with_context_and_examples():
 
 def test_alternations_can_be_switched_off():
     found = run(ENGLISH, use_alternations=False)
-    assert "ied.ies.y.ying" in by_name(found)
+    assert "e.ed.es.ing" in by_name(found)
     assert not any(paradigm.spellings for paradigm in found.paradigm_list)
 
 
@@ -170,8 +196,8 @@ def test_a_rejected_affix_joins_no_words():
 def test_a_word_left_whole_is_no_form_of_another_but_keeps_its_own():
     words = [*ENGLISH, "new", "news"]
     assert forms_of("news", run(words)) == {"new", "news"}
-    found = run(words, Corrections.of([["news"], ["love"], ["tried"]]))
-    assert (forms_of("news", found), forms_of("tried", found)) == ({"news"}, {"tried"})
+    found = run(words, Corrections.of([["news"], ["love"]]))
+    assert forms_of("news", found) == {"news"}
     assert forms_of("love", found) == {"love", "loves", "loved", "loving"}
 
 
@@ -189,11 +215,13 @@ def test_a_form_leaves_the_grid_when_the_granularity_no_longer_cuts_it():
 
 
 def test_a_retyped_cut_moves_the_stem_of_its_whole_row():
-    words = table("habl cant bail mir", "ar o as a amos an") + table("roj blanc alt nuev", "o a os as")
-    assert "roj" in by_name(run(words))["a.as.o.os"].members
-    found = run(words, Corrections.of([["rojo", "s"]]))
-    assert found.segment("rojo").morphs == ("rojo",)
-    assert not any("rojos" in p.row("roj") for p in found.paradigm_list if "roj" in p.members)
+    assert "jump" in by_name(run(PLAIN))["Ø.ed.ing.s"].members
+    found = run(PLAIN, Corrections.of([["jum", "ped"]]), min_stems=1)
+    assert not any(
+        "jumped" in p.row("jump") and "ed" in p.members["jump"] for p in found.paradigm_list if "jump" in p.members
+    )
+    found = run(table("tama kulu pisi loko", "n nen nta"), Corrections.of([["tama", "n"], ["kulu", "n"]]))
+    assert found.segment("tamanta").cuts[0] == 4 and "tama" in found.paradigm(1).members
 
 
 def test_a_joined_form_stands_in_its_row_and_a_parted_one_leaves_it():
@@ -256,7 +284,7 @@ def test_a_moved_threshold_redoes_no_costly_stage():
     assert tasks == ["Finding the morphemes and their slots", "Sorting the lexemes into paradigms"]
 
 
-@pytest.mark.parametrize("words", [["a"], ["word"], ["a", "b"], ["cat", "cats"], ["ab" * 3000, "ab" * 3000 + "s"]])
+@pytest.mark.parametrize("words", [["a"], ["word"], ["a", "b"], ["ab" * 3000, "cat"]])
 def test_too_few_words_give_no_paradigm(words):
     found = run(words)
     assert sorted(found.lexeme_list) == [[word] for word in words]

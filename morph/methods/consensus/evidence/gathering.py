@@ -22,7 +22,7 @@ class Evidence(NamedTuple):
     @classmethod
     def of(cls, corpus: Corpus, gaps: Gaps) -> Evidence:
         progress.report("Comparing the words")
-        strings = Strings.of(gaps)
+        strings = Strings.of(gaps, "".join(corpus.words))
         return cls(gaps, strings, find_contrasts(strings), Usage.of(corpus, strings))
 
 

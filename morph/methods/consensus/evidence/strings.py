@@ -11,14 +11,13 @@ from morph.methods.consensus.evidence.grammars.tally import STEM
 from morph.methods.consensus.evidence.lattice import Array, per_letter, places
 from morph.methods.consensus.evidence.numbering import hash_runs, number
 from morph.methods.consensus.evidence.votes import Gaps
+from morph.methods.consensus.evidence.vowels import find_vowels
 
 LEFT, RIGHT = range(2)
 EMPTY = 0
 """The number of the empty affix."""
 ONSET = 4
 """So many letters are enough to tell that a word's remainder begins like another word, as in a compound."""
-MOST_LETTERS = 1000
-"""Of a larger alphabet, the rarer letters are taken for consonants."""
 # Reasoned: a root is the rarest morph of about half its words, or a third where there are compounds.
 TRIAL_THRESHOLDS = (0.25, 0.5)
 ROOT_SHARE = 0.35
@@ -48,7 +47,8 @@ class Strings:
     """How much the letters next to the gap, on that side, keep to that edge of a word which would touch the gap."""
 
     @classmethod
-    def of(cls, gaps: Gaps) -> Strings:
+    def of(cls, gaps: Gaps, text: str) -> Strings:
+        """`text` is the words end to end."""
         starts, letters = gaps.starts, gaps.letters
         boundary = np.append(logistic(gaps.odds), np.float32(1))
         boundary[starts] = 1
@@ -60,28 +60,15 @@ class Strings:
         word_spelled[heads[starts[1:] - 1]] = word_spelled[tails[starts[:-1]]] = np.arange(len(starts) - 1)
         affix = np.array([np.append(EMPTY, heads), np.append(tails, EMPTY)], np.int32)
         root, free = rootness(gaps, boundary[:-1]), _free(letters, starts)
-        return cls(starts, letters, vowels(letters, starts), boundary, root, affix, words_with, word_spelled, free)
+        ends, first = np.cumsum(gaps.widths), np.unique(letters, return_index=True)[1].tolist()
+        is_vowel = find_vowels(
+            letters, starts, {letters[at]: text[ends[at] - gaps.widths[at] : ends[at]] for at in first}
+        )
+        return cls(starts, letters, is_vowel, boundary, root, affix, words_with, word_spelled, free)
 
     @property
     def words(self) -> int:
         return len(self.starts) - 1
-
-
-def vowels(letters: Array, starts: Array) -> Array:
-    """Sukhotin's algorithm: vowels are the letters that stand mostly beside the others."""
-    size = min(int(letters.max()) + 1, MOST_LETTERS)
-    inside = np.flatnonzero((places(starts)[0] > 0) & (letters < size) & (np.roll(letters, 1) < size))
-    beside = np.bincount(letters[inside - 1] * size + letters[inside], minlength=size * size).reshape(size, size)
-    beside = beside + beside.T
-    np.fill_diagonal(beside, 0)
-    surplus, is_vowel = beside.sum(axis=1), np.zeros(letters.max() + 1, bool)
-    present = surplus > 0
-    while surplus[vowel := surplus.argmax()] > 0:
-        is_vowel[vowel], surplus[vowel] = True, 0
-        surplus -= 2 * beside[vowel]
-    if 2 * is_vowel.sum() > present.sum():  # In a very short list it may find the consonants instead.
-        is_vowel[:size] ^= present
-    return is_vowel
 
 
 def rootness(gaps: Gaps, boundary: Array) -> Array:

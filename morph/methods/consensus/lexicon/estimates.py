@@ -15,6 +15,7 @@ from morph.methods.consensus.lexicon.linkage import Merges, default_link, merge
 from morph.methods.consensus.lexicon.links import link_odds
 from morph.methods.consensus.lexicon.network import network
 from morph.methods.consensus.lexicon.roots import root_cues
+from morph.methods.consensus.lexicon.small_table import find_table
 
 
 class Estimates(NamedTuple):
@@ -31,8 +32,12 @@ class Estimates(NamedTuple):
     def of(cls, evidence: Evidence) -> Estimates:
         progress.report("Weighing the pairs of words")
         links = link_odds(evidence, network("links-first"), network("links-second"))
+        if table := find_table(evidence):
+            links = table.links(evidence.pairs.word, links)
         progress.report("Weighing the boundaries")
         boundaries = boundary_odds(evidence, links, network("boundaries"))
+        if table:
+            boundaries = table.boundaries(boundaries)
         return cls(links, boundaries, network("roots")(root_cues(evidence, links, boundaries)))
 
 

@@ -5,10 +5,12 @@ import numpy as np
 from morph.methods.consensus.evidence.gathering import Evidence
 from morph.methods.consensus.evidence.lattice import Array
 from morph.methods.consensus.evidence.strings import EMPTY, LEFT, RIGHT, Strings
-from morph.methods.consensus.lexicon.stems import IRREGULAR, Priors, Stems, place_stems
+from morph.methods.consensus.lexicon.stems import Priors, Stems, place_stems
 
-AFFIX_WEIGHT, RARE_AFFIX = 0.5, -4.0
+AFFIX_WEIGHT, RARE_AFFIX = 0.65, -4.0
 """Chosen on the sets with gold cuts: how much the log of an affix's share counts, and its floor."""
+SURE_FORMS = 10
+"""A lexeme counts by the square of its forms, up to so many. Hablar and hablado alone would speak for -r and -do."""
 # Reasoned: an elided vowel must explain most of its lexemes' forms, and be seen both kept and dropped.
 FEWEST_LEXEMES = 3
 COMMON_AFFIX, EXPLAINED, EACH_WAY = 0.01, 0.75, 0.1
@@ -21,17 +23,16 @@ def stem_priors(evidence: Evidence, odds: Array, head: Array, centrality: Array)
     flat = Priors(np.zeros(affix.shape), np.zeros((2, len(strings.is_vowel)), bool))
     rigid = place_stems(evidence, odds, head, centrality, flat, alternating=False)
     elided = np.array([_elided(strings, affix[side], rigid, head, side) for side in (LEFT, RIGHT)])
-    barred = IRREGULAR * _is_lone(strings, elided)
-    priors = Priors(barred + _shares(affix, rigid), elided)
+    priors = Priors(_shares(affix, rigid, head), elided)
     stems = place_stems(evidence, odds, head, centrality, priors, alternating=True)
-    return Priors(barred + _shares(affix, stems), elided)
+    return Priors(_shares(affix, stems, head), elided)
 
 
-def _shares(affix: Array, stems: Stems) -> Array:
+def _shares(affix: Array, stems: Stems, head: Array) -> Array:
     """For each side and gap, the weighted log of how common the letters beyond it are as an affix."""
-    rows = []
+    rows, weight = [], np.minimum(np.bincount(head)[head[stems.is_regular]], SURE_FORMS) ** 2
     for own, edge in zip(affix, stems.span, strict=True):
-        uses = np.bincount(own[edge[stems.is_regular]], minlength=own.max() + 1) + 1
+        uses = np.bincount(own[edge[stems.is_regular]], weight * len(weight) / max(weight.sum(), 1), own.max() + 1) + 1
         rows.append(AFFIX_WEIGHT * np.maximum(np.log(uses / uses.max()), RARE_AFFIX)[own])
     return np.array(rows)
 
@@ -58,12 +59,3 @@ def _elided(strings: Strings, affix: Array, stems: Stems, head: Array, side: int
         if others.any() and (kept | dropped).mean() >= EXPLAINED:
             elided[vowel] = min(kept.mean(), (dropped & (first != vowel)[others]).mean()) >= EACH_WAY
     return elided
-
-
-def _is_lone(strings: Strings, letters: Array) -> Array:
-    """For each side and gap, whether just one of these `letters` stands beyond it."""
-    found, starts = np.zeros(strings.affix.shape, bool), strings.starts
-    longer = np.flatnonzero(np.diff(starts) > 1)
-    found[LEFT, starts[longer] + 1] = letters[LEFT, strings.letters[starts[longer]]]
-    found[RIGHT, starts[longer + 1] - 1] = letters[RIGHT, strings.letters[starts[longer + 1] - 1]]
-    return found

@@ -16,12 +16,14 @@ from morph.compiling import kernel
 from morph.methods.consensus.evidence.alignment import shared_core
 from morph.methods.consensus.evidence.gathering import Evidence
 from morph.methods.consensus.evidence.lattice import LONGEST, Array, per_letter
+from morph.methods.consensus.evidence.strings import LEFT, RIGHT, Strings
 from morph.methods.consensus.lexicon.boundaries import COMMON
 
 # In nats, and chosen on the sets with gold cuts.
 ALTERNATION = 2.0
-ELISION = 0.2
-"""The share of an edit that it takes to drop a vowel which the language is known to drop."""
+ELISION, THEME = 0.2, 2.0
+"""In edits, what it takes to drop a stem's last vowel: if the language is known to drop it, and if not. The a of
+habla is then likelier an affix, since hablo lacks it."""
 LENGTH = 0.4
 """Of two stems that fit as well, the longer is taken: libro-s, and not libr-o and libr-os."""
 FEW_FORMS = 4
@@ -30,6 +32,8 @@ EDGE_BONUS = 1.5
 """For the cut between a stem and its inflection."""
 INNER_PENALTY, NEAR_PENALTY = 0.5, 1.5
 """Against a cut inside a stem that is a common word, and further against one that takes off a single letter."""
+ALTERNATING_PENALTY = 4.0
+"""Against cutting off a letter that the stem only has in some forms: stopp-ed, and not stop-p-ed."""
 IRREGULAR = -9.0
 """A form that fits no better than this does not have the stem at all, as went has not that of go."""
 CERTAIN = 30.0
@@ -57,6 +61,7 @@ class _Words(NamedTuple):
     """What the kernels read. The last three have a row for each side."""
 
     letters: Array
+    is_vowel: Array
     starts: Array
     root: Array
     common: Array
@@ -78,10 +83,20 @@ def place_stems(
     inner = strings.word_spelled[strings.affix[::-1]]
     leaves_form = (inner >= 0) & (head[inner] == np.append(per_letter(starts, head), -1))
     leaves_form[:, starts] = True
-    common, fit = np.minimum(evidence.usage.height / COMMON, 1), is_boundary + priors.affix
-    words = _Words(strings.letters, starts, strings.root, common, fit, leaves_form, priors.elided & alternating)
+    common, elided = np.minimum(evidence.usage.height / COMMON, 1), priors.elided & alternating
+    fit = is_boundary + priors.affix + IRREGULAR * _is_lone(strings, elided)
+    words = _Words(strings.letters, strings.is_vowel, starts, strings.root, common, fit, leaves_form, elided)
     found = Stems(np.array([starts[:-1], starts[1:]]), np.zeros(len(head), bool), odds.copy())
     _place(words, forms, firsts, ALTERNATION if alternating else -2 * IRREGULAR, found)
+    return found
+
+
+def _is_lone(strings: Strings, letters: Array) -> Array:
+    """For each side and gap, whether just one of these `letters` stands beyond it."""
+    found, starts = np.zeros(strings.affix.shape, bool), strings.starts
+    longer = np.flatnonzero(np.diff(starts) > 1)
+    found[LEFT, starts[longer] + 1] = letters[LEFT, strings.letters[starts[longer]]]
+    found[RIGHT, starts[longer + 1] - 1] = letters[RIGHT, strings.letters[starts[longer + 1] - 1]]
     return found
 
 
@@ -126,6 +141,10 @@ def _place(words: _Words, forms: Array, firsts: Array, cost: float, found: Stems
             penalty = INNER_PENALTY + NEAR_PENALTY * (inner in (at + first + 1, at + last - 1))
             penalty *= is_word * words.common[regular].max()
             _pool(found.odds, same[is_shared], -penalty)
+        sizes = found.span[1, regular] - found.span[0, regular]
+        for word in regular[sizes > sizes.min()]:
+            for gap in (found.span[0, word] + 1, found.span[1, word] - 1):
+                found.odds[gap] -= ALTERNATING_PENALTY * (1 - CERTAIN + ALTERNATING_PENALTY < found.odds[gap] < CERTAIN)
 
 
 @kernel
@@ -158,7 +177,8 @@ def _fit_edge(
             elides = (edits[j] == 0 and words.elided[side, one] and is_form) or (
                 edits[j - 1] == 0 and words.elided[side, other] and words.leaves_form[side, b + step * j]
             )
-            charged = min(fewest, ELISION) if elides else fewest
+            drops = (edits[j] == 0 and words.is_vowel[one]) or (edits[j - 1] == 0 and words.is_vowel[other])
+            charged = min(fewest, ELISION) if elides else THEME * fewest if drops else fewest
             collides = one != other and j == b_size and (is_form or not shortest or (fewest <= corner and not elides))
             corner, edits[j], score = edits[j], fewest, words.fit[side, b + step * j] - cost * charged
             if score > best[i - 1] and fewest < i and not collides:
