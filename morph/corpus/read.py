@@ -41,6 +41,7 @@ def read_corpus(sources: Source | Sequence[Source], **options: Any) -> Corpus:
     given = _listed(sources)
     name = _name(given)
     logs = []
+    starts: dict[tuple[int, int], str] = {}
     with Unpacker() as unpacker:
         refusals = unpacker.refusals
         files = [file for item in given for file in unpacker.find(item)]
@@ -48,7 +49,7 @@ def read_corpus(sources: Source | Sequence[Source], **options: Any) -> Corpus:
         unpacker.passed_over += sorted(copies)
         for source in [file for file in files if file.name not in copies]:
             try:
-                logs.append(_read_source(source, tally))
+                logs.append(_read_source(source, tally, starts))
             except MorphError as error:
                 if isinstance(error, LimitError) or not source.member:
                     raise
@@ -81,7 +82,8 @@ def _name(given: list[Source]) -> str:
     return first if len(given) == 1 else f"{first} and {len(given) - 1:,} more"
 
 
-def _read_source(source: InputFile, tally: Tally) -> Log:
+def _read_source(source: InputFile, tally: Tally, starts: dict[tuple[int, int], str]) -> Log:
+    """`starts` names the files read so far by their size and first lines."""
     log = Log(source.name)
     tally.begin(log)
     document = Document(source, tally.options.encoding)
@@ -97,6 +99,10 @@ def _read_source(source: InputFile, tally: Tally) -> Log:
         raise MorphError(_no_words(log, tally.options))
     if not source.office:
         _warn_of_encoding(document, log)
+        start = source.size, hash(tuple(document.head))
+        if start in starts:
+            log.warnings.append(f"It seems to be a copy of {starts[start]}, so its words count twice. Leave one out.")
+        starts.setdefault(start, source.name)
     return log
 
 

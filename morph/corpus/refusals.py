@@ -9,6 +9,7 @@ from morph.files.archives import FLEX_REMEDY
 
 _PLAIN = "Save its words as plain text, or as a CSV table with one word in a row"
 _FORMS = "Load the forms that it generates, one on a line, or a text"
+_ANALYSED = "Load the text that was analysed"
 _SETTINGS = "Load the project's texts or lexicon"
 _STRING = r'"(?:[^"\\\n]|\\.)*+"'
 
@@ -28,13 +29,17 @@ _KINDS = (
         "JSON data",
         _PLAIN,
         rf"\A\s*+(?:\[\s*+)*+\{{\s*{_STRING}\s*:|\A\s*+(?:\[\s*+)++{_STRING}\s*(?:,\s*[\"\d]|\]\s*[,\]]|\]\s*\Z)",
+        (".json",),
     ),
+    Kind("data printed by Python", _PLAIN, r"\A\s*+(?:Counter\()?[\[{]\(?'[^'\n]*+'[:,] ['\d]"),
+    Kind("the output of an Apertium analyser", _ANALYSED, r"\A\W*\^[^/^$\n]++/[^^$\n]++\$"),
+    Kind("Constraint Grammar output", _ANALYSED, r'^"<[^\n]*>"\n;?\s+"'),
     Kind("a lexc grammar", _FORMS, r"^ *Multichar_Symbols\b|^ *LEXICON +\S+ *(?:!.*)?\n(?:.*\n){0,9}?.*;", (".lexc",)),
     Kind(
         "a finite-state grammar",
         _FORMS,
         r"^(?:define \w+|(?:read )?regex) .*[\[|].*; *$",
-        (".twolc", ".twol", ".xfst", ".foma"),
+        (".twolc", ".twol", ".xfst", ".foma", ".lexd"),
     ),
     Kind("a Hunspell affix file", "Load the .dic file beside it", r"^[SP]FX \S+ +[YN] +\d+\s*$", (".aff",)),
     Kind(

@@ -6,10 +6,11 @@ from collections.abc import Collection, Sequence
 _HIDDEN = re.compile(r"/(\.[^./]|__MACOSX/|~\$)")
 _COMPANION = re.compile(
     r"/(readme([_-][\w-]+)?|licen[cs]e|copying|changelog|contributing)(\.\w+)?$|/(thumbs\.db|citation\.cff)$"
+    r"|/metadata\.(csv|tsv|xlsx|xml|txt)$|_tsconf\.xml$"
     # Recordings and pictures.
     r"|\.(wav|mp[34]|m4a|aiff?|wma|mov|avi|mpe?g|mts|mkv|webm|flac|ogg|jpe?g|png|gif|tiff?|svg"
-    # Settings and metadata of ELAN, FLEx, Toolbox, Paratext, SayMore, Hunspell and archives.
-    r"|pfsx?|etf|ecv|lift-ranges|ldml|typ|lng|prj|sty|vrs|lds|ssf|session|person|meta|sprj|aff|imdi|cmdi"
+    # Settings and metadata of ELAN, FLEx, Toolbox, Paratext, SayMore, WeSay, Hunspell and archives.
+    r"|pfsx?|etf|ecv|lift-ranges|ldml|typ|lng|prj|sty|vrs|lds|ssf|session|person|meta|sprj|aff|imdi|cmdi|wesayconfig"
     # Programs and what they leave behind.
     r"|json|ya?ml|toml|ini|log|bib|sql|py|sh|praat|css|js|bak|tmp|lock)$",
     re.IGNORECASE,
@@ -17,6 +18,7 @@ _COMPANION = re.compile(
 # ELAN numbers its automatic backups, as in story.eaf.001. Editors add the other endings.
 _BACKUP = re.compile(r"(.+\.[A-Za-z]\w*)(?:(?<=\.eaf)\.00\d|~|\.old|\.orig)").fullmatch
 _PARATEXT_BOOKS = (".sfm", ".usfm", ".ptx")
+_PARATEXT_SETTINGS = ("/settings.xml", "/booknames.xml", "/unique.id", "/hyphenatedwords.txt", ".ssf", ".vrs")
 _CLDF = ("/languages.csv", "/parameters.csv", "metadata.json")
 # The main files of a release, and the files that show it to be one.
 _RELEASES = (
@@ -57,7 +59,7 @@ def backups(names: Collection[str]) -> set[str]:
 
 def _beside_paratext_books(names: Sequence[str]) -> set[str]:
     """A project's books lie next to its settings. Its folders hold drafts and copies of them."""
-    projects = {name.rpartition("/")[0] for name in names if name.lower().endswith(("/settings.xml", ".ssf"))}
+    projects = {name.rpartition("/")[0] for name in names if name.lower().endswith(_PARATEXT_SETTINGS)}
     books = {name for name in names if name.lower().endswith(_PARATEXT_BOOKS) and name.rpartition("/")[0] in projects}
     folders = tuple({book.rpartition("/")[0] + "/" for book in books})
     return {name for name in names if name.startswith(folders)} - books

@@ -22,6 +22,7 @@ FILES = {name.lower(): getattr(specimens, name).encode() for name in NAMED.split
     "interlinear": "(1) Mtoto yu\nm-toto yu-Ø\nSG-child be.PRS\n‘It is.’\n\nwa-toto wa\nPL-child be\n‘Are.’\n".encode(),
     "tier_rows": b"tx@A\tA\t00:00:01.1\t00:00:02.0\tni usiku\nft@A\tA\t00:00:01.1\t00:00:02.0\tit is night\n",
     "tier_columns": b"Begin Time - msec\tEnd Time - msec\tMB\tJK\n0\t10\tni usiku\t\n10\t20\t\tsasa\n",
+    "flex_copy": b"1.1\tWord\tni\tusiku\n\tMorphemes\tni\tu-\tsiku\n\tFree It is night.\n",
     "lexicon": 'Español,Unguja,Plural,Cl\nmano,"mkono, kono (rare)",mikono,3\nojo,jicho,macho,5\n'.encode(),
     "glossary": "mkono ‘hand’\nmguu ‘foot’\njicho ‘eye’\nmaji ‘water’\n".encode(),
     "lookup": b"evde\tev+N+Loc\t0,000\n\nevler\tev+N+Pl\t1,500\n",

@@ -18,6 +18,9 @@ COLUMNS = {
     "fr": ["main", "pied", "oeil", "eau", "maison"],
     "ru": ["рука", "нога", "глаз", "вода", "дом"],
     "pos": ["noun", "verb", "noun", "adj", "noun"],
+    "number": ["sg", "pl", "sg", "du", "pl"],
+    "title": ["frog", "pear", "wedding", "hunt", "journey"],
+    "token": ["1", "2", "3", "1", "2"],
     "cl": ["3", "7", "5", "6", "9"],
     "id": ["w1", "w2", "w3", "w4", "w5"],
     "phones": [" ".join(form) for form in FORMS],
@@ -61,6 +64,8 @@ def table(header, columns):
         ("Source,Target", "form en"),
         ("Kiswahili,Word order", "form zulu"),
         ("ID,CONCEPT,TOKENS", "id en phones"),
+        ("Kiswahili,English,Text", "form en title"),
+        ("", "token form pos"),
         ("", "form fst zero"),
         ("", "form fst weight"),
     ],
@@ -88,6 +93,7 @@ def test_the_order_of_named_columns_does_not_matter():
         ("Word,Kiswahili", "en form"),
         ("Word,Transcription", "en form"),
         ("English,Translation", "en form"),
+        ("Kiswahili,English,Form", "form en number"),
     ],
 )
 def test_a_close_choice_is_reported_until_the_user_settles_it(header, columns):
@@ -155,6 +161,7 @@ def test_numbers_that_may_be_counts_are_reported_and_can_be_settled():
     assert read(text).tokens == 5 and "--count-column" in warnings(read(text))
     counted = read(text, count_column="heard")
     assert (counted.counts["mguu"], warnings(counted)) == (340, "")
+    assert "--count-column" in warnings(read(table("Noun,English,N", "form en cl")))
     text = table("Kiswahili,Kundi", "form cl")
     assert "--count-column" in warnings(read(text)) and read(text, count_column="none").tokens == 5
     assert read(table("Form,Word Glosses,Number in Corpus,Spelling Status", "form en count pos")).tokens == 416
@@ -227,6 +234,11 @@ TIMED = [(f"00:00:0{n}.100", f"00:00:0{n}.900", *texts) for n, texts in enumerat
         exported(("Begin Time - hh:mm:ss.ms", "End Time - hh:mm:ss.ms", "Amina", "ft"), *TIMED),
         exported(
             ("tmin", "tier", "text", "tmax"), *((0, n, t, 1) for n, ts in [("x", ENGLISH), ("y", SAID)] for t in ts)
+        ),
+        "file:///story.eaf\n\n" + "".join(f"tx@A\t{tx}\nft@A\t{ft}\nTC\t{a} - {b}\n\n" for a, b, tx, ft in TIMED),
+        "".join(
+            exported((f"1.{n}", "Word", *tx.split()), ("", "Lex. Gloss", *ft.split()), ("", f"Free {ft}"))
+            for n, (*_, tx, ft) in enumerate(TIMED)
         ),
         "".join(f"\\tx_Swh {tx}\n\\ft_Eng {ft}\n" for *_, tx, ft in TIMED),
     ],

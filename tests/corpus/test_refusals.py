@@ -15,6 +15,9 @@ from tests.corpus.specimens import ELAN, TEXTGRID_LONG, read, warnings, zipped
         ('[\n ["mtoto", 3],\n ["watoto", 1]\n]', "JSON data"),
         ('[{"form": "mtoto"}]', "JSON data"),
         ('{"text": "mtoto"}\n{"text": "watoto"}\n', "JSON Lines"),
+        ("{'mtoto': 3, 'watoto': 1}", "Python"),
+        ("^watoto/mtoto<n><pl>$ ^wanasoma/*wanasoma$\n", "Apertium"),
+        ('"<watoto>"\n\t"mtoto" N Pl\n', "Constraint Grammar"),
         ("! nouns\nLEXICON Root\ntoto Noun ;\n", "lexc"),
         ("define Vowel [a|e|i] ;\nregex Vowel* ;\n", "finite-state"),
         ("SET UTF-8\nSFX A Y 1\nSFX A 0 ni .\n", "Hunspell affix"),
@@ -50,6 +53,7 @@ def test_a_refused_file_can_be_read_as_it_stands():
 
 def test_backups_and_side_files_add_no_words():
     files = {"a.eaf": ELAN, "a.eaf.001": ELAN, "a.eaf.002": ELAN, "a.eaf~": ELAN, "a.pfsx": "<x/>", "run.log": "done"}
+    files |= {"a_tsconf.xml": "<timeseries/>", "metadata.csv": "file,speaker\na.eaf,Amina\n"}
     assert (read(zipped(files)), warnings(read(zipped(files)))) == (read(ELAN), "")
     assert read(zipped({"a.eaf.001": ELAN, "a.eaf.002": ELAN})) == read(ELAN)
     assert read(zipped({"parts.txt.001": "ni", "parts.txt.002": "tu"})).words == ("ni", "tu")
@@ -58,3 +62,8 @@ def test_backups_and_side_files_add_no_words():
 
 def test_a_file_beside_its_own_export_is_reported():
     assert "count twice" in warnings(read(zipped({"a.eaf": ELAN, "a.TextGrid": TEXTGRID_LONG})))
+
+
+def test_a_file_beside_its_copy_is_reported():
+    assert "a copy of" in warnings(read(zipped({"a.eaf": ELAN, "a (1).eaf": ELAN})))
+    assert not warnings(read(zipped({"a.txt": "ni usiku", "b.txt": "ni asiku"})))

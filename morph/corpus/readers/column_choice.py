@@ -80,7 +80,8 @@ def _candidate(layout: Layout, name: str) -> Candidate:
     one.language = headers.language_named(name)
     if (rank := name_rank(name, WORD_NAMES)) is not None:
         one.rank = rank
-        one.signs.insert(0, Sign.VAGUE_NAME if headers.is_vague(name) else Sign.WORD_NAME)
+        is_vague = headers.is_vague(name, of_sentences=any(" " in cell for cell in cells))
+        one.signs.insert(0, Sign.VAGUE_NAME if is_vague else Sign.WORD_NAME)
     elif name_rank(name, OTHER_NAMES) is not None:
         one.signs.insert(0, Sign.OTHER_NAME if name_rank(name, GLOSS_NAMES) is None else Sign.GLOSS_NAME)
     elif one.language:
@@ -155,7 +156,8 @@ def _count_column(layout: Layout, candidates: list[Candidate], word: str, glosse
     if layout.header:
         ranks = {name: rank for name in numbers if (rank := name_rank(name, COUNT_NAMES)) is not None}
         if ranks:
-            return min(ranks, key=lambda name: (fractional[name], ranks[name])), ""
+            name = min(ranks, key=lambda name: (fractional[name], ranks[name]))
+            return name, name * (glossed and len(name) == 1 and _like_classes(numbers[name]))  # N may be either.
         numbers = {name: values for name, values in numbers.items() if name_rank(name, OTHER_NAMES) is None}
     numbers = {name: values for name, values in numbers.items() if 2 * len(values) >= len(layout.body)}
     tagged = any(Sign.TAGS in one.signs for one in candidates)
@@ -163,19 +165,27 @@ def _count_column(layout: Layout, candidates: list[Candidate], word: str, glosse
     def may_count(name: str) -> bool:
         weights = 2 * sum(value <= 0 for value in numbers[name]) > len(numbers[name]) or (tagged and fractional[name])
         numbered = len(numbers) > 1 or all(cell.endswith(".") for cell in columns[name])
-        return not weights and not (layout.columns[name] < layout.columns[word] and _rises(numbers[name], numbered))
+        numbering = (numbered and _rises(numbers[name])) or _counts_off(numbers[name], 2 if len(candidates) > 2 else 4)
+        return not weights and not (layout.columns[name] < layout.columns[word] and numbering)
 
     if not (name := min(filter(may_count, numbers), key=fractional.__getitem__, default="")):
         return "", ""
     if not layout.header and not glossed:
         return name, ""
-    # A lexicon's numbers are mostly classes, tones and cognate sets: small, and in no order.
-    values = numbers[name]
-    like_classes = max(values) <= _HIGHEST_CLASS and values != sorted(values, reverse=True)
-    is_count = not glossed or not (layout.header or max(values) <= _HIGHEST_CLASS)
-    return name * is_count, name * (glossed != like_classes)
+    is_count = not glossed or not (layout.header or max(numbers[name]) <= _HIGHEST_CLASS)
+    return name * is_count, name * (glossed != _like_classes(numbers[name]))
 
 
-def _rises(values: list[float], by_any_step: bool) -> bool:
-    steps = [after - before for before, after in pairwise(values)]
-    return all(step > 0 for step in steps) if by_any_step else len(steps) >= 4 and all(step == 1 for step in steps)
+def _like_classes(values: list[float]) -> bool:
+    """A lexicon's numbers are mostly classes, tones and cognate sets: small, and in no order."""
+    return bool(values) and max(values) <= _HIGHEST_CLASS and values != sorted(values, reverse=True)
+
+
+def _rises(values: list[float]) -> bool:
+    return all(after > before for before, after in pairwise(values))
+
+
+def _counts_off(values: list[float], fewest_steps: int) -> bool:
+    """Whether the numbers go up by one, perhaps starting again with each sentence."""
+    steps = [after - before for before, after in pairwise(values) if after != 1]
+    return len(steps) >= max(fewest_steps, len(values) / 2) and all(step == 1 for step in steps)

@@ -11,8 +11,9 @@ words_in = regex.compile(r"\p{L}[\p{L}\p{M}]*").findall
 # A grammatical label joined to something: go-PST, N;PL, kalu+V, Case=Loc, walk_V, go<v><past>.
 _IS_TAGGED = regex.compile(r"\w[-.=;:|(]\d?[A-Z]{2}|\b[123](?:SG|PL|DU)\b|\+[A-Z]|\w=[A-Z]|\w_[A-Z]\b|\w><\w").search
 _IS_ALPHABETIC = regex.compile(r"[\p{Latin}\p{Greek}\p{Cyrillic}]").search
-_WORD_CLASSES = """n v a adj adv pro pron prep postp conj num det part interj intj vt vi noun verb adjective adverb
-pronoun propn adp aux punct nn nns vb vbd jj dt"""
+_CATEGORIES = """n v a adj adv pro pron prep postp conj num det part interj intj vt vi vtr vintr ideo noun verb
+adjective adverb pronoun numeral particle ideophone propn adp aux punct nn nns vb vbd jj dt sg pl du singular plural
+dual past present future infinitive imperative participle"""
 
 # The languages that glosses, prompts and translations are mostly written in: wordfreq's code, and their script.
 _GLOSS_LANGUAGES = {
@@ -46,8 +47,8 @@ def are_labels(values: Sequence[str]) -> bool:
         return False
     bare = {value.rstrip("0123456789.:_- ").lower() for value in values}
     numbered = len(bare) == 1 and (len(values) > 2 or len(set(values)) > 1)  # story.001, story.002
-    word_classes = bare <= set(_WORD_CLASSES.split())
-    return numbered or word_classes or len(bare) < len(values) / 10 or all(value.endswith(":") for value in values)
+    categories = bare <= set(_CATEGORIES.split())
+    return numbered or categories or len(bare) < len(values) / 10 or all(value.endswith(":") for value in values)
 
 
 def are_tagged(values: Sequence[str]) -> bool:

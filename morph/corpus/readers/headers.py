@@ -58,9 +58,13 @@ def name_rank(header: str, names: dict[str, int]) -> int | None:
     return min((len(names) + names[part] for part in parts if part in names and len(part) > 1), default=None)
 
 
-def is_vague(header: str) -> bool:
-    """Whether a name for words, such as Type, Item or Example sentence, is as often given to something else."""
-    return (name_rank(header, WORD_NAMES) or 0) % len(WORD_NAMES) >= WORD_NAMES["term"] or "example" in _parts(header)
+def is_vague(header: str, of_sentences: bool) -> bool:
+    """Whether a name for words, such as Type, Item or Example sentence, is as often given to something else.
+
+    Over single words, Text or Sentence may only say where each was found.
+    """
+    first_vague = WORD_NAMES["term" if of_sentences else "text"]
+    return (name_rank(header, WORD_NAMES) or 0) % len(WORD_NAMES) >= first_vague or "example" in _parts(header)
 
 
 def names_a_cell(header: str) -> bool:
