@@ -26,6 +26,7 @@ for command in (
     results.words,
     results.segment,
     results.paradigms,
+    results.template,
     results.lexemes,
     results.explain,
     assess.compare,

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from morph.project.project import Project
 
 Format = Annotated[str, Option("--format", "-f", help="Otherwise it follows the output file's ending.")]
-Rank = Annotated[int, Option(help="The paradigm for a LaTeX table.")]
+Rank = Annotated[int, Option(help="The paradigm or the word class for a LaTeX table.")]
 Target = Annotated[Path, Option("--output", "-o", help="The file to write.")]
 
 
@@ -64,6 +64,15 @@ def paradigms(project: "Project", format: Format = "", rank: Rank = 1, output: O
 
 
 @on_result
+def template(project: "Project", format: Format = "", rank: Rank = 1, output: Output = None) -> None:
+    """Chart each word class: its slots in order, each with its morphemes.
+
+    Formats: txt, json, tsv, csv, xlsx, and tex for one word class.
+    """
+    _write(project, "templates", format or _implied(output, "txt", "tsv", "tex"), output, rank)
+
+
+@on_result
 def lexemes(project: "Project", format: Format = "", output: Output = None) -> None:
     """Group the forms of each word, a blank line between groups.
 
@@ -103,7 +112,12 @@ def explain(
 @on_result
 def export(
     project: "Project",
-    part: Annotated[str, Option(help="segmentations, paradigms, lexemes, associations, merge-graph or corrections.")],
+    part: Annotated[
+        str,
+        Option(
+            help="segmentations, paradigms, templates, morphemes, lexemes, associations, merge-graph or corrections."
+        ),
+    ],
     output: Target,
     format: Format = "",
     rank: Rank = 1,
@@ -140,7 +154,10 @@ def _write(project: "Project", part: str, format: str, output: Path | None, rank
     from morph.export.catalogue import check, render
 
     check(part, format, project.method)
-    emit(render(_induce(project), part, format, rank), output)
+    result = _induce(project)
+    emit(render(result, part, format, rank), output)
+    for sentence in result.template_set.notes if part in ("templates", "morphemes") else ():
+        note(sentence)
 
 
 def _induce(project: "Project") -> "Analysis[Any]":

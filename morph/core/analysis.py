@@ -19,6 +19,7 @@ from morph.core.notation import counted, show_list, show_morphs
 from morph.core.paradigm import NOTEBOOK_ROWS, Discarded, Paradigm, best_supported_first
 from morph.core.segmentation import Segmentation, cut_at, whole
 from morph.core.settings import Settings
+from morph.core.template import Template, Templates
 from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
 from morph.lazy import lazy
@@ -120,6 +121,36 @@ class Analysis(Generic[D]):
                 "Give a rank from the list of paradigms, or loosen the thresholds."
             )
         return self.paradigm_list[rank - 1]
+
+    @property
+    def templates(self) -> pd.DataFrame:
+        """One row a morpheme, with its word class and its slot."""
+        return _tables().plain_table(*self.template_set.morpheme_rows())
+
+    @property
+    def morphemes(self) -> pd.DataFrame:
+        """One row an allomorph, with its morpheme and its condition."""
+        return _tables().plain_table(*self.template_set.allomorph_rows())
+
+    def template(self, rank: int = 1) -> Template:
+        """The position-class chart of the word class at `rank` (from 1)."""
+        charted, notes = self.template_set.charted, self.template_set.notes
+        if not 1 <= rank <= len(charted):
+            remedy = f"Give a rank from 1 to {len(charted)}." if charted else " ".join(notes)
+            raise MorphError(f"There is no template {rank}. {remedy}")
+        return charted[rank - 1]
+
+    def slot_table(self, stem: str, rows: int, columns: int | None = None) -> pd.DataFrame:
+        """A stem's forms by two slots: 1 is the first suffix, -1 the last prefix. Predicted forms carry a star."""
+        stem = self._normalise(stem)
+        template = next((one for one in self.template_set.charted if stem in one.stems), None) or self.template()
+        return _tables().slot_table(template.table(stem, rows, columns))
+
+    @lazy
+    def template_set(self) -> Templates:
+        if self._findings.templates:
+            return self._findings.templates()
+        return Templates(notes=[f"The method {self.method} finds no slots. Choose the method consensus."])
 
     def lexeme_of(self, word: str) -> Sequence[str]:
         """The forms grouped with a word; for an unseen word, those grouped with words of the same stem."""

@@ -8,6 +8,7 @@ from morph.core.corrections import Corrections
 from morph.core.paradigm import Discarded, Paradigm
 from morph.core.segmentation import Segmentation
 from morph.core.settings import Settings, Value
+from morph.core.template import Templates
 from morph.corpus.corpus import Corpus
 
 S = TypeVar("S", bound=Settings)
@@ -41,6 +42,7 @@ class Findings(Generic[D]):
     """A partition of the vocabulary. By default, words are grouped by the stem of their best analysis."""
     family: Callable[[str], Iterable[str]] | None = None
     """A word of each other lexeme that is related to a word's own by derivation or compounding."""
+    templates: Callable[[], Templates] | None = None
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from morph.core.method import StageCount
 from morph.core.notation import show_morph
 from morph.core.paradigm import OTHER_FORMS, Discarded, Paradigm
 from morph.core.segmentation import Segmentation
+from morph.core.template import SlotTable
 from morph.corpus.corpus import Corpus
 
 _PARADIGM_COLUMNS = ["affixes", "side", "stem_count", "attested", "predicted", "stems"]
@@ -62,6 +63,15 @@ def grid_table(paradigm: Paradigm, corpus: Corpus) -> pd.DataFrame:
     if paradigm.other_forms:
         grid[OTHER_FORMS] = [", ".join(paradigm.other_forms.get(stem, ())) for stem in stems]
     return grid
+
+
+def plain_table(headings: Sequence[str], rows: Sequence[Sequence[object]]) -> pd.DataFrame:
+    return pd.DataFrame(rows, columns=list(headings))
+
+
+def slot_table(table: SlotTable) -> pd.DataFrame:
+    rows, columns = (list(map(show_morph, names)) for names in (table.rows, table.columns))
+    return pd.DataFrame([list(map(str, row)) for row in table.cells], rows, columns)
 
 
 def frequent_stems(paradigm: Paradigm, corpus: Corpus) -> list[str]:

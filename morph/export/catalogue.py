@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from morph.core.analysis import Analysis
 from morph.errors import MorphError
-from morph.export import plain, records, spreadsheets
+from morph.export import plain, records, spreadsheets, templates
 from morph.files.writing import write_atomically
 
 _TABLES = ("tsv", "csv", "xlsx", "json")
@@ -24,6 +24,8 @@ PARTS = {
     "segmentations": Part((*_TABLES, "txt", "challenge")),
     "paradigms": Part((*_TABLES, "txt", "lexc", "tex")),
     "lexemes": Part((*_TABLES, "txt")),
+    "templates": Part((*_TABLES, "txt", "tex"), "consensus"),
+    "morphemes": Part((*_TABLES, "tex"), "consensus"),
     "associations": Part(_TABLES),
     "merge-graph": Part(("graphml",), "zeman"),
     "corrections": Part(("txt", "tsv")),
@@ -32,19 +34,22 @@ _RECORDS = {
     "segmentations": (records.segmentation_table, records.segmentation_records),
     "paradigms": (records.paradigm_table, records.paradigm_records),
     "lexemes": (records.lexeme_table, records.lexeme_records),
+    "templates": (templates.template_table, templates.template_records),
+    "morphemes": (templates.morpheme_table, templates.morpheme_records),
     "associations": (records.association_table, records.association_records),
 }
 _LINES: dict[str, Callable[[Analysis[Any]], str]] = {
     "segmentations": plain.segmentation_lines,
     "paradigms": plain.paradigm_lines,
     "lexemes": plain.lexeme_lines,
+    "templates": templates.template_lines,
 }
 
 
 def write(result: Analysis[Any], part: str, path: str | os.PathLike[str], *, format: str = "", rank: int = 1) -> None:
     """Write a `part` of a result, in the format that the file's ending names unless one is given.
 
-    `rank` picks the paradigm for a LaTeX table.
+    `rank` picks the paradigm or the word class for a LaTeX table.
     """
     write_atomically(path, render(result, part, format or ending(path), rank))
 
@@ -86,7 +91,8 @@ def render(result: Analysis[Any], part: str, format: str, rank: int = 1) -> byte
         case "csv":
             return spreadsheets.as_csv(_RECORDS[part][0](result))
         case "xlsx":
-            return spreadsheets.as_xlsx(_RECORDS[part][0](result), part, records.provenance_rows(result))
+            charts = templates.chart_sheets(result) if part == "templates" else None
+            return spreadsheets.as_xlsx(_RECORDS[part][0](result), part, records.provenance_rows(result), charts)
         case "json":
             return _as_json(result, part).encode()
         case "lexc":
@@ -94,9 +100,10 @@ def render(result: Analysis[Any], part: str, format: str, rank: int = 1) -> byte
 
             return as_lexc(result).encode()
         case "tex":
-            from morph.export.latex import as_latex
+            from morph.export import latex
 
-            return as_latex(result, rank).encode()
+            writers = {"templates": latex.template_as_latex, "morphemes": latex.morphemes_as_latex}
+            return writers.get(part, latex.as_latex)(result, rank).encode()
         case _:
             from morph.export.graphml import as_graphml
 
@@ -104,9 +111,9 @@ def render(result: Analysis[Any], part: str, format: str, rank: int = 1) -> byte
 
 
 def _as_json(result: Analysis[Any], part: str) -> str:
-    """One record a line. Paradigms are a bare list, so each of them carries the settings."""
+    """One record a line. Paradigms and templates are a bare list, so each of them carries the settings."""
     about = records.provenance(result)
-    extra = {"method": result.method, "settings": about["settings"]} if part == "paradigms" else {}
+    extra = {"method": result.method, "settings": about["settings"]} if part in ("paradigms", "templates") else {}
     lines = ",\n".join(json.dumps(record | extra, ensure_ascii=False) for record in _RECORDS[part][1](result))
     if extra:
         return f"[\n{lines}\n]\n"

@@ -27,10 +27,32 @@ def as_latex(result: Analysis[Any], rank: int) -> str:
         rows = [[*row, cell] for row, cell in zip(rows, others, strict=True)]
     if len(affixes) > 8:  # A page is taller than it is wide.
         rows = [list(column) for column in zip(*rows[:6], strict=True)]
+    return provenance_comment(result, "%") + _tabular(rows)
+
+
+def template_as_latex(result: Analysis[Any], rank: int) -> str:
+    """The chart of one word class, with its restrictions under it."""
+    template = result.template(rank)
+    notes = "".join(f"\n{_escape(str(one))}.\n" for one in template.restrictions)
+    return provenance_comment(result, "%") + _tabular(template.chart(), headings=2) + notes
+
+
+def morphemes_as_latex(result: Analysis[Any], rank: int) -> str:
+    """The allomorphs of one word class, each with its condition and an example."""
+    template, rows = result.template(rank), [["slot", "morpheme", "allomorph", "condition", "example"]]
+    for name, morpheme in template.morphemes.items():
+        for at, (text, condition, words) in enumerate(morpheme.allomorphs):
+            heads = ["", ""] if at else [template.slot_of[name].label, name]
+            rows.append([*heads, hyphenate(show_morph(text), morpheme.side), condition, words[0]])
+    return provenance_comment(result, "%") + _tabular(rows)
+
+
+def _tabular(rows: list[list[str]], headings: int = 1) -> str:
     # The braces keep a cell's leading * or [ from being read as an option of the \\ before it.
-    head, *body = (" & ".join(f"{{{_escape(cell)}}}" for cell in row) + r" \\" for row in rows)
-    lines = [rf"\begin{{tabular}}{{{'l' * len(rows[0])}}}", r"\hline", head, r"\hline", *body, r"\hline"]
-    return provenance_comment(result, "%") + "\n".join([*lines, r"\end{tabular}", ""])
+    lines = [" & ".join(f"{{{_escape(cell)}}}" for cell in row) + r" \\" for row in rows]
+    head, body = lines[:headings], lines[headings:]
+    lines = [rf"\begin{{tabular}}{{{'l' * len(rows[0])}}}", r"\hline", *head, r"\hline", *body, r"\hline"]
+    return "\n".join([*lines, r"\end{tabular}", ""])
 
 
 def _escape(text: str) -> str:

@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from morph.errors import MorphError
@@ -10,6 +10,7 @@ from morph.export.records import Table
 from morph.files.cells import FORMULA_STARTS, guarded
 
 XLSX_ROWS = 1_048_575
+Sheets = Mapping[str, Sequence[Sequence[Any]]]
 
 
 def as_tsv(table: Table) -> bytes:
@@ -21,7 +22,7 @@ def as_csv(table: Table) -> bytes:
     return _delimited(table, ",", "\r\n").encode("utf-8-sig")
 
 
-def as_xlsx(table: Table, title: str, settings: Iterable[Sequence[Any]]) -> bytes:
+def as_xlsx(table: Table, title: str, settings: Iterable[Sequence[Any]], further: Sheets | None = None) -> bytes:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
@@ -40,7 +41,8 @@ def as_xlsx(table: Table, title: str, settings: Iterable[Sequence[Any]]) -> byte
         return text
 
     book = Workbook(write_only=True)
-    for name, rows in ((title, [table.headings, *table.rows]), ("settings", [("name", "value"), *settings])):
+    sheets = {title: [table.headings, *table.rows], **(further or {}), "settings": [("name", "value"), *settings]}
+    for name, rows in sheets.items():
         sheet = book.create_sheet(name)
         sheet.freeze_panes = "A2"
         for column in "ABCDEFG":

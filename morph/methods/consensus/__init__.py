@@ -28,6 +28,7 @@ def learn(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections)
         discarded=lambda: found.discarded,
         lexemes=lambda: found.lexemes,
         family=found.family,
+        templates=lambda: found.charts.templates,
         detail=found,
     )
 

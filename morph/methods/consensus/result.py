@@ -27,6 +27,7 @@ from morph.methods.consensus.explaining import (
 from morph.methods.consensus.grammar.alternations import Alternation, alternations_of
 from morph.methods.consensus.grammar.paradigms import inflection_classes
 from morph.methods.consensus.grammar.tables import tables_of
+from morph.methods.consensus.grammar.templates import Charts, charts_of
 from morph.methods.consensus.lexicon.correcting import corrected_cuts, gaps_of
 from morph.methods.consensus.lexicon.cutting import threshold_of
 from morph.methods.consensus.lexicon.deciding import decide
@@ -122,6 +123,10 @@ class Consensus:
     @lazy
     def paradigms(self) -> Sequence[Paradigm]:
         return [paradigm for paradigm in self._classes if len(paradigm.members) >= self._settings.min_stems]
+
+    @lazy
+    def charts(self) -> Charts:
+        return charts_of(self._corpus, self._settings, self._corrections)
 
     @lazy
     def discarded(self) -> Sequence[Discarded]:

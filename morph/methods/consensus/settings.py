@@ -33,6 +33,14 @@ class ConsensusSettings(Settings):
         low=1,
         high=200,
     )
+    morpheme_share: float = setting(
+        0.03,
+        "Share of stems for a morpheme",
+        "A morpheme stands in a template if this share of the word class's stems take it. Raise it for a chart of "
+        "the commonest inflection; lower it to add rare affixes, and with them more errors.",
+        high=0.5,
+        step=0.005,
+    )
     use_alternations: bool = setting(
         True,
         "Allow stems to alternate",

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -40,6 +40,12 @@ class Grammar:
     readings: Sequence[Readings]
     cells: Sequence[Sequence[Cell]]
     """Of each distinct reading."""
+
+    def morphs(self, side: int, reading: int, ending: str) -> Iterator[tuple[Morpheme, str]]:
+        """Each morpheme of an ending that has this reading, with its allomorph there."""
+        for morpheme, placed in zip(self.cells[side][reading], self.readings[side].distinct[reading].path, strict=True):
+            yield morpheme, ending[: placed.length]
+            ending = ending[placed.length :]
 
     @lazy
     def morphemes(self) -> Sequence[Morpheme]:

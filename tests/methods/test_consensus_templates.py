@@ -1,0 +1,148 @@
+"""Morphemes and templates, on made-up languages whose true analysis is known."""
+
+import json
+from collections import Counter
+from functools import cache
+from io import BytesIO
+from itertools import product
+
+import openpyxl
+import pytest
+
+import morph
+from morph.core.cooccurrence import find_restrictions
+from morph.export.catalogue import render
+from morph.teaching.languages import Recipe, make_language
+
+STEMS = ["ev", "el", "diş", "göz", "gül", "deniz", "at", "baş", "dal", "kız", "kuş", "yol"]
+
+
+def turkish(stem, *suffixes):
+    for letter in "".join(suffixes):
+        vowel = next(one for one in reversed(stem) if one in "aeıioöuü")
+        choices = {
+            "A": "a" if vowel in "aıou" else "e",
+            "I": "ııuuiiüü"["aıoueiöü".index(vowel)],
+            "D": "t" if stem[-1] in "tş" else "d",
+        }
+        stem += choices.get(letter, letter)
+    return stem
+
+
+def paradigm(stem):
+    return [turkish(stem, *cell) for cell in product(("", "lAr"), ("", "Im", "In"), ("", "DA", "DAn", "A"))]
+
+
+NOUNS = [word for stem in STEMS for word in paradigm(stem)]
+HELD_OUT = NOUNS[2::7]
+
+
+@cache
+def nouns():
+    return morph.Corpus.from_words([word for word in NOUNS if word not in HELD_OUT])
+
+
+def charted(template):
+    return [
+        (slot.side, slot.optional, {frozenset(one.text for one in morpheme.allomorphs) for morpheme in slot.morphemes})
+        for slot in template.slots
+    ]
+
+
+def sets(*morphemes):
+    return {frozenset(one.split()) for one in morphemes}
+
+
+def test_harmony_splits_neither_a_morpheme_nor_a_class():
+    result = morph.induce(nouns())
+    (template,) = result.template_set.charted
+    assert sorted(template.stems) == sorted(STEMS)
+    assert charted(template) == [
+        ("suffix", True, sets("lar ler")),
+        ("suffix", True, sets("im ım um üm", "in ın un ün")),
+        ("suffix", True, sets("da de ta te", "dan den tan ten", "a e")),
+    ]
+    assert result.segment("evlerde").morphemes[1:] == result.segment("atlarda").morphemes[1:]
+    assert not template.restrictions and not template.doubts
+
+
+def test_each_allomorph_has_its_condition():
+    conditions = morph.induce(nouns()).morphemes.set_index("allomorph")["condition"]
+    assert conditions["-ler"] == "where the nearest vowel is e, i, ö, ü"
+    assert conditions["-ta"] == "after t, ş; where the nearest vowel is a, o, u, ı"
+
+
+def test_a_table_of_two_slots_predicts_the_missing_forms():
+    table = morph.induce(nouns()).slot_table("kuş", 2, 3)
+    expected = {turkish("kuş", owner, case) for owner in ("", "Im", "In") for case in ("", "DA", "DAn", "A")}
+    assert set(table.to_numpy().ravel()) == {"*" * (word in HELD_OUT) + word for word in expected}
+    assert expected & set(HELD_OUT)
+    with pytest.raises(morph.MorphError, match="Choose from 1, 2, 3"):
+        morph.induce(nouns()).slot_table("kuş", 1, 4)
+
+
+def test_keys_find_their_things_in_a_grown_corpus():
+    before = morph.induce(nouns()).template()
+    added = [word for stem in ("orman", "okul", "kalem", "gün") for word in paradigm(stem)]
+    after = morph.induce(morph.Corpus.from_words([*NOUNS, *added]), granularity=0.6).template_set
+    assert after.find_template(before.key) is after.charted[0]
+    assert [after.find_slot(slot.key).position for slot in before.slots] == [1, 2, 3]
+    for morpheme in before.morphemes.values():
+        found = after.find_morpheme(morpheme.key)
+        assert {one.text for one in found.allomorphs} == {one.text for one in morpheme.allomorphs}
+    assert after.find_morpheme("-xyz in evler") is None
+
+
+def test_too_little_data_gives_a_reason_and_no_chart():
+    result = morph.induce(morph.Corpus.from_words(["walk", "walked", "cat", "house", "the", "of"]))
+    assert json.loads(render(result, "templates", "json")) == []
+    assert result.templates.empty
+    with pytest.raises(morph.MorphError, match="too little evidence"):
+        result.template()
+
+
+def test_restrictions_need_more_than_chance():
+    slots = {"one": ["a", "b"], "two": ["x", "y"], "three": ["z"]}
+    cells = Counter({("a", "x"): 30, ("a", "y"): 30, ("a",): 30, ("b", "x"): 30, ("b", "x", "z"): 30})
+    stated = set(map(str, find_restrictions(cells, slots)))
+    assert {"b requires x", "z requires b", "y requires a", "a excludes z"} <= stated
+    assert "x requires b" not in stated
+    assert not find_restrictions(Counter(dict.fromkeys(cells, 2)), slots)
+
+
+def test_exports():
+    result = morph.induce(nouns())
+    (record,) = json.loads(render(result, "templates", "json"))
+    first = record["slots"][0]
+    assert (first["side"], first["optional"], sorted(first["morphemes"][0])) == ("suffix", True, ["lar", "ler"])
+    book = openpyxl.load_workbook(BytesIO(render(result, "templates", "xlsx")))
+    assert next(book["word class 1"].values) == ("stem", "suffix 1", "suffix 2", "suffix 3")
+    assert "{suffix 3}" in render(result, "templates", "tex").decode()
+    assert "where the nearest vowel is" in render(result, "morphemes", "tex").decode()
+
+
+RECIPES = {
+    "prefixes that recur in two slots": Recipe({"homophony"}, prefixes=3, stems=6, morphemes=4),
+    "suffixes that recur in two slots": Recipe({"homophony"}, suffixes=3, stems=6, morphemes=4),
+    "both sides": Recipe(prefixes=1, suffixes=1, stems=3, word_class="noun"),
+}
+
+
+def true_chart(language, forms):
+    allomorphs = {}
+    for form in forms:
+        for text, label in zip(form.analysis.morphs, form.analysis.labels, strict=True):
+            allomorphs.setdefault(label, set()).add(text)
+    return [
+        (slot.marking, slot.optional, {frozenset(allomorphs[one.meaning]) for one in slot.morphemes})
+        for slot in language.slots
+    ]
+
+
+@pytest.mark.parametrize("seed", [0, 1])
+@pytest.mark.parametrize("kind", RECIPES)
+def test_made_up_languages(kind, seed):
+    language = make_language(RECIPES[kind], seed)
+    forms = language.sample(max(24, min(220, len(language.forms) * 3 // 4)), seed)
+    result = morph.induce(morph.Corpus.from_words([form.word for form in forms]))
+    assert charted(result.template()) == true_chart(language, forms)
