@@ -81,6 +81,17 @@ def choice(
     return state.value
 
 
+def several(label: str, titles: Mapping[Any, str], state: Bound[Any], **arguments: Any) -> None:
+    """A choice of any number of options."""
+
+    def widget(label: str, value: Sequence[Any], **more: Any) -> None:
+        st.multiselect(
+            label, list(titles), value, lambda one: titles.get(one, one), select_all=False, wrap=True, **more
+        )
+
+    control(widget, label, state, **arguments)
+
+
 def setting_control(setting: Setting, state: Bound[Value]) -> None:
     label = f"{setting.label} {REFIT_SIGN}" if setting.refits else setting.label
     # Where the paper has a switch, the help says how it stands. Only Morph's own are marked.

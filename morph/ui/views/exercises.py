@@ -16,7 +16,7 @@ from morph.teaching.exercises.sheets import MAX_MEGABYTES, read_problem
 from morph.teaching.languages.recipe import TITLES
 from morph.ui.acts import act
 from morph.ui.attempts import Attempt, Attempts
-from morph.ui.controls import Bound, Kept, choice, control, uploader
+from morph.ui.controls import Bound, Kept, choice, control, several, uploader
 from morph.ui.downloads import download
 from morph.ui.text import alert, aside
 from morph.ui.views import worksheet
@@ -105,7 +105,7 @@ def _show_choices(attempts: Attempts) -> None:
         [one for one in TITLES if one in now.phenomena],
         lambda chosen: _choose(attempts, phenomena=frozenset(chosen)),
     )
-    worksheet.several("Phenomena", TITLES, phenomena, max_selections=MOST_PHENOMENA, placeholder="Only plain affixes")
+    several("Phenomena", TITLES, phenomena, max_selections=MOST_PHENOMENA, placeholder="Only plain affixes")
     help = "Each number gives another language."
     control(st.number_input, "Language number", bound("seed"), min_value=0, max_value=MOST_SEED, help=help)
 

@@ -1,9 +1,7 @@
 """One problem as a student works it: the forms to cut, the morphs to gloss, the marks, and at last the key."""
 
-from collections.abc import Mapping, Sequence
 from functools import partial
 from html import escape
-from typing import Any
 
 import streamlit as st
 
@@ -14,7 +12,7 @@ from morph.teaching.exercises.marking import Answers, Mark, Marks, Verdict, foun
 from morph.teaching.exercises.problem import LONGEST_CELL
 from morph.ui.acts import act
 from morph.ui.attempts import Attempt
-from morph.ui.controls import Bound, control
+from morph.ui.controls import Bound, control, several
 from morph.ui.downloads import download
 from morph.ui.text import aside, heading, literal, say
 from morph.ui.views import solution
@@ -37,17 +35,6 @@ def show(space: Workspace, attempt: Attempt) -> None:
         _show_forms(attempt, marks)
     with right:
         _show_morphs(attempt, marks)
-
-
-def several(label: str, titles: Mapping[Any, str], state: Bound[Any], **arguments: Any) -> None:
-    """A choice of any number of options."""
-
-    def widget(label: str, value: Sequence[Any], **more: Any) -> None:
-        st.multiselect(
-            label, list(titles), value, lambda one: titles.get(one, one), select_all=False, wrap=True, **more
-        )
-
-    control(widget, label, state, **arguments)
 
 
 def _show_bar(attempt: Attempt, marks: Marks | None) -> None:
