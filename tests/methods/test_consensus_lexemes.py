@@ -12,7 +12,7 @@ from morph.core.corrections import Corrections
 from morph.core.side import Side
 from morph.corpus.corpus import Corpus
 from morph.corpus.spelling import Spelling
-from morph.methods.consensus.grammar.script import script_of
+from morph.methods.consensus.evidence.script import script_of
 from morph.teaching.languages import Recipe, make_language
 
 

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from morph.core.notation import isolate, show_affix, show_morph
+from morph.methods.consensus.evidence.script import SIDES
 from morph.methods.consensus.evidence.slot_search import NONE
 from morph.methods.consensus.evidence.strings import RIGHT
 from morph.methods.consensus.grammar.conditions import commonest, conditions_of
 from morph.methods.consensus.grammar.morphemes import Morpheme
 from morph.methods.consensus.grammar.rows import Row
-from morph.methods.consensus.grammar.script import SIDES
 from morph.methods.consensus.grammar.stem_changes import DOUBLED, Change, Names, change_between
 from morph.methods.consensus.grammar.tables import Tables
 

@@ -14,12 +14,12 @@ from morph.core.corrections import Corrections
 from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
 from morph.methods.consensus.evidence.lattice import Array
+from morph.methods.consensus.evidence.script import Script, script_of
 from morph.methods.consensus.evidence.strings import LEFT, RIGHT
 from morph.methods.consensus.grammar.forms import Forms
 from morph.methods.consensus.grammar.morphemes import Cell, Morpheme, find_morphemes
 from morph.methods.consensus.grammar.phonology import Phonology, find_phonology, with_variants
 from morph.methods.consensus.grammar.readings import Readings, read_endings
-from morph.methods.consensus.grammar.script import Script, script_of
 from morph.methods.consensus.grammar.word_classes import find_word_classes
 from morph.methods.consensus.lexicon.cutting import DEFAULT_CUT_ODDS
 from morph.methods.consensus.lexicon.deciding import Lexicon, decide

@@ -4,9 +4,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
 from morph.core.notation import show_affix, show_list
+from morph.methods.consensus.evidence.script import SIDES, Script
 from morph.methods.consensus.evidence.strings import RIGHT
 from morph.methods.consensus.grammar.morphemes import Morpheme
-from morph.methods.consensus.grammar.script import SIDES, Script
 
 LISTED = 8
 ELSEWHERE = "elsewhere"

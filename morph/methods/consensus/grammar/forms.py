@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from morph.methods.consensus.evidence.lattice import Array
+from morph.methods.consensus.evidence.script import Script
 from morph.methods.consensus.evidence.strings import LEFT, RIGHT
-from morph.methods.consensus.grammar.script import Script
 from morph.methods.consensus.lexicon.deciding import Lexicon
 
 

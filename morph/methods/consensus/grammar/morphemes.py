@@ -8,11 +8,11 @@ from dataclasses import dataclass, field
 
 from morph.core.notation import hyphenate
 from morph.lazy import lazy
+from morph.methods.consensus.evidence.script import SIDES, Script
 from morph.methods.consensus.evidence.slot_search import NONE
 from morph.methods.consensus.grammar.forms import Forms
 from morph.methods.consensus.grammar.phonology import Phonology
 from morph.methods.consensus.grammar.readings import Reading, Readings
-from morph.methods.consensus.grammar.script import SIDES, Script
 
 INVARIANT, SURELY = 0.97, 8
 """A letter stands outside the harmony if it is the same in this share of at least so many forms, as in -ki."""

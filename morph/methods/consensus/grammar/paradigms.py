@@ -15,8 +15,8 @@ from morph.core.paradigm import Paradigm
 from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
 from morph.methods.consensus.evidence.confidence import logit
+from morph.methods.consensus.evidence.script import SIDES
 from morph.methods.consensus.grammar.rows import Row
-from morph.methods.consensus.grammar.script import SIDES
 from morph.methods.consensus.grammar.stem_changes import Names
 from morph.methods.consensus.grammar.tables import InflectionClass, Tables, tables_of
 from morph.methods.consensus.lexicon.cutting import threshold_of

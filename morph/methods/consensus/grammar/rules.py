@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from morph.lazy import lazy
+from morph.methods.consensus.evidence.script import outward
 from morph.methods.consensus.evidence.strings import LEFT, RIGHT
 from morph.methods.consensus.grammar.building import Grammar
 from morph.methods.consensus.grammar.morphemes import Morpheme
-from morph.methods.consensus.grammar.script import outward
 from morph.methods.consensus.grammar.stem_changes import UNCHANGED, Change, change_between
 
 FEWEST_STEMS = 2

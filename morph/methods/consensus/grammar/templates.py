@@ -18,13 +18,13 @@ from morph.core.template import Allomorph, Template, TemplateForm, TemplateMorph
 from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
 from morph.methods.consensus.evidence.confidence import logit
+from morph.methods.consensus.evidence.script import SIDES
+from morph.methods.consensus.evidence.slot_search import NONE
 from morph.methods.consensus.evidence.strings import LEFT, RIGHT
 from morph.methods.consensus.grammar.building import Grammar, grammar_of
 from morph.methods.consensus.grammar.conditions import conditions_by_allomorph
 from morph.methods.consensus.grammar.morphemes import Cell, Morpheme
 from morph.methods.consensus.grammar.rules import Rules
-from morph.methods.consensus.grammar.script import SIDES
-from morph.methods.consensus.evidence.slot_search import NONE
 from morph.methods.consensus.lexicon.cutting import threshold_of
 from morph.methods.consensus.settings import ConsensusSettings
 
