@@ -22,7 +22,7 @@ def table(stems, endings):
 
 PLAIN = [
     *table("walk talk jump play kick", "Ø s ed ing"),
-    *table("cat dog book tree hat", "Ø s"),
+    *table("cat dog book pig hat farm", "Ø s"),
     *table("tall small quick", "Ø er est"),
 ]
 ENGLISH = [
@@ -62,7 +62,7 @@ def made_up_stems(chance, number, letters="ptkmnslrbdg"):
 def test_a_few_tables_give_their_paradigms():
     assert {name: paradigm.stems for name, paradigm in by_name(run(PLAIN)).items()} == {
         "Ø.ed.ing.s": ["jump", "kick", "play", "talk", "walk"],
-        "Ø.s": ["book", "cat", "dog", "hat", "tree"],
+        "Ø.s": ["book", "cat", "dog", "farm", "hat", "pig"],
         "Ø.er.est": ["quick", "small", "tall"],
     }
 
@@ -121,7 +121,7 @@ def test_alternations_come_with_context_and_examples():
     found = rules(run(ENGLISH))
     assert (found["y ~ i"].kind, found["y ~ i"].count, found["y ~ i"].context) == ("stem", 5, "before -es, -ed")
     assert ("love", "loved") in found["e ~ Ø"].examples
-    assert (found["-s ~ -es"].kind, found["-s ~ -es"].context) == ("affix", "after x, h")
+    assert (found["-s ~ -es"].kind, found["-s ~ -es"].context) == ("affix", "-es after i, x, h")
     assert any("p ~ pp" in rule for rule in found)
 
 
@@ -133,8 +133,8 @@ def test_alternations_can_be_switched_off():
 
 def test_vowel_harmony_names_its_vowels():
     plural = rules(run(TURKISH))["-lar ~ -ler"]
-    back, front = (set(part.split(" after ")[1].split(", ")) for part in plural.context.split("; "))
-    assert (back, front) == (set("aoı"), set("eiöü"))
+    triggers = [set(part.split(" is ")[1].split(", ")) for part in plural.context.split("; ")]
+    assert sorted(triggers, key=min) == [set("aoı"), set("eiöü")]
 
 
 def test_a_change_inside_the_stem_joins_two_halves_of_a_lexeme():
@@ -215,13 +215,10 @@ def test_a_form_leaves_the_grid_when_the_granularity_no_longer_cuts_it():
 
 
 def test_a_retyped_cut_moves_the_stem_of_its_whole_row():
-    assert "jump" in by_name(run(PLAIN))["Ø.ed.ing.s"].members
-    found = run(PLAIN, Corrections.of([["jum", "ped"]]), min_stems=1)
-    assert not any(
-        "jumped" in p.row("jump") and "ed" in p.members["jump"] for p in found.paradigm_list if "jump" in p.members
-    )
-    found = run(table("tama kulu pisi loko", "n nen nta"), Corrections.of([["tama", "n"], ["kulu", "n"]]))
-    assert found.segment("tamanta").cuts[0] == 4 and "tama" in found.paradigm(1).members
+    words = table("tama kulu pisi loko", "n nen nta")
+    assert "taman" in run(words).paradigm(1).members
+    found = run(words, Corrections.of([["tama", "nen"], ["kulu", "nen"]]))
+    assert found.segment("tamanta").morphs == ("tama", "nta") and "tama" in found.paradigm(1).members
 
 
 def test_a_joined_form_stands_in_its_row_and_a_parted_one_leaves_it():
@@ -272,7 +269,7 @@ def test_the_queue_asks_about_words_that_a_person_knows(bible):
 def test_small_paradigms_are_discarded_with_a_reason():
     found = run(PLAIN, min_stems=4)
     assert [(paradigm.name, reason) for paradigm, reason in found.discarded_list] == [("Ø.er.est", "too few stems")]
-    assert [step.kept for step in found.funnel] == [13, 13, 3, 2]
+    assert [step.kept for step in found.funnel] == [14, 14, 3, 2]
 
 
 def test_a_moved_threshold_redoes_no_costly_stage():

@@ -14,20 +14,20 @@ from morph.corpus.corpus import Corpus
 from morph.methods.consensus.evidence.confidence import logistic
 from morph.methods.consensus.evidence.contrasts import Contrasts
 from morph.methods.consensus.evidence.gathering import gather
-from morph.methods.consensus.evidence.lattice import Array, places, take_words
+from morph.methods.consensus.evidence.lattice import Array, per_letter, places, take_words
 from morph.methods.consensus.evidence.votes import Gaps, fit_grammars, joined
 from morph.methods.consensus.lexicon.estimates import estimate, first_lexemes
 from morph.methods.consensus.lexicon.learned_cuts import CutWeights, fit_cut_weights, user_cuts
 from morph.methods.consensus.lexicon.learned_links import link_shifts
 from morph.methods.consensus.lexicon.linkage import VETO, Merges, groups_of, heads_of
-from morph.methods.consensus.lexicon.stems import CERTAIN
+from morph.methods.consensus.lexicon.stems import CERTAIN, IRREGULAR
 
 REACH = 2
 """Two forms may part so many letters from their boundary: walked and walker, love and loving."""
 SEEN = 3
 """At most so many words are taken to have been looked at for each one that was corrected."""
 NEW_CUT = 3.0
-"""Reasoned: in log odds, for a pair that parts where the user cut and the model had not."""
+"""Reasoned: in log odds, for a pair that parts where the user cut and the model had not, and for that cut in mates."""
 
 
 class CorrectedCuts(NamedTuple):
@@ -56,7 +56,11 @@ def corrected_cuts(corpus: Corpus, analyses: frozenset[tuple[str, ...]], rejecte
     weights = fit_cut_weights(answers, answered) if len(answered.letters) > len(answers) else None
     odds = np.clip(weights.odds(gaps) if weights else gaps.odds, 1 - CERTAIN, CERTAIN - 1)
     for affix in rejected:
-        odds[_edges_of_affix(corpus, affix, gaps, odds)] = -CERTAIN
+        edges = _edges_of_affix(corpus, affix, gaps, odds)
+        # Else the stem would end a letter away, and the affix would come back under another name.
+        near = np.clip(np.add.outer(edges, np.arange(-REACH, REACH + 1)), 0, len(odds) - 1)
+        odds[near] = np.where(odds[near] < 0, np.minimum(odds[near], IRREGULAR), odds[near])
+        odds[edges] = -CERTAIN
     own = {word: morphs for word, morphs in answers.items() if word in corpus}
     rows = _ids(corpus, own)
     odds[take_words(gaps.starts, rows)[1]] = np.where(user_cuts(own, gaps.take(rows)), CERTAIN, -CERTAIN)
@@ -87,6 +91,17 @@ def regrouped(corpus: Corpus, head: Array, corrections: Corrections) -> Array:
     touched = np.flatnonzero(np.isin(head, head[named]))
     lexemes = [[corpus.words[word] for word in forms] for forms in groups_of(head, touched)]
     return heads_of((_ids(corpus, forms) for forms in regroup(lexemes, corrections.joined, corrections.parted)), head)
+
+
+def shared_with_mates(corpus: Corpus, odds: Array, head: Array) -> Array:
+    """The `odds` of the boundaries, with each cut of the user's made likely in the mates that are the same up to it."""
+    strings = gather(corpus).strings
+    if not len(said := np.flatnonzero(odds >= CERTAIN)):
+        return odds
+    # Numbers of affixes stand for all the letters on one side of a gap.
+    keys = strings.affix[:, :-1].astype(np.int64) * len(head) + per_letter(strings.starts, head)
+    is_alike = np.isin(keys, keys[:, said]).any(axis=0) & (odds > -CERTAIN)
+    return np.where(is_alike, np.maximum(odds, NEW_CUT), odds)
 
 
 def _judged_pairs(corpus: Corpus, corrections: Corrections) -> tuple[Array, Array]:

@@ -24,6 +24,8 @@ ALTERNATION = 2.0
 ELISION, THEME = 0.2, 2.0
 """In edits, what it takes to drop a stem's last vowel: if the language is known to drop it, and if not. The a of
 habla is then likelier an affix, since hablo lacks it."""
+DOUBLING = 0.5
+"""And to double its last consonant."""
 LENGTH = 0.4
 """Of two stems that fit as well, the longer is taken: libro-s, and not libr-o and libr-os."""
 FEW_FORMS = 4
@@ -34,6 +36,8 @@ INNER_PENALTY, NEAR_PENALTY = 0.5, 1.5
 """Against a cut inside a stem that is a common word, and further against one that takes off a single letter."""
 ALTERNATING_PENALTY = 4.0
 """Against cutting off a letter that the stem only has in some forms: stopp-ed, and not stop-p-ed."""
+USUAL_AFFIX = -1.5
+"""The prior of an affix that is a tenth as common as the commonest."""
 IRREGULAR = -9.0
 """A form that fits no better than this does not have the stem at all, as went has not that of go."""
 CERTAIN = 30.0
@@ -84,20 +88,25 @@ def place_stems(
     leaves_form = (inner >= 0) & (head[inner] == np.append(per_letter(starts, head), -1))
     leaves_form[:, starts] = True
     common, elided = np.minimum(evidence.usage.height / COMMON, 1), priors.elided & alternating
-    fit = is_boundary + priors.affix + IRREGULAR * _is_lone(strings, elided)
+    fit = (
+        is_boundary
+        + priors.affix
+        + IRREGULAR * _splits_stem(strings, elided, leaves_form & (priors.affix > USUAL_AFFIX))
+    )
     words = _Words(strings.letters, strings.is_vowel, starts, strings.root, common, fit, leaves_form, elided)
     found = Stems(np.array([starts[:-1], starts[1:]]), np.zeros(len(head), bool), odds.copy())
     _place(words, forms, firsts, ALTERNATION if alternating else -2 * IRREGULAR, found)
     return found
 
 
-def _is_lone(strings: Strings, letters: Array) -> Array:
-    """For each side and gap, whether just one of these `letters` stands beyond it."""
-    found, starts = np.zeros(strings.affix.shape, bool), strings.starts
-    longer = np.flatnonzero(np.diff(starts) > 1)
-    found[LEFT, starts[longer] + 1] = letters[LEFT, strings.letters[starts[longer]]]
-    found[RIGHT, starts[longer + 1] - 1] = letters[RIGHT, strings.letters[starts[longer + 1] - 1]]
-    return found
+def _splits_stem(strings: Strings, elided: Array, is_edge: Array) -> Array:
+    """For each side and gap, whether an `elided` vowel follows and then a good edge: lov|e and lov|es, not lov|ed."""
+    found, is_inside = np.zeros(strings.affix.shape, bool), np.ones(len(strings.letters) + 1, bool)
+    is_inside[strings.starts] = False
+    is_edge = is_edge | ~is_inside
+    found[LEFT, 1:] = elided[LEFT, strings.letters] & is_edge[LEFT, :-1]
+    found[RIGHT, :-1] = elided[RIGHT, strings.letters] & is_edge[RIGHT, 1:]
+    return found & is_inside
 
 
 @kernel
@@ -178,7 +187,10 @@ def _fit_edge(
                 edits[j - 1] == 0 and words.elided[side, other] and words.leaves_form[side, b + step * j]
             )
             drops = (edits[j] == 0 and words.is_vowel[one]) or (edits[j - 1] == 0 and words.is_vowel[other])
-            charged = min(fewest, ELISION) if elides else THEME * fewest if drops else fewest
+            doubles = (edits[j] == 0 and one == words.letters[a + step * (i - 1) - side]) or (
+                edits[j - 1] == 0 and other == words.letters[b + step * (j - 1) - side]
+            )
+            charged = fewest * (ELISION if elides else THEME if drops else DOUBLING if doubles else 1)
             collides = one != other and j == b_size and (is_form or not shortest or (fewest <= corner and not elides))
             corner, edits[j], score = edits[j], fewest, words.fit[side, b + step * j] - cost * charged
             if score > best[i - 1] and fewest < i and not collides:
