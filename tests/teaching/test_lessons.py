@@ -17,7 +17,7 @@ def test_every_step_has_something_to_show(lesson):
 
 @pytest.mark.parametrize("lesson", LESSONS.values(), ids=LESSONS)
 def test_answers_follow_the_students_words(lesson):
-    corpus = lesson.read("Alone.")
+    corpus = lesson.read("A.")
     assert {lesson.outcome(corpus, at)[2] for at, step in enumerate(lesson.steps) if step.predict == "cuts"} == {
         "The same"
     }
@@ -27,3 +27,11 @@ def test_uml_changes_its_mind_as_the_lesson_says():
     lesson = LESSONS["uml"]
     assert lesson.result(lesson.read(lesson.material), 4).segment("bother").morphs == ("bother",)
     assert lesson.result(lesson.read(lesson.material + " bothing bothed"), 4).segment("bother").morphs == ("both", "er")
+
+
+def test_the_corrections_in_the_lesson_on_consensus_reach_another_word():
+    lesson = LESSONS["consensus"]
+    corpus, at = lesson.read(lesson.material), next(at for at, step in enumerate(lesson.steps) if step.corrections)
+    before, after = (dict(lesson.result(corpus, step).detail.boundary_confidences("string")) for step in (at - 1, at))
+    assert after[len("str")] < before[len("str")]
+    assert lesson.result(corpus, len(lesson.steps) - 1).segment("spring").morphs == ("spring",)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from morph.core.analysis import Analysis
+from morph.core.corrections import Corrections
 from morph.core.settings import Value
 from morph.corpus.corpus import Corpus
 from morph.corpus.read import Upload, read_corpus
@@ -21,7 +22,9 @@ class Step:
     text: str
     changes: Mapping[str, Value] = field(default_factory=dict)
     """The settings that this step changes. They stay so in later steps."""
-    predict: Literal["", "paradigms", "cuts"] = ""
+    corrections: tuple[str, ...] = ()
+    """The analyses that this step gives the method, with hyphens. They too stay."""
+    predict: Literal["", "paradigms", "lexemes", "cuts"] = ""
     """What the student is asked to foresee before seeing the change."""
     words: tuple[str, ...] = ()
     """Words whose cuts are explained."""
@@ -49,7 +52,8 @@ class Lesson:
         return {name: value for one in self.steps[: step + 1] for name, value in one.changes.items()}
 
     def result(self, corpus: Corpus, step: int, moved: Mapping[str, Value] | None = None) -> Analysis[Any]:
-        return analyse(corpus, self.method, {**self.settings(step), **(moved or {})})
+        told = Corrections.of(text.split("-") for one in self.steps[: step + 1] for text in one.corrections)
+        return analyse(corpus, self.method, {**self.settings(step), **(moved or {})}, told)
 
     def outcome(self, corpus: Corpus, step: int) -> tuple[int, int, str]:
         """The figure to be predicted, before and after the step, and the right one of ANSWERS."""
@@ -58,4 +62,6 @@ class Lesson:
 
 
 def _measure(result: Analysis[Any], what: str) -> int:
-    return len(result.paradigm_list) if what == "paradigms" else sum(len(best.cuts) for best in result.best.values())
+    if what == "cuts":
+        return sum(len(best.cuts) for best in result.best.values())
+    return len(result.paradigm_list if what == "paradigms" else result.lexeme_list)

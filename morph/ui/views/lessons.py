@@ -132,6 +132,9 @@ def _show_result(result: Analysis[Any], step: Step) -> None:
                 lambda page: [{"class": c.number, "words": show_list(c.words, 7)} for c in page],
                 "lesson classes",
             )
+        if result.method == "consensus":
+            st.markdown(f"**{counted(len(result.lexeme_list), 'lexeme')}**")
+            link_list(result.lexeme_list, lambda page: [{"forms": show_list(one, 7)} for one in page], "lesson lexemes")
     with right:
         st.markdown(f"**{counted(len(result.corpus), 'word')}, as cut**")
         say(", ".join(isolate("·".join(map(show_morph, result.best[word].morphs))) for word in sorted(result.best)))
