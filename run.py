@@ -32,7 +32,7 @@ def main(arguments: list[str]) -> int:
         ["ruff", "format", "--check", "."],
         ["mypy"],
         ["lint-imports", "--no-cache"],
-        ["pytest", "-n", "logical", "--maxprocesses", "4", "--dist", "loadfile", "-rs", *arguments[1:]],
+        ["pytest", "-n", "logical", "--maxprocesses", "4", "--dist", "worksteal", "-rs", *arguments[1:]],
     )
     failed = [name for name, *options in checks if subprocess.call([PROGRAMS / name, *options], cwd=ROOT)]
     if failed:

@@ -15,6 +15,7 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 CHROMIUM = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
 FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+FLAGS += ["--disable-gpu"]  # Where there is none, Chromium's imitation of one costs more than plain drawing.
 PATIENCE = 180_000
 ROW, HEADER = 30, 35
 expect.set_options(timeout=60_000)
@@ -122,6 +123,16 @@ class Window:
     def open(self, address=""):
         self.page.goto(f"{self.server.url}/{address}")
         return self.settle()
+
+    def forget(self):
+        """Become a new user's browser, but keep the compiled scripts, which are most of the cost of a new one."""
+        for page in self.context.pages:
+            if page is not self.page:
+                page.close()
+        self.page.goto(f"{self.server.url}/_stcore/health")
+        self.page.evaluate("localStorage.clear(); sessionStorage.clear()")
+        self.context.clear_cookies()
+        self.requests.clear()
 
     def reload(self):
         self.page.reload()

@@ -97,4 +97,3 @@ def test_a_teachers_own_problem_reaches_a_student(window, browser, served, tmp_p
     for morph, meaning in {"um": "did", "copy": "future", "sulat": "write", "basa": "read"}.items():
         student.main.get_by_role("textbox", name=re.compile(rf"Meaning of .*\b{morph}\b")).fill(meaning)
     assert "Solved. 1 meaning could not be marked." in student.press("Check").text()
-    student.context.close()

@@ -28,16 +28,28 @@ def installed(tmp_path_factory):
     return folder / "site", install(next(folder.glob("*.whl")), folder / "site")
 
 
-def test_the_wheel_runs_with_all_pages_and_samples_on_loopback_only(installed, browser, tmp_path):
+def lend_compiled_kernels(site):
+    """Compiling them again would take a minute. numba knows its cache's source files by their time and size."""
+    for cached in (ROOT / "morph").rglob("*.nb[ci]"):
+        source = cached.parent.parent / f"{cached.name.partition('.')[0]}.py"
+        if (installed := site / source.relative_to(ROOT)).exists():
+            (installed.parent / "__pycache__").mkdir(exist_ok=True)
+            shutil.copy(cached, installed.parent / "__pycache__")
+            shutil.copystat(source, installed)
+
+
+def test_the_wheel_opens_each_page_and_sample_by_address_from_cold_on_loopback_only(installed, browser, tmp_path):
     site, _ = installed
+    lend_compiled_kernels(site)
     env = {"PYTHONPATH": str(site)}
     with Server(tmp_path / "home", command=[sys.executable, site / "bin" / "morph"], cwd=tmp_path, env=env) as server:
         window = Window(browser, server)
+        for title, page in reversed(PAGES.items()):
+            window.open(title.replace(" ", "_").replace("Start", "") + "?sample=constructed&size=300")
+            assert page.about in window.text()
+            assert not window.page.get_by_test_id("stAlertContentError").count()
         for name, sample in SAMPLES.items():
             assert sample.title in window.open(f"?sample={name}").text()
-        window.open("?sample=wordfreq:en&size=300&method=zeman")
-        for title, page in PAGES.items():
-            assert page.about in window.go(title).text()
         connections = psutil.Process(server.process.pid).net_connections()
         assert {address.ip for one in connections for address in (one.laddr, one.raddr) if address} == {"127.0.0.1"}
         assert window.outside_requests() == []

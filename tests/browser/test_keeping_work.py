@@ -74,7 +74,6 @@ def test_a_students_reload_keeps_the_work_and_the_address_gives_it_to_nobody(win
     expect(window.reload().sidebar).to_contain_text("1 correction")
     other = Window(browser, served).open(window.go("Start").page.url.removeprefix(f"{served.url}/"))
     assert "project=" in window.page.url and "words.txt" not in other.page.inner_text("body")
-    other.context.close()
     assert not served.log.with_suffix("").exists()
 
 

@@ -5,7 +5,7 @@ import json
 from playwright.sync_api import expect
 
 from morph.ui.navigation import PAGES
-from tests.browser.driving import Server, Window
+from tests.browser.driving import Window
 
 
 def test_upload_tune_click_and_switch_pages(window, words_file):
@@ -53,27 +53,28 @@ def test_browsing_leads_from_a_paradigm_to_a_word_and_an_affix(window, words_fil
     assert "12 words" in window.text()
 
 
-def test_a_failed_upload_leaves_the_work_and_says_why_on_every_page(window, words_file, tmp_path):
+def test_a_failed_upload_leaves_the_work_and_says_why(window, words_file, tmp_path):
     window.open("Corpus?method=uml").upload(words_file)
     for name, content in (("empty.txt", b""), ("photo.bin", bytes(range(256)) * 20)):
         (tmp_path / name).write_bytes(content)
         window.upload(tmp_path / name)
         expect(window.page.get_by_test_id("stAlert").first).to_contain_text(name)
     assert window.go("Paradigms").figure("Paradigms") == "3"
-    for title in PAGES:
-        assert "Your work on words.txt is unchanged" in window.go(title).text()
+    assert "Your work on words.txt is unchanged" in window.text()
 
 
-def test_one_word_gets_a_message_on_every_page(window):
+def test_one_word_and_a_failed_upload_get_their_messages_on_every_page(window, tmp_path):
     window.open("Corpus").press("Paste text", "tab")
     window.page.get_by_role("textbox", name="Running text").fill("Alone, alone.")
-    window.press("Use this text")
+    (empty := tmp_path / "empty.txt").touch()
+    window.press("Use this text").press("Upload files", "tab").upload(empty)
     for title in PAGES:
-        assert "only 1 word" in window.go(title).text()
+        text = window.go(title).text()
+        assert "only 1 word" in text and "is unchanged" in text
 
 
 def test_thresholds_that_leave_nothing_get_a_message(window):
-    window.open("Paradigms?sample=constructed&method=zeman&set.min_stems=100&set.min_suffixes=12")
+    window.open("Paradigms?sample=constructed&size=200&method=zeman&set.min_stems=100&set.min_suffixes=12")
     for title in ["Paradigms", "Lexicon", "Word", "Compare", "Correct", "Evaluate", "Save", "Merge graph"]:
         assert "No paradigm is left" in window.go(title).text()
 
@@ -101,13 +102,3 @@ def test_downloads(window):
     window.open("Save?sample=constructed&method=uml").choose("What", "Paradigms").choose("Format", "JSON")
     assert json.loads(window.download("Download, as"))[0]["method"] == "uml"
     assert window.go("Associations").download("SVG").startswith(b"<svg")
-
-
-def test_each_page_opens_by_its_address_on_a_cold_server(browser, tmp_path):
-    with Server(tmp_path / "home") as server:
-        window = Window(browser, server)
-        for title, page in reversed(PAGES.items()):
-            window.open("" if title == "Start" else title.replace(" ", "_") + "?sample=constructed")
-            assert page.about in window.text()
-            assert not window.page.get_by_test_id("stAlertContentError").count()
-        assert window.outside_requests() == []
