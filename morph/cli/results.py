@@ -151,12 +151,12 @@ def _implied(output: Path | None, default: str, *also: str) -> str:
 
 
 def _write(project: "Project", part: str, format: str, output: Path | None, rank: int = 1) -> None:
-    from morph.export.catalogue import check, render
+    from morph.export.catalogue import FROM_TEMPLATES, check, render
 
     check(part, format, project.method)
     result = _induce(project)
     emit(render(result, part, format, rank), output)
-    for sentence in result.template_set.notes if part in ("templates", "morphemes") else ():
+    for sentence in result.template_set.notes if part in FROM_TEMPLATES else ():
         note(sentence)
 
 

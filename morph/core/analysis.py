@@ -79,6 +79,8 @@ class Analysis(Generic[D]):
         if len(word) > LONGEST_TO_SEGMENT:
             return f"Not cut: it is over {LONGEST_TO_SEGMENT} characters long, and so is hardly a word."
         reason = self._findings.explain(word)
+        if in_template := self.template_set.explain(word):
+            reason += f" {in_template}"
         if morphs := self.corrections.words.get(word):
             return f"You set this word to {show_morphs(morphs)}. The method's own reasoning: {reason}"
         if self.segment(word).morphs != next(iter(self._findings.segment([word])))[0].morphs:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, fields, replace
 from typing import NamedTuple
 
 from morph.core.constraints import Chains, Pair, Pairs, surviving_joins, surviving_partings
+from morph.core.morpheme_edits import JOINED, PARTED, MorphemeEdit, followed_by
 from morph.core.notation import hyphenate
 from morph.core.paradigm import Paradigm
 from morph.core.segmentation import Kind, Segmentation, cuts_of, kinds_around
@@ -68,6 +69,8 @@ class Corrections:
     """No method reads them."""
     own_analyses: bool = False
     """Whether the analyses and lexicons in the corpus's own files count as corrections too."""
+    morpheme_edits: frozenset[MorphemeEdit] = frozenset()
+    """Moves to another slot, and joins and partings of allomorphs."""
 
     @classmethod
     def of(
@@ -107,6 +110,11 @@ class Corrections:
         """The words whose lexeme was corrected: those joined, and those taken out."""
         return frozenset(self.former_mates).union(*self.joined)
 
+    @lazy
+    def on_words(self) -> Corrections:
+        """Those that bear on cuts and lexemes."""
+        return replace(self, morpheme_edits=frozenset())
+
     def __bool__(self) -> bool:
         return any(getattr(self, field.name) for field in fields(self))
 
@@ -124,6 +132,7 @@ class Corrections:
             labelled=frozenset(labelled),
             names=_latest(names),
             own_analyses=self.own_analyses,
+            morpheme_edits=frozenset(edit.normalised(spelling) for edit in self.morpheme_edits),
         )
 
     def with_analysis(self, morphs: Sequence[str], kinds: Sequence[Kind] = ()) -> Corrections:
@@ -154,6 +163,24 @@ class Corrections:
         bridges = [(left[0], word) for word in left[1:] if word not in chains.of(left[0])]
         return Corrections.of(joined=bridges).merged(after)
 
+    def with_moved(self, morpheme: str, where: str, other: str) -> Corrections:
+        """Put a morpheme "beside" another, in its slot, or in a new slot "before" or "after" it.
+
+        Each goes by its key in a template, or by an allomorph such as -ler.
+        """
+        return self._with_edit(MorphemeEdit.of(where, morpheme, other))
+
+    def with_allomorphs_joined(self, morpheme: str, other: str) -> Corrections:
+        """Make all the allomorphs of a morpheme those of the `other`."""
+        return self._with_edit(MorphemeEdit.of(JOINED, morpheme, other))
+
+    def with_allomorph_parted(self, allomorph: str) -> Corrections:
+        """Make an allomorph a morpheme of its own, in the same slot."""
+        return self._with_edit(MorphemeEdit.of(PARTED, allomorph, allomorph))
+
+    def _with_edit(self, edit: MorphemeEdit) -> Corrections:
+        return replace(self, morpheme_edits=followed_by(self.morpheme_edits, [edit]))
+
     def merged(self, later: Corrections) -> Corrections:
         """All of `later`, and whatever of these corrections it does not contradict."""
         analyses = frozenset({**self.words, **later.words}.values())
@@ -168,6 +195,7 @@ class Corrections:
             labelled=later.labelled.union(one for word, one in self.labels.items() if word not in later.words),
             names=_latest([*self.names, *later.names]),
             own_analyses=self.own_analyses or later.own_analyses,
+            morpheme_edits=followed_by(self.morpheme_edits, later.morpheme_edits),
         )
 
     def minus(self, other: Corrections) -> Corrections:
@@ -181,6 +209,7 @@ class Corrections:
             labelled=frozenset(one for one in self.labelled if one.morphs not in other.analyses),
             names=self.names - other.names,
             own_analyses=self.own_analyses and not other.own_analyses,
+            morpheme_edits=self.morpheme_edits - other.morpheme_edits,
         )
 
     def without(self, word_or_affix: str) -> Corrections:

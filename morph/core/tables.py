@@ -25,10 +25,11 @@ def segmentation_table(corpus: Corpus, analyses: Iterable[Sequence[Segmentation]
             best.confidences,
             best.source,
             [o.morphs for o in others],
+            best.morphemes,
         )
         for word, (best, *others) in zip(counts, analyses, strict=True)
     ]
-    columns = ["word", "count", "morphs", "kinds", "confidences", "source", "alternatives"]
+    columns = ["word", "count", "morphs", "kinds", "confidences", "source", "alternatives", "morphemes"]
     return pd.DataFrame(rows, columns=columns)
 
 

@@ -239,6 +239,22 @@ class Templates:
     def of_word(self, word: str) -> Template | None:
         return self._by_word.get(word)
 
+    def explain(self, word: str) -> str:
+        """Where a word's affixes stand in its template, and why they have the shapes that they have."""
+        if not (template := self.of_word(word)):
+            return ""
+        if not (form := next((form for form in template.forms if form.word == word), None)):
+            return "It does not fit the template of its class: too few stems share an affix of it, or its order."
+        clauses = []
+        for morpheme in map(template.morphemes.__getitem__, form.morphemes):
+            own = next(one for one in morpheme.allomorphs if word in one.words)
+            clause = f"{show_affix(own.text, morpheme.side)} fills {template.slot_of[morpheme.name].label}"
+            clause += f", as it does with {counted(morpheme.stem_count, 'stem')}"
+            if len(morpheme.allomorphs) > 1:
+                clause += f", and is the shape of {morpheme.written(4)} {own.condition.replace(';', ' and') or 'here'}"
+            clauses.append(clause)
+        return f"In the template of its class, {'; '.join(clauses)}." if clauses else ""
+
     def morpheme_in(self, word: str, name: str) -> TemplateMorpheme | None:
         """The morpheme behind a name in a word's `Segmentation.morphemes`: of its class, or else the commonest."""
         found = (one.morphemes[name] for one in self._homes(word) if name in one.morphemes)

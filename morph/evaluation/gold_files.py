@@ -6,6 +6,7 @@ from dataclasses import replace
 import regex
 
 from morph.core.corrections import JOIN, PART, REJECT, Corrections
+from morph.core.morpheme_edits import ALLOMORPH, MOVE, MorphemeEdit
 from morph.core.notation import counted, show_list
 from morph.corpus.detection import detect_format
 from morph.corpus.document import Document
@@ -55,7 +56,7 @@ def read_corrections(source: Source) -> Corrections:
     for affix in rejected:
         if not affix.strip("-") or "-" not in (affix[0], affix[-1]):
             raise MorphError(f"{name} rejects {affix}. Write a suffix as -er and a prefix as be-.")
-    of_lexemes = _lexeme_corrections(name, lines)
+    in_comments = _comment_corrections(name, lines)
     analysed = [line for line in lines if line.strip() and not _is_comment(line)]
     gold = _exported(name, lines) or (read_analyses(name, analysed) if analysed else Gold())
     if gold.lexemes:
@@ -65,10 +66,10 @@ def read_corrections(source: Source) -> Corrections:
             f"In {name}, the morphs of {counted(len(misspelt), 'word')} do not spell it ({show_list(misspelt, 3)}). "
             "A correction may only cut a word: mend or remove those lines."
         )
-    return Corrections.of((analyses[0] for analyses in gold.segmentations.values()), rejected).merged(of_lexemes)
+    return Corrections.of((analyses[0] for analyses in gold.segmentations.values()), rejected).merged(in_comments)
 
 
-def _lexeme_corrections(name: str, lines: Sequence[str]) -> Corrections:
+def _comment_corrections(name: str, lines: Sequence[str]) -> Corrections:
     """In the order of the lines, so that a later one overrules an earlier."""
     corrections = Corrections()
     for number, line in enumerate(lines, 1):
@@ -84,6 +85,11 @@ def _lexeme_corrections(name: str, lines: Sequence[str]) -> Corrections:
                     f"Line {number} of {name} lacks the words to part from. Write it as {PART} seed from see sees"
                 )
             corrections = corrections.with_parted(words[0], words[2:])
+        elif line.startswith((MOVE, ALLOMORPH)):
+            try:
+                corrections = corrections.merged(Corrections(morpheme_edits=frozenset([MorphemeEdit.read(line)])))
+            except MorphError as error:
+                raise MorphError(f"Line {number} of {name} cannot be read. {error}") from error
     return corrections
 
 

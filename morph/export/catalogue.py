@@ -30,6 +30,7 @@ PARTS = {
     "merge-graph": Part(("graphml",), "zeman"),
     "corrections": Part(("txt", "tsv")),
 }
+FROM_TEMPLATES = ("templates", "morphemes")
 _RECORDS = {
     "segmentations": (records.segmentation_table, records.segmentation_records),
     "paradigms": (records.paradigm_table, records.paradigm_records),

@@ -52,6 +52,7 @@ def correction_lines(corrections: Corrections) -> str:
         *(f"{REJECT} {affix}" for affix in sorted(corrections.rejected)),
         *(f"{JOIN} {first} {second}" for first, second in sorted(corrections.joined)),
         *(f"{PART} {form} from {' '.join(mates)}" for form, mates in corrections.former_mates.items()),
+        *(edit.line for edit in sorted(corrections.morpheme_edits)),
         *(f"{word}\t{' '.join(morphs)}" for word, morphs in corrections.words.items()),
     ]
     return "".join(f"{line}\n" for line in lines)

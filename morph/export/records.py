@@ -29,6 +29,7 @@ def provenance(result: Analysis[Any]) -> dict[str, Any]:
         "corrected_words": len(result.corrections.analyses),
         "rejected_affixes": sorted(result.corrections.rejected),
         "regrouped_words": len(result.corrections.regrouped),
+        "edited_morphemes": len(result.corrections.morpheme_edits),
     }
 
 
@@ -57,10 +58,10 @@ def segmentation_table(result: Analysis[Any]) -> Table:
     for row in segmentation_records(result):
         confidences = " ".join(f"{confidence:.2f}" for confidence in row["confidences"])
         alternatives = ", ".join(map(" ".join, row["alternatives"]))
-        morphs, kinds = " ".join(row["morphs"]), " ".join(row["kinds"])
-        rows.append((row["word"], morphs, row["count"], kinds, confidences, row["source"], alternatives))
+        morphs, kinds, names = (" ".join(row[field]) for field in ("morphs", "kinds", "morphemes"))
+        rows.append((row["word"], morphs, row["count"], kinds, confidences, row["source"], alternatives, names))
     # Word and morphs come first, so that the table can be read back as gold.
-    return Table(("word", "morphs", "count", "kinds", "confidences", "source", "alternatives"), rows)
+    return Table(("word", "morphs", "count", "kinds", "confidences", "source", "alternatives", "morphemes"), rows)
 
 
 def segmentation_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:

@@ -6,9 +6,11 @@ One record is one decision. So two windows' changes merge, and a record that can
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
+from operator import index
 from typing import Any, NamedTuple, TypeVar, get_args
 
 from morph.core.corrections import NAMED, Corrections, Labelled, Name
+from morph.core.morpheme_edits import MorphemeEdit
 from morph.core.segmentation import Kind as MorphKind
 from morph.errors import MorphError
 from morph.methods import get_method
@@ -66,6 +68,11 @@ KINDS = {
         _labelled,
     ),
     "name": Kind("names", lambda name: ((name.of, name.morph, name.word), name.text), _name),
+    "morpheme": Kind(
+        "morpheme_edits",
+        lambda edit: ((str(edit.subject), edit.act, str(edit.target)), edit.number),
+        lambda key, number: MorphemeEdit.of(key[1], key[0], key[2], index(number)),
+    ),
 }
 
 

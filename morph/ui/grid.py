@@ -22,7 +22,7 @@ from morph.ui.workspace import Workspace
 
 COLUMNS = 60
 STEMS = 24
-_PREDICTED = "color: #8a8a8a; background-color: #80808018"
+PREDICTED = "color: #8a8a8a; background-color: #80808018"
 _STEM = "stem"
 
 
@@ -154,7 +154,7 @@ def _draw(
     def style(cell: Cell) -> str:
         if chosen and cell.form and (cell.stem, cell.form) == (chosen.value.stem, chosen.value.form):
             return CHOSEN
-        return _PREDICTED if cell.form and not cell.is_attested else ""
+        return PREDICTED if cell.form and not cell.is_attested else ""
 
     def label(affix: str) -> str:
         known = paradigm.labels.get(affix)

@@ -16,6 +16,11 @@ class Page(NamedTuple):
     """The one method whose workings it shows."""
 
     @property
+    def is_main(self) -> bool:
+        """Whether it stands in the first row. The template is a result, though only one method has it."""
+        return not self.method or self.title == "Template"
+
+    @property
     def script(self) -> str:
         return "app.py" if self.title == "Start" else f"pages/{self.title.replace(' ', '_')}.py"
 
@@ -26,6 +31,7 @@ PAGES = {
         Page("Start", "Find the stems, affixes and paradigms of any language from its words alone."),
         Page("Corpus", "Load your own files, paste text or pick a sample, and check how it was read."),
         Page("Paradigms", "The sets of affixes that the method found, each with the stems that take them."),
+        Page("Template", "The slots of each word class in their order, with the morphemes of each.", "consensus"),
         Page("Lexicon", "Every word with its cuts, every affix, and the lexemes that group the forms of one word."),
         Page("Associations", "How many stems each two affixes share. Those of one paradigm keep company."),
         Page("Word", "One word under every method: where each cuts it, and why."),
@@ -50,12 +56,12 @@ def show_navigation() -> None:
     with st.container(key="navigation", gap=None):
         with st.container(horizontal=True, gap=None):
             for page in PAGES.values():
-                if not page.method:
+                if page.is_main:
                     page_link(page.title, page.title)
         with st.container(horizontal=True, gap=None, vertical_alignment="center", key="inside"):
             st.html("<span class='aside'>Inside the methods:</span>", width="content")
             for page in PAGES.values():
-                if page.method:
+                if not page.is_main:
                     page_link(page.title, page.title)
 
 

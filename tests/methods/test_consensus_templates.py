@@ -4,7 +4,6 @@ import json
 from collections import Counter
 from functools import cache
 from io import BytesIO
-from itertools import product
 
 import openpyxl
 import pytest
@@ -13,33 +12,12 @@ import morph
 from morph.core.cooccurrence import find_restrictions
 from morph.export.catalogue import render
 from morph.teaching.languages import Recipe, make_language
-
-STEMS = ["ev", "el", "diş", "göz", "gül", "deniz", "at", "baş", "dal", "kız", "kuş", "yol"]
-
-
-def turkish(stem, *suffixes):
-    for letter in "".join(suffixes):
-        vowel = next(one for one in reversed(stem) if one in "aeıioöuü")
-        choices = {
-            "A": "a" if vowel in "aıou" else "e",
-            "I": "ııuuiiüü"["aıoueiöü".index(vowel)],
-            "D": "t" if stem[-1] in "tş" else "d",
-        }
-        stem += choices.get(letter, letter)
-    return stem
-
-
-def paradigm(stem):
-    return [turkish(stem, *cell) for cell in product(("", "lAr"), ("", "Im", "In"), ("", "DA", "DAn", "A"))]
-
-
-NOUNS = [word for stem in STEMS for word in paradigm(stem)]
-HELD_OUT = NOUNS[2::7]
+from tests.methods.turkish_nouns import ATTESTED, HELD_OUT, NOUNS, STEMS, paradigm, turkish
 
 
 @cache
 def nouns():
-    return morph.Corpus.from_words([word for word in NOUNS if word not in HELD_OUT])
+    return morph.Corpus.from_words(ATTESTED)
 
 
 def charted(template):
@@ -119,6 +97,51 @@ def test_exports():
     assert next(book["word class 1"].values) == ("stem", "suffix 1", "suffix 2", "suffix 3")
     assert "{suffix 3}" in render(result, "templates", "tex").decode()
     assert "where the nearest vowel is" in render(result, "morphemes", "tex").decode()
+
+
+def test_the_reason_names_slots_and_conditions():
+    reason = morph.induce(nouns()).explain("başta")
+    assert "-ta fills suffix 3, as it does with 12 stems" in reason and "after t, ş and where" in reason
+
+
+def test_parting_and_joining_allomorphs_reaches_the_names():
+    def same(corrections):
+        result = morph.induce(nouns(), corrections=corrections)
+        return result.segment("başta").morphemes[1] == result.segment("elde").morphemes[1], result
+
+    parted = morph.Corrections().with_allomorph_parted("-ta in başta")
+    is_same, result = same(parted)
+    assert not is_same and charted(result.template())[2][2] == sets("da de te", "ta", "dan den tan ten", "a e")
+    is_same, result = same(parted.with_allomorphs_joined("-ta", "-de"))
+    assert is_same and charted(result.template()) == charted(morph.induce(nouns()).template())
+
+
+def test_moves_act_in_their_order():
+    first = morph.Corrections().with_moved("-den", "after", "-de")
+    template = morph.induce(nouns(), corrections=first.with_moved("-a", "beside", "-den")).template()
+    assert [slot[2] for slot in charted(template)][2:] == [sets("da de ta te"), sets("dan den tan ten", "a e")]
+    assert template.doubts and not template.misfits
+    template = morph.induce(nouns(), corrections=morph.Corrections().with_moved("-im", "before", "-lar")).template()
+    assert charted(template)[0][2] == sets("im ım um üm")
+    assert set(template.misfits) == {word for word in ATTESTED if "larım" in word or "lerim" in word}
+
+
+def test_edits_are_kept_in_files_and_projects(tmp_path):
+    edits = morph.Corrections().with_allomorph_parted("-ta in başta").with_moved("-ta", "before", "-de in elde")
+    edits = edits.with_allomorphs_joined("-a", "-dan")
+    morph.write(morph.induce(nouns(), corrections=edits), "corrections", path := tmp_path / "edits.txt")
+    assert path.read_text(encoding="utf-8").splitlines() == [
+        "# allomorph: -ta in başta apart",
+        "# move: -ta before -de in elde",
+        "# allomorph: -a of -dan",
+    ]
+    assert morph.read_corrections(path) == edits == edits.merged(morph.Corrections())
+    morph.Project(nouns(), corrections=edits).save(tmp_path / "nouns.morph")
+    assert morph.open_project(tmp_path / "nouns.morph").corrections == edits
+    for line, remedy in (("# move: -ta", "Write it as"), ("# move: -ta after ni-", "one side")):
+        path.write_text(line)
+        with pytest.raises(morph.MorphError, match=f"Line 1 .* {remedy}"):
+            morph.read_corrections(path)
 
 
 RECIPES = {

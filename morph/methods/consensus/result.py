@@ -116,7 +116,7 @@ class Consensus:
 
     @lazy
     def lexemes(self) -> Sequence[Sequence[str]]:
-        head, words = decide(self._corpus, self._settings, self._corrections).head, self._corpus.words
+        head, words = decide(self._corpus, self._settings, self._corrections.on_words).head, self._corpus.words
         with collector_paused():
             return [[words[word] for word in group] for group in groups_of(head, np.arange(len(head)))]
 

@@ -19,7 +19,7 @@ from morph.ui.controls import Bound, entry, uploader
 from morph.ui.correcting import undo_button
 from morph.ui.downloads import download
 from morph.ui.listing import picked, picker
-from morph.ui.navigation import go_to_affix, go_to_word
+from morph.ui.navigation import go, go_to_affix, go_to_word
 from morph.ui.queueing import show_queue
 from morph.ui.rivals import excuse, offer_to_run
 from morph.ui.search import cleaned
@@ -61,6 +61,10 @@ def listed(corrections: Corrections, corpus: Corpus) -> list[Listed]:
         Listed(f"{show_list(pair)} are one lexeme", Corrections.of(joined=[pair]), pair[0])
         for pair in sorted(corrections.joined)
     ]
+    found += [
+        Listed(str(edit), Corrections(morpheme_edits=frozenset([edit])), edit.subject.word)
+        for edit in sorted(corrections.morpheme_edits)
+    ]
     for form, mates in corrections.former_mates.items():
         commonest = sorted(mates, key=lambda mate: -corpus.counts.get(mate, 0))
         parting = Corrections.of(parted=[(form, mate) for mate in mates])
@@ -86,6 +90,8 @@ def _show_corrections(space: Workspace) -> None:
         undo_button(space)
         st.button("Remove", on_click=act(remove), disabled=not chosen)
         if st.button("Look at it", disabled=not chosen) and chosen:
+            if chosen.correction.morpheme_edits:
+                go("Template", word=chosen.subject)
             go_to_affix(chosen.subject) if chosen.correction.rejected else go_to_word(chosen.subject)
 
 

@@ -1,13 +1,13 @@
 """Every word with its cuts, every affix, and the lexemes."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
 import streamlit as st
 
+from morph.core.affix_list import ListedAffix, list_affixes, morphemes_written, words_with
 from morph.core.analysis import Analysis
-from morph.core.notation import counted, hyphenate, isolate, show_list, show_morphs, show_written
+from morph.core.notation import counted, isolate, show_list, show_morphs, show_written
 from morph.ui.acts import act
 from morph.ui.listing import link_list, picked_name, picker
 from morph.ui.navigation import go_to_affix, go_to_word
@@ -64,13 +64,17 @@ def _show_words(space: Workspace, result: Analysis[Any], drawn: bool) -> None:
     words: Sequence[str] = [word for word in corpus.words if part in word] if part else corpus.words
     if stem:
         words = _having(result, words, stem, ("stem",))
-    if bare := affix.strip("-"):
+    morphemes = morphemes_written(_affixes(space, result), affix) if affix and result.template_set.charted else []
+    if morphemes:
+        words = words_with(result, words, morphemes)
+        aside("; ".join(one.description for one in morphemes))
+    if (bare := affix.strip("-")) and not morphemes:
         kinds = ("suffix",) if affix[0] == "-" else ("prefix",) if affix[-1] == "-" else ("suffix", "prefix")
         words = _having(result, words, bare, kinds)
     _list_words(result, words)
     with st.container(horizontal=True, vertical_alignment="center"):
         aside(f"{counted(len(words), 'word')}. Click one to see why it was cut so.")
-        if bare and affix != bare and words:
+        if bare and affix != bare and words and all(affix in one.allomorphs for one in morphemes):
             reject = act(space.work.correct, lambda corrections: corrections.with_rejected(affix))
             st.button(literal(f"Reject {affix} as an affix"), on_click=reject)
 
@@ -91,23 +95,23 @@ def _having(result: Analysis[Any], words: Sequence[str], morph: str, kinds: Sequ
     return [word for word in words if word in found]
 
 
+def _affixes(space: Workspace, result: Analysis[Any]) -> list[ListedAffix]:
+    return space.memo.get("affixes", result, lambda: list_affixes(result, result.corpus.words[:AFFIX_WORDS]))
+
+
 def _show_affixes(space: Workspace, result: Analysis[Any]) -> None:
-    words = result.corpus.words[:AFFIX_WORDS]
-
-    def collect() -> list[tuple[str, list[str]]]:
-        words_of = defaultdict(list)
-        for word, best in zip(words, result.best_of(words), strict=True):
-            for morph, kind in zip(best.morphs, best.kinds, strict=True):
-                if kind != "stem":
-                    words_of[hyphenate(morph, kind)].append(word)
-        return sorted(words_of.items(), key=lambda item: (-len(item[1]), item[0]))
-
-    affixes = space.memo.get("affixes", result, collect)
+    words, affixes = result.corpus.words[:AFFIX_WORDS], _affixes(space, result)
+    vary = any(list(one.allomorphs) != [one.name] for one in affixes)
     link_list(
         affixes,
-        lambda page: [{"affix": show_written(a), "words": len(ws), "examples": show_list(ws, 8)} for a, ws in page],
+        lambda page: [
+            {"affix": show_written(one.name)}
+            | ({"allomorphs": one.written} if vary else {})
+            | {"words": len(one.words), "examples": show_list(one.words, 8)}
+            for one in page
+        ],
         "affixes",
-        lambda item: go_to_affix(item[0]),
+        lambda item: go_to_affix(item.name),
     )
     among = f" in the {len(words):,} most frequent words" if len(words) < len(result.corpus) else ""
     aside(f"{counted(len(affixes), 'affix')}{among}. Click one to list its words.")

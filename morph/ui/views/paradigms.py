@@ -52,7 +52,7 @@ def browse(space: Workspace, result: Analysis[Any], paradigms: Sequence[Paradigm
             wanted = search_box(result.corpus, "Search", key, "affixes, stem or word", in_address=are_kept)
             order = choice("Sort by", list(_ORDERS), first_of(f"{key}:order", _ORDERS), width=140)
         mates = result.corrections.former_mates.get(wanted, ())
-        found = sorted(_matching(paradigms, wanted, mates), key=_ORDERS[order])
+        found = sorted(_matching(result, paradigms, wanted, mates), key=_ORDERS[order])
         if not found:
             st.info("No paradigm has that affix, stem or word. Clear the search to see them all.")
             if are_kept and mates:  # Its row was the last, and has gone with it.
@@ -81,15 +81,23 @@ def _rows(page: Sequence[Paradigm]) -> list[dict[str, Any]]:
     ]
 
 
-def _matching(paradigms: Sequence[Paradigm], wanted: str, former_mates: Sequence[str]) -> Sequence[Paradigm]:
+def _matching(
+    result: Analysis[Any], paradigms: Sequence[Paradigm], wanted: str, former_mates: Sequence[str]
+) -> Sequence[Paradigm]:
     """Those with all the affixes typed (ed ing, or Ø.s), or with that stem or word, or that it was taken out of."""
     if not wanted:
         return paradigms
-    affixes = typed_affixes(wanted)
+    # A column goes by one allomorph, and any of them finds it.
+    morphemes = [
+        {allomorph.text for allomorph in one.allomorphs}
+        for template in result.template_set.charted
+        for one in template.morphemes.values()
+    ]
+    affixes = [{typed}.union(*(one for one in morphemes if typed in one)) for typed in typed_affixes(wanted)]
     return [
         paradigm
         for paradigm in paradigms
-        if affixes.issubset(paradigm.affixes)
+        if not any(one.isdisjoint(paradigm.affixes) for one in affixes)
         or wanted in paradigm.members
         or any(map(paradigm.has_form, (wanted, *former_mates)))
     ]

@@ -5,7 +5,8 @@ from functools import partial
 import regex
 import streamlit as st
 
-from morph.export.catalogue import PARTS, render
+from morph.core.notation import show_list
+from morph.export.catalogue import FROM_TEMPLATES, PARTS, render
 from morph.export.spreadsheets import XLSX_ROWS
 from morph.project.file import ENDING, pack
 from morph.project.records import describe_aside
@@ -13,12 +14,14 @@ from morph.ui.controls import choice, first_of, uploader
 from morph.ui.downloads import download
 from morph.ui.frame import current_result
 from morph.ui.sidebar import method_title
-from morph.ui.text import aside
+from morph.ui.text import alert, aside
 from morph.ui.workspace import Workspace
 
 _PARTS = {
     "segmentations": "Segmentations",
     "paradigms": "Paradigms",
+    "templates": "Templates (Consensus)",
+    "morphemes": "Morphemes and allomorphs (Consensus)",
     "lexemes": "Lexemes",
     "associations": "Association matrix",
     "merge-graph": "Merge graph (Zeman)",
@@ -30,7 +33,7 @@ _FORMATS = {
     "json": "JSON, with the settings",
     "txt": "Plain lines, as the commands print them",
     "challenge": "Morphemes, as Morpho Challenge has them",
-    "tex": "LaTeX table of one paradigm",
+    "tex": "LaTeX table of one paradigm or word class",
     "lexc": "lexc lexicon, for foma or HFST",
     "graphml": "GraphML, for Gephi or yEd",
 }
@@ -66,7 +69,14 @@ def _show_export(space: Workspace, name: str) -> None:
     if format == "xlsx" and max(len(space.corpus), sum(paradigm.support for paradigm in paradigms)) > XLSX_ROWS:
         st.info(f"An Excel sheet holds only {XLSX_ROWS:,} rows. Choose another format.")
         return
-    if format == "tex":
+    charted = result.template_set.charted if part in FROM_TEMPLATES else ()
+    if part in FROM_TEMPLATES and not charted:
+        alert(" ".join(result.template_set.notes), st.info)
+        return
+    if format == "tex" and charted:
+        names = {at: f"{at}. {show_list(one.stems, 5)}" for at, one in enumerate(charted, 1)}
+        rank = choice("Word class", names, first_of("exported class", names))
+    elif format == "tex":
         names = {at: f"{at}. {one.short_name(60)}" for at, one in enumerate(paradigms[:500], 1)}
         rank = choice("Paradigm", names, first_of("exported paradigm", names))
     download(

@@ -41,7 +41,9 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
             if st.button(
                 literal(show_written(written)), key=f"morph {place}", help=f"List the words with this {kind}."
             ):
-                go_to_stem(morph) if kind == "stem" else go_to_affix(written)
+                go_to_stem(morph) if kind == "stem" else go_to_affix(best.morphemes[place])
+        if result.template_set.of_word(word):
+            page_link("Template", "Its template", word=word)
         undo_button(space)
     table, offers = st.empty(), st.container()
     verdicts = {

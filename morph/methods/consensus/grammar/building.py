@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from morph import progress
 from morph.core.cache import stage
 from morph.core.corrections import Corrections
+from morph.core.morpheme_edits import MorphemeEdit
 from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
 from morph.methods.consensus.evidence.lattice import Array
-from morph.methods.consensus.evidence.script import Script, script_of
+from morph.methods.consensus.evidence.script import SIDES, Script, script_of
 from morph.methods.consensus.evidence.strings import LEFT, RIGHT
+from morph.methods.consensus.grammar.editing import edit_morphemes
 from morph.methods.consensus.grammar.forms import Forms
 from morph.methods.consensus.grammar.morphemes import Cell, Morpheme, find_morphemes
 from morph.methods.consensus.grammar.phonology import Phonology, find_phonology, with_variants
@@ -40,12 +42,6 @@ class Grammar:
     readings: Sequence[Readings]
     cells: Sequence[Sequence[Cell]]
     """Of each distinct reading."""
-
-    def morphs(self, side: int, reading: int, ending: str) -> Iterator[tuple[Morpheme, str]]:
-        """Each morpheme of an ending that has this reading, with its allomorph there."""
-        for morpheme, placed in zip(self.cells[side][reading], self.readings[side].distinct[reading].path, strict=True):
-            yield morpheme, ending[: placed.length]
-            ending = ending[placed.length :]
 
     @lazy
     def morphemes(self) -> Sequence[Morpheme]:
@@ -76,6 +72,8 @@ class Grammar:
 @stage
 def grammar_of(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections) -> Grammar:
     """The granularity does not reach it."""
+    if corrections.morpheme_edits:
+        return _edited(corpus, grammar_of(corpus, settings, corrections.on_words), sorted(corrections.morpheme_edits))
     lexicon, script = decide(corpus, settings, corrections), script_of(corpus)
     progress.report("Finding the morphemes and their slots")
     forms, sides = Forms.of(lexicon, script), (LEFT, RIGHT)
@@ -86,3 +84,18 @@ def grammar_of(corpus: Corpus, settings: ConsensusSettings, corrections: Correct
     readings = [read_endings(forms, side, of_form, phonology[side], lexicon.odds, DEFAULT_CUT_ODDS) for side in sides]
     cells = [find_morphemes(forms, side, readings[side], phonology[side], script) for side in sides]
     return Grammar(script, lexicon, forms, word_class, phonology, readings, cells)
+
+
+def _edited(corpus: Corpus, grammar: Grammar, edits: Sequence[MorphemeEdit]) -> Grammar:
+    forms, readings, cells = grammar.forms, list(grammar.readings), list(grammar.cells)
+
+    def form_of(word: str) -> tuple[int, int] | None:
+        found = np.flatnonzero(forms.word == corpus.ids.get(word, -1))
+        return (found[0], grammar.word_class[forms.lexeme[found[0]]]) if len(found) else None
+
+    for side in (LEFT, RIGHT):
+        if own := [edit for edit in edits if edit.subject.side is SIDES[side]]:
+            readings[side], cells[side] = edit_morphemes(
+                readings[side], cells[side], forms.endings[side], own, form_of, grammar.script
+            )
+    return replace(grammar, readings=readings, cells=cells)

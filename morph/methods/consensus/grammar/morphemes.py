@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from morph.core.notation import hyphenate
@@ -13,6 +13,7 @@ from morph.methods.consensus.evidence.slot_search import NONE
 from morph.methods.consensus.grammar.forms import Forms
 from morph.methods.consensus.grammar.phonology import Phonology
 from morph.methods.consensus.grammar.readings import Reading, Readings
+from morph.methods.consensus.grammar.slots import Path
 
 INVARIANT, SURELY = 0.97, 8
 """A letter stands outside the harmony if it is the same in this share of at least so many forms, as in -ki."""
@@ -32,6 +33,8 @@ class Morpheme:
     """The number of forms with each (last two letters before it, allomorph)."""
     name: str = ""
     """Such as -lar. A second morpheme of a class with the same letters is -i2."""
+    is_edited: bool = False
+    """The user has moved, joined or parted it."""
 
     @lazy
     def allomorphs(self) -> Counter[str]:
@@ -91,6 +94,13 @@ Cell = tuple[Morpheme, ...]
 """The morphemes on one side of a form, from the stem outward."""
 
 
+def morphs_of(cell: Cell, path: Path, ending: str) -> Iterator[tuple[Morpheme, str]]:
+    """Each morpheme of an ending, with its allomorph there."""
+    for morpheme, placed in zip(cell, path, strict=True):
+        yield morpheme, ending[: placed.length]
+        ending = ending[placed.length :]
+
+
 def find_morphemes(forms: Forms, side: int, readings: Readings, phonology: Phonology, script: Script) -> list[Cell]:
     """The cell of each of the distinct readings."""
     morphemes: dict[tuple[int, int, str], Morpheme] = {}
@@ -110,8 +120,7 @@ def find_morphemes(forms: Forms, side: int, readings: Readings, phonology: Phono
     for (number, before, text), count in Counter(
         zip(readings.of_form.tolist(), finals, forms.endings[side], strict=True)
     ).items():
-        for morpheme, placed in zip(cells[number], readings.distinct[number].path, strict=True):
-            morph, text = text[: placed.length], text[placed.length :]
+        for morpheme, morph in morphs_of(cells[number], readings.distinct[number].path, text):
             morpheme.uses[before, morph] += count
             before = (before + morph)[-2:]
     _name(morphemes, script)

@@ -23,7 +23,7 @@ from morph.methods.consensus.evidence.slot_search import NONE
 from morph.methods.consensus.evidence.strings import LEFT, RIGHT
 from morph.methods.consensus.grammar.building import Grammar, grammar_of
 from morph.methods.consensus.grammar.conditions import conditions_by_allomorph
-from morph.methods.consensus.grammar.morphemes import Cell, Morpheme
+from morph.methods.consensus.grammar.morphemes import Cell, Morpheme, morphs_of
 from morph.methods.consensus.grammar.rules import Rules
 from morph.methods.consensus.lexicon.cutting import threshold_of
 from morph.methods.consensus.settings import ConsensusSettings
@@ -83,10 +83,11 @@ class ClassForms:
         found: defaultdict[Morpheme, defaultdict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
         for side in (LEFT, RIGHT):
             endings, alike = self.grammar.forms.endings[side], defaultdict(list)
+            cells, readings = self.grammar.cells[side], self.grammar.readings[side].distinct
             for form, reading in zip(self.forms, self._readings[side], strict=True):
                 alike[reading, endings[form]].append(form)
             for (reading, text), forms in alike.items():
-                for morpheme, morph in self.grammar.morphs(side, reading, text):
+                for morpheme, morph in morphs_of(cells[reading], readings[reading].path, text):
                     if morpheme.slot != NONE:
                         found[morpheme][morph] += forms
         rank = {form: at for at, form in enumerate(self.forms)}.__getitem__
@@ -150,7 +151,7 @@ def charts_of(corpus: Corpus, settings: ConsensusSettings, corrections: Correcti
         template = _template(own, settings.morpheme_share)
         if template is None or len(template.stems) < max(FEWEST_STEMS, settings.min_stems):
             continue
-        if len(template.forms) >= FITTING * len(own.forms):
+        if len(template.forms) >= FITTING * len(own.forms) or any(one.is_edited for one in own.uses):
             found.append((template, own.rules))
         else:
             notes.append(
@@ -164,7 +165,7 @@ def charts_of(corpus: Corpus, settings: ConsensusSettings, corrections: Correcti
 
 def _template(own: ClassForms, share: float) -> Template | None:
     fewest = max(FEWEST_TAKERS, share * len(set(own.lexemes.values())))
-    shown = {one for one, uses in own.uses.items() if uses.stems >= fewest}
+    shown = {one for one, uses in own.uses.items() if uses.stems >= fewest or one.is_edited}
     names = {
         cell: tuple(one.name for one in cell)
         for cell in set(own.cells.values())
