@@ -85,7 +85,7 @@ def test_a_link_reproduces_the_view(window, browser, served):
     student = Window(browser, served).open(address.removeprefix(served.url + "/"))
     expect(student.slider("Association threshold")).to_have_value("8")
     assert student.cells() == window.cells()
-    assert "Give a whole number" in student.open("Paradigms?sample=constructed&method=uml&set.threshold=x").text()
+    assert "Give a whole number" in student.open("Corpus?sample=constructed&method=uml&set.threshold=x").text()
 
 
 def test_reading_options_read_the_file_again(window, tmp_path):

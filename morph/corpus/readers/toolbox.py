@@ -100,8 +100,9 @@ def _fields(document: Document) -> Iterator[tuple[str, str]]:
 
 
 def _add_analyses(text: str, morphs: str, tally: Tally) -> None:
-    groups = _by_hyphens(morphs)
-    words = [word for word in text.split() if len(groups) == len(text.split()) or any(map(str.isalpha, word))]
+    words, groups = text.split(), _by_hyphens(morphs)
+    if len(groups) != len(words):
+        words = [word for word in words if any(map(str.isalpha, word))]
     if len(groups) != len(words):
         words, groups = text.split(), _by_columns(text, morphs)
     if not groups:
