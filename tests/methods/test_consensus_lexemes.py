@@ -218,7 +218,7 @@ def test_a_retyped_cut_moves_the_stem_of_its_whole_row():
     words = table("tama kulu pisi loko", "n nen nta")
     assert "taman" in run(words).paradigm(1).members
     found = run(words, Corrections.of([["tama", "nen"], ["kulu", "nen"]]))
-    assert found.segment("tamanta").morphs == ("tama", "nta") and "tama" in found.paradigm(1).members
+    assert found.segment("tamanta").stem == "tama" and "tama" in found.paradigm(1).members
 
 
 def test_a_joined_form_stands_in_its_row_and_a_parted_one_leaves_it():

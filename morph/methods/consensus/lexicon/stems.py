@@ -132,7 +132,10 @@ def _place(words: _Words, forms: Array, firsts: Array, cost: float, found: Stems
                 _fit_edge(words, 1, a, b, starts[word + 1] - b, shortest, cost, edits, best, gap)
         for side in range(2):
             _charge_themes(words.letters, side, scores[side, : len(own), : end - at + 1], gaps[side], cost)
-        first, last = _best_edges(scores[:, : len(own), : end - at + 1])
+        # A form that the user cut counts twice as much as all the others.
+        is_cut = np.array([found.odds[starts[word] : starts[word + 1]].max() >= CERTAIN for word in own])
+        weight = np.where(is_cut, 2 * len(own), 1).reshape(1, -1, 1)
+        first, last = _best_edges(scores[:, : len(own), : end - at + 1] * weight)
         rows = np.flatnonzero(scores[0, : len(own), first] + scores[1, : len(own), last] > IRREGULAR)
         rows = rows[gaps[0, rows, first] < gaps[1, rows, last]]
         if len(rows) < 2:
