@@ -20,6 +20,9 @@ def score(
     gold: Annotated[Path, Argument(help="Gold segmentations, labels, lexemes or lemmas, or a corpus that has them.")],
     output: Annotated[Path, Argument(help="What `morph segment` or `morph lexemes` wrote.")],
     corrections: Annotated[Path | None, Option(help="Leave out the words in this file of corrections.")] = None,
+    own_analyses: Annotated[
+        list[Path] | None, Option(help="Leave out the words that this corpus file analyses.", metavar="FILE")
+    ] = None,
     measure: Annotated[list[str] | None, Option(help=f"{_MEASURES} [default: all that the gold allows]")] = None,
 ) -> None:
     """Score a saved output: precision, recall and F1."""
@@ -30,8 +33,16 @@ def score(
     wanted = read_gold(gold)
     if corrections:
         wanted = wanted.without(read_corrections(corrections).normalised(Spelling()), Spelling())
-        if not wanted.morphemes and not wanted.lexemes:
-            raise MorphError(f"Every word of {wanted.name} is among your corrections. Score against other words.")
+    if own_analyses:
+        from morph.core.corrections import Corrections
+        from morph.corpus.read import read_corpus
+        from morph.evaluation.holding_out import untaught
+
+        before, wanted = wanted, untaught(read_corpus(own_analyses), Corrections(own_analyses=True), wanted)
+        note(f"Left out of {before.describe()}: the words that your files analyse.")
+    if not wanted.morphemes and not wanted.lexemes:
+        remedy = ", or cross-validate with `morph sweep --own-analyses`" * bool(own_analyses)
+        raise MorphError(f"Every word of {wanted.name} is among your corrections. Score against other words{remedy}.")
     found = read_output(output, like=wanted)
     with progress_shown():
         scores = score_saved(found, wanted, measure if measure and "all" not in measure else "all")
@@ -60,14 +71,19 @@ def sweep(
 
     Gives paradigms and coverage, and scores if there is gold in --gold, the project or the corpus's own files.
     """
+    from morph.evaluation.gold_files import read_gold
+    from morph.evaluation.holding_out import describe_holding_out
     from morph.evaluation.sweeps import sweep as run
 
+    if wanted := read_gold(gold) if gold else project.gold_at_hand:
+        for sentence in describe_holding_out(project.corpus, project.corrections, wanted):
+            note(sentence)
     table = run(
         project.corpus,
         project.method,
         setting.replace("-", "_"),
         values.replace(",", " ").split() or None,
-        gold=gold or project.gold_at_hand,
+        gold=wanted,
         corrections=project.corrections,
         measure=measure,
         **project.values(project.method),

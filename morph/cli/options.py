@@ -29,6 +29,9 @@ def _method_options(
     set_: Annotated[list[str] | None, Option("--set", help="Change a setting.", metavar="NAME=VALUE")] = None,
     preset: Annotated[str, Option(help="Start from one of the method's named settings.")] = "",
     corrections: Annotated[Path | None, Option(help="A gold-format file of words that you segmented.")] = None,
+    own_analyses: Annotated[
+        bool, Option("--own-analyses", help="Take the analyses and lexicons in the corpus files as corrections.")
+    ] = False,
 ) -> None: ...
 
 
@@ -103,7 +106,12 @@ def _with_options(command: Command, first: Callable[..., object], *groups: Comma
 
 
 def _project(
-    method: str = "", set_: list[str] | None = None, preset: str = "", corrections: Path | None = None, **corpus: Any
+    method: str = "",
+    set_: list[str] | None = None,
+    preset: str = "",
+    corrections: Path | None = None,
+    own_analyses: bool = False,
+    **corpus: Any,
 ) -> "Project":
     from morph.evaluation.gold_files import read_corrections
     from morph.methods import get_method, preset_values
@@ -118,7 +126,17 @@ def _project(
     if corrections:
         given = read_corrections(corrections).normalised(project.corpus.spelling)
         project = replace(project, corrections=project.corrections.merged(given))
-    return project
+    return _building_on_files(project, corpus["quiet"]) if own_analyses else project
+
+
+def _building_on_files(project: "Project", quiet: bool) -> "Project":
+    from morph.core.glossing.own_analyses import own_analyses
+
+    if not (own := own_analyses(project.corpus)):
+        note(f"{project.corpus.name} holds no analyses, lemmas or lexicon, so --own-analyses changes nothing.")
+    elif not quiet:
+        note(f"{own.describe()} They count as corrections.")
+    return replace(project, corrections=project.corrections.with_own_analyses())
 
 
 def _given_for_reading(**reading: Any) -> dict[str, Any]:

@@ -15,6 +15,10 @@ if TYPE_CHECKING:
 
 Format = Annotated[str, Option("--format", "-f", help="Otherwise it follows the output file's ending.")]
 Rank = Annotated[int, Option(help="The paradigm or the word class for a LaTeX table.")]
+_PARTS = (
+    "segmentations, paradigms, templates, morphemes, lexemes, text, lexicon, second-opinion, associations, "
+    "merge-graph or corrections."
+)
 Target = Annotated[Path, Option("--output", "-o", help="The file to write.")]
 
 
@@ -112,20 +116,26 @@ def explain(
 @on_result
 def export(
     project: "Project",
-    part: Annotated[
-        str,
-        Option(
-            help="segmentations, paradigms, templates, morphemes, lexemes, associations, merge-graph or corrections."
-        ),
-    ],
+    part: Annotated[str, Option(help=_PARTS)],
     output: Target,
     format: Format = "",
     rank: Rank = 1,
+    guesses: Annotated[
+        bool | None, Option(help="Write what nobody has checked too. [default: in a lexicon, not in a text]")
+    ] = None,
+    writing_systems: Annotated[str, Option(help="The codes of the language and of its glosses, as in apy,en.")] = "",
+    word: Annotated[str, Option(help="Of the text, only the sentences that have this word.")] = "",
 ) -> None:
-    """Write part of a result as a table, LaTeX, lexc or GraphML."""
-    from morph.export.catalogue import ending
+    """Write part of a result as a table, or for FLEx, LaTeX, foma and other tools."""
+    from morph.export.catalogue import check, ending, render
+    from morph.export.handover.formats import describe
+    from morph.export.handover.request import Choices
 
-    _write(project, part, format or ending(output), output, rank)
+    check(part, format := format or ending(output), project.method)
+    choices = Choices(guesses, writing_systems, word)
+    emit(render(result := _induce(project), part, format, rank, choices), output)
+    if told := describe(result, part, format, choices):
+        note(told)
 
 
 @on_result

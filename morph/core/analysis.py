@@ -13,7 +13,9 @@ from morph import progress
 from morph.core import rows
 from morph.core.cache import collector_paused
 from morph.core.constraints import regroup
-from morph.core.corrections import Corrections
+from morph.core.corrections import BY_FILE, BY_LEXICON, Corrections
+from morph.core.glossing.glossary import Glossary
+from morph.core.glossing.own_analyses import OwnAnalyses, own_analyses, split_by_lemma
 from morph.core.method import Findings, StageCount
 from morph.core.notation import counted, show_list, show_morphs
 from morph.core.paradigm import NOTEBOOK_ROWS, Discarded, Paradigm, best_supported_first
@@ -42,6 +44,7 @@ class Analysis(Generic[D]):
     corpus: Corpus
     settings: Settings
     corrections: Corrections
+    """With those from the corpus's own files, if the user builds on them."""
     _findings: Findings[D]
 
     @property
@@ -71,6 +74,8 @@ class Analysis(Generic[D]):
                     continue
                 proposed = next(proposals)
                 found = self.corrections.overrule(word, proposed)
+                if self._own is not None:
+                    found = list(map(self.glossary.with_known_morphemes, found))
                 yield found if given == word else [self._respell(one, given) for one in found]
 
     def explain(self, word: str) -> str:
@@ -82,7 +87,9 @@ class Analysis(Generic[D]):
         if in_template := self.template_set.explain(word):
             reason += f" {in_template}"
         if morphs := self.corrections.words.get(word):
-            return f"You set this word to {show_morphs(morphs)}. The method's own reasoning: {reason}"
+            openings = {BY_FILE: "Your file has this word as", BY_LEXICON: "Morphs in your lexicon make up"}
+            opening = openings.get(self.segment(word).source, "You set this word to")
+            return f"{opening} {show_morphs(morphs)}. The method's own reasoning: {reason}"
         if self.segment(word).morphs != next(iter(self._findings.segment([word])))[0].morphs:
             return f"A cut is undone because you rejected its affix. The method's own reasoning: {reason}"
         return reason
@@ -191,6 +198,15 @@ class Analysis(Generic[D]):
         return dict(zip(self.corpus.words, self.best_of(self.corpus.words), strict=True))
 
     @lazy
+    def glossary(self) -> Glossary:
+        """The glosses of each word's morphs."""
+        return Glossary(self.corpus, self.corrections, self.best_of, self._own)
+
+    @lazy
+    def _own(self) -> OwnAnalyses | None:
+        return own_analyses(self.corpus) or None if self.corrections.own_analyses else None
+
+    @lazy
     def _segmented(self) -> dict[str, Segmentation]:
         return {}
 
@@ -225,6 +241,8 @@ class Analysis(Generic[D]):
         """Every word in exactly one group; groups, and forms within them, by falling frequency."""
         rank = self.corpus.ids.__getitem__
         groups = self._proposed_lexemes
+        if self._own and self._own.lemmas:
+            groups = list(split_by_lemma(groups, self._own.lemmas))
         if self.corrections.regrouped:
             groups = regroup(groups, self.corrections.joined, self.corrections.parted)
         return sorted((sorted(group, key=rank) for group in groups), key=lambda group: rank(group[0]))

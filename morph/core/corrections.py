@@ -17,12 +17,20 @@ from morph.errors import MorphError
 from morph.lazy import lazy
 
 BY_USER = "your correction"
+BY_FILE = "your file"
+BY_LEXICON = "your lexicon"
+"""Parsed into morphs that the user's lexicon lists. Nobody has checked such a word."""
 REJECT = "# reject:"
 """In a file of corrections, the start of a line that rejects affixes."""
 JOIN = "# join:"
 """As in `# join: go went`."""
 PART = "# part:"
 """As in `# part: seed from see sees`."""
+KINDS_OF = "# kinds:"
+"""As in `# kinds: unkind prefix stem`."""
+NAME = "# name:"
+"""As in `# name: gloss -ler in evler = PL`."""
+OWN_ANALYSES = "# own analyses"
 
 
 class Labelled(NamedTuple):
@@ -48,7 +56,8 @@ class Name(NamedTuple):
     text: str
 
 
-NAMED = ("gloss", "slot", "cell", "class")
+NAMED = ("gloss", "sense", "slot", "cell", "class")
+"""A sense is a gloss that holds in its own word alone."""
 
 
 @dataclass(frozen=True)
@@ -96,6 +105,11 @@ class Corrections:
     def labels(self) -> Mapping[str, Labelled]:
         """By word."""
         return {"".join(one.morphs): one for one in sorted(self.labelled) if one.morphs in self.analyses}
+
+    @lazy
+    def checked(self) -> frozenset[str]:
+        """The words whose cuts a person gave."""
+        return frozenset(self.words).difference(word for word, one in self.labels.items() if one.source == BY_LEXICON)
 
     @lazy
     def former_mates(self) -> Mapping[str, Sequence[str]]:

@@ -9,10 +9,12 @@ import numpy as np
 import regex
 from numpy.typing import NDArray
 
+from morph.corpus.annotations import Annotations, Attested, by_word
 from morph.corpus.apostrophes import quoted_words
 from morph.corpus.contexts import Ids, distinct_rows
 from morph.corpus.corpus import BOUNDARY, SKIPPED, Corpus, ranked
 from morph.corpus.log import Log, excerpt
+from morph.corpus.morph_lines import surface_pieces
 from morph.corpus.spelling import Spelling
 from morph.corpus.tally import Tally
 from morph.corpus.tokens import RAISED_DOTS
@@ -40,11 +42,12 @@ def assemble(tally: Tally, logs: Sequence[Log], name: str) -> Corpus:
         if tally.running.is_cut_short:
             log.notes.append(f"Concordances cover the first {MAX_TEXT_TOKENS:,} tokens; counts cover them all.")
 
-    segmentations = _segmentations(tally, spelling, counts, log)
+    annotations = _annotations(tally, spelling, counts, log)
+    segmentations = _segmentations(annotations.words, spelling, counts, log)
     lemmas = _lemmas(tally, spelling, counts, log)
     readings = tuple(log.reading() for log in logs)
     capitalised = _capitalised([*(bare.get(word, word) for word in written), *tally.entries], spelling, counts)
-    return Corpus(counts, name, spelling, trigrams, text, readings, segmentations, lemmas, capitalised)
+    return Corpus(counts, name, spelling, trigrams, text, readings, segmentations, lemmas, capitalised, annotations)
 
 
 def most_frequent(corpus: Corpus, size: int) -> Corpus:
@@ -63,6 +66,7 @@ def most_frequent(corpus: Corpus, size: int) -> Corpus:
         segmentations={word: cuts for word, cuts in corpus.segmentations.items() if word in counts},
         lemmas={word: lemmas for word, lemmas in corpus.lemmas.items() if word in counts},
         capitalised=corpus.capitalised.intersection(counts),
+        annotations=corpus.annotations.only(counts),
     )
 
 
@@ -159,16 +163,25 @@ def _frequent(counts: dict[str, int], minimum: int, log: Log, name: str) -> dict
     return {word: count for word, count in counts.items() if count >= minimum}
 
 
+def _annotations(tally: Tally, spelling: Spelling, counts: Mapping[str, int], log: Log) -> Annotations:
+    kept = tally.kept
+    words = by_word(((*pair, times) for pair, times in kept.analyses.items()), spelling.normalise)
+    if kept.is_cut_short:
+        log.notes.append(f"The Text page and its exports cover about the first {MAX_TEXT_TOKENS:,} tokens.")
+    if kept.entries and kept.texts:
+        log.notes.append(f"The lexicon's {len(kept.entries):,} entries can be built on (--own-analyses).")
+    return Annotations(tuple(kept.texts), words, tuple(dict.fromkeys(kept.entries))).only(counts)
+
+
 def _segmentations(
-    tally: Tally, spelling: Spelling, counts: Mapping[str, int], log: Log
+    given: Mapping[str, Attested], spelling: Spelling, counts: Mapping[str, int], log: Log
 ) -> dict[str, tuple[tuple[str, ...], ...]]:
     """The author's analyses that spell their word, the commonest first."""
     found: dict[str, Counter[tuple[str, ...]]] = {}
-    for written, analyses in tally.segmentations.items():
-        if (word := spelling.normalise(written)) not in counts:
-            continue
-        for analysis, times in analyses.items():
-            morphs = [spelling.normalise(morph) for morph in analysis]
+    for word, analyses in given.items():
+        for analysis, times in analyses:
+            if not (morphs := [spelling.normalise(piece.form) for piece in surface_pieces(analysis.morphs)]):
+                continue
             # Greek writes σ as ς at the end of a morph that stands alone, so the word supplies the letters.
             if "".join(morphs).replace("ς", "σ") == word.replace("ς", "σ"):
                 ends = list(accumulate(map(len, morphs)))
@@ -178,7 +191,9 @@ def _segmentations(
                 reason = "analyses that do not spell their word, left out of the gold only"
                 log.skip(reason, f"{word} = {'-'.join(morphs)}", times)
     if found:
-        log.notes.append(f"The author's segmentations of {len(found):,} words can serve as gold.")
+        log.notes.append(
+            f"The author's segmentations of {len(found):,} words can serve as gold, or be built on (--own-analyses)."
+        )
     return {word: tuple(cut for cut, _ in found[word].most_common()) for word in counts if word in found}
 
 

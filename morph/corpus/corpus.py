@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import NDArray
 
+from morph.corpus.annotations import Annotations
 from morph.corpus.report import Reading
 from morph.corpus.spelling import Spelling
 from morph.errors import MorphError
@@ -47,6 +48,8 @@ class Corpus:
     """The author's own lemmas for each word, offered as gold. No method reads them."""
     capitalised: frozenset[str] = frozenset()
     """The words that were never written without a capital."""
+    annotations: Annotations = field(default_factory=Annotations)
+    """The texts as written, and the author's analyses and lexicon in full. No method reads them."""
 
     def __post_init__(self) -> None:
         if not self.counts:

@@ -60,6 +60,8 @@ def read_corpus(sources: Source | Sequence[Source], **options: Any) -> Corpus:
                     refusals.append(str(error))
     if not logs:
         raise MorphError(refusals[0] if refusals else f"{name} holds no files with words. Load a text or a word list.")
+    if tally.kept.entries and not tally.entries and not tally.ids:
+        raise MorphError(_no_words(logs[0], tally.options))
     for file in unpacker.passed_over:
         logs[0].skip("files that only accompany a corpus", file.rpartition("/")[2])
     logs[0].warnings += [f"A file was left out. {refusal}" for refusal in refusals[:10]]
@@ -86,7 +88,7 @@ def _read_source(source: InputFile, tally: Tally, starts: dict[tuple[int, int], 
     """`starts` names the files read so far by their size and first lines."""
     log = Log(source.name)
     tally.begin(log)
-    document = Document(source, tally.options.encoding)
+    document, entries = Document(source, tally.options.encoding), len(tally.kept.entries)
     try:
         with damage_reported(source.name, UnicodeError):
             log.format = detect_format(document, tally.options.format)
@@ -95,7 +97,7 @@ def _read_source(source: InputFile, tally: Tally, starts: dict[tuple[int, int], 
             import_module(f"morph.corpus.readers.{_READERS.get(log.format, log.format)}").read(document, tally)
     finally:
         tally.end()
-    if not tally.found:
+    if not tally.found and len(tally.kept.entries) == entries:  # A list of affixes has no words, but has its use.
         raise MorphError(_no_words(log, tally.options))
     if not source.office:
         _warn_of_encoding(document, log)

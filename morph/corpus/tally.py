@@ -9,6 +9,7 @@ import numpy as np
 
 from morph.corpus.contexts import RunningText, Trigrams
 from morph.corpus.corpus import BOUNDARY, SKIPPED
+from morph.corpus.keeping import Keeper
 from morph.corpus.log import Log
 from morph.corpus.options import ReadOptions
 from morph.corpus.tokens import Fault, Tokeniser, is_address, plain_letters
@@ -37,12 +38,6 @@ class _Memo(dict[str, T]):
         return value
 
 
-def bare_morphs(morphs: Iterable[str]) -> tuple[str, ...]:
-    """Without their boundary signs, and without null morphs."""
-    bare = (morph.strip("-=~<>+* ") for morph in morphs)
-    return tuple(morph for morph in bare if morph not in ("", "0", "∅", "Ø"))
-
-
 class Tally:
     """The words and contexts of all sources so far, and the log of the one being read."""
 
@@ -60,13 +55,14 @@ class Tally:
         self.dotted: set[str] = set()
         """Likewise, those that end in a raised dot."""
         self.free_apostrophes: Counter[str] = Counter()
-        self.segmentations: defaultdict[str, Counter[tuple[str, ...]]] = defaultdict(Counter)
+        self.kept = Keeper(options)
         self.lemmas: defaultdict[str, Counter[str]] = defaultdict(Counter)
         self.begin(Log(""))
 
     def begin(self, log: Log) -> None:
         """Start on a new source."""
         self.log = log
+        self.kept.begin_source(log.source)
         self.tier = self.options.tier_for(log.source)
         """The tier or column that the user wants from it, if any."""
         self.found = 0
@@ -80,10 +76,12 @@ class Tally:
     def end(self) -> None:
         self._stream.append(BOUNDARY)
         self._flush()
+        self.kept.end_text()
 
     def add_text(self, text: str) -> None:
         """Running text, in which a line end closes a sentence. The next call carries on from it."""
         text = text if self.options.whitespace_only else plain_letters(text)
+        self.kept.add_plain(text)
         chunks = text.replace(_LINE_END, " ").replace("\n", f" {_LINE_END} ").replace("\u200b", " ").split()
         self._stream += chain.from_iterable(map(self._chunks.__getitem__, chunks))
         if len(self._stream) > 50_000:
@@ -121,11 +119,6 @@ class Tally:
         rows = np.column_stack([np.fromiter(map(self._cells.__getitem__, column), np.int32) for column in columns])
         self._count_faults(rows[:, 1])
         self.tabled.add(np.maximum(rows, SKIPPED), np.array(counts, np.int64))
-
-    def add_analysis(self, word: str, morphs: Sequence[str]) -> None:
-        """The author's segmentation of `word`, with any hyphens and other boundary signs still on its morphs."""
-        if analysis := bare_morphs(morphs):
-            self.segmentations[word][analysis] += 1
 
     def _flush(self) -> None:
         ids = np.array(self._stream, np.int32)

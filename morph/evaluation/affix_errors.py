@@ -9,6 +9,7 @@ from morph.core.analysis import Analysis
 from morph.core.notation import hyphenate
 from morph.core.segmentation import Segmentation, kinds_around
 from morph.evaluation.gold import Gold
+from morph.evaluation.holding_out import held_out
 from morph.evaluation.metrics import nearest
 
 
@@ -29,10 +30,14 @@ class AffixErrors:
 
 def errors_by_affix(result: Analysis[Any], gold: Gold) -> dict[str, AffixErrors]:
     """Affixes with the most errors first. Gold has no kinds, so its longest morph is taken for the stem."""
-    wanted = gold.without(result.corrections, result.corpus.spelling).segmentations
+    answers = {
+        word: analyses[0]
+        for one, rest in held_out(result, gold)
+        for word, analyses in zip(rest.segmentations, one.analyses(rest.segmentations), strict=True)
+    }
     errors: defaultdict[str, AffixErrors] = defaultdict(AffixErrors)
-    for word, (found, *_) in zip(wanted, result.analyses(wanted), strict=True):
-        morphs = nearest(wanted[word], found.cuts)
+    for word, found in answers.items():
+        morphs = nearest(gold.segmentations[word], found.cuts)
         truth = Segmentation(morphs, kinds_around(morphs.index(max(morphs, key=len)), len(morphs)))
         case = Case(word, morphs, found.morphs)
         for cut, affix in _affixes_at_cuts(truth):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
@@ -67,10 +67,12 @@ class Gold:
         """
         if not corrections:
             return self
-        cut = frozenset(corrections.words)
-        either = cut | corrections.regrouped
+        return self.without_words(corrections.checked, corrections.regrouped, spelling)
 
-        def others(by_word: Mapping[str, T], known: frozenset[str]) -> Mapping[str, T]:
+    def without_words(self, cut: Set[str], regrouped: Set[str], spelling: Spelling) -> Gold:
+        either = cut | regrouped
+
+        def others(by_word: Mapping[str, T], known: Set[str]) -> Mapping[str, T]:
             return {word: found for word, found in by_word.items() if spelling.normalise(word) not in known}
 
         groups = (tuple(word for word in group if spelling.normalise(word) not in either) for group in self.lexemes)

@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any, get_args
 
 import regex
 
-from morph.core.corrections import JOIN, PART, REJECT, Corrections
+from morph.core.corrections import JOIN, KINDS_OF, NAME, NAMED, OWN_ANALYSES, PART, REJECT, Corrections, Labelled, Name
 from morph.core.morpheme_edits import ALLOMORPH, MOVE, MorphemeEdit
 from morph.core.notation import counted, show_list
+from morph.core.segmentation import Kind
 from morph.corpus.detection import detect_format
 from morph.corpus.document import Document
 from morph.corpus.read import read_corpus
@@ -20,6 +22,7 @@ from morph.evaluation.lemma_tables import read_lemma_table
 from morph.files.reading import read_bytes, read_lines
 from morph.files.sources import Source, Upload, in_memory
 
+_NAME = regex.compile(rf"\s*({'|'.join(NAMED)})\s+(\S+)\s+in\s+(\S+)\s+=\s+(\S.*?)\s*").fullmatch
 _ANNOTATED_FORMATS = ("conllu", "flextext", "toolbox")
 
 
@@ -66,7 +69,29 @@ def read_corrections(source: Source) -> Corrections:
             f"In {name}, the morphs of {counted(len(misspelt), 'word')} do not spell it ({show_list(misspelt, 3)}). "
             "A correction may only cut a word: mend or remove those lines."
         )
-    return Corrections.of((analyses[0] for analyses in gold.segmentations.values()), rejected).merged(in_comments)
+    cuts = Corrections.of((analyses[0] for analyses in gold.segmentations.values()), rejected)
+    return _with_labels(name, lines, cuts).merged(in_comments)
+
+
+def _with_labels(name: str, lines: Sequence[str], cuts: Corrections) -> Corrections:
+    """With the comments that give kinds, glosses and names."""
+    names, labelled = set(), {}
+    for number, line in enumerate(lines, 1):
+        if line.startswith(NAME):
+            if not (found := _NAME(line[len(NAME) :])):
+                raise MorphError(f"Line {number} of {name} names nothing. Write it as {NAME} gloss -ler in evler = PL")
+            names.add(Name(*found.groups()))
+        elif line.startswith(KINDS_OF):
+            parts: list[Any] = line[len(KINDS_OF) :].split() or [""]
+            morphs, kinds = cuts.words.get(parts[0], ()), tuple(parts[1:])
+            if len(kinds) != len(morphs) or "stem" not in kinds or not set(kinds) <= set(get_args(Kind)):
+                raise MorphError(
+                    f"Line {number} of {name} does not give a kind for each morph of a word that the file cuts. "
+                    f"Write it as {KINDS_OF} unkind prefix stem"
+                )
+            labelled[morphs] = Labelled(morphs, kinds)
+    own = any(line.strip() == OWN_ANALYSES for line in lines)
+    return replace(cuts, labelled=frozenset(labelled.values()), names=frozenset(names), own_analyses=own)
 
 
 def _comment_corrections(name: str, lines: Sequence[str]) -> Corrections:

@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable
 from dataclasses import replace
+from statistics import fmean
 from typing import TYPE_CHECKING, Any
 
 from morph import progress
 from morph.core.analysis import Analysis
+from morph.core.glossing.own_analyses import users_own
 from morph.corpus.spelling import Spelling
 from morph.errors import MorphError
 from morph.evaluation.exported import stem_letters
 from morph.evaluation.gold import Gold
 from morph.evaluation.gold_files import read_gold, read_output
+from morph.evaluation.holding_out import describe_holding_out, held_out
 from morph.evaluation.measures import MEASURES, choose_measures
 from morph.evaluation.metrics import Score
 from morph.files.sources import Source
@@ -28,18 +31,23 @@ def score(
 
     `result` may be the path of a saved output. Without `gold`, the analyses in the corpus's own files serve.
     `measures` names one or several, or is "all" for every one that the gold allows.
+    The table's `attrs["notes"]` say which words were left out or cross-validated.
     """
     import pandas as pd
 
+    notes = []
     if isinstance(result, Analysis):
         gold = resolve_gold(gold, result)
         scores = score_analysis(result, gold, choose_measures(measures, gold))
+        notes = describe_holding_out(result.corpus, users_own(result.corrections, result.corpus), gold)
     elif gold is None:
         raise MorphError("A saved output cannot be scored without gold. Give a gold file too.")
     else:
         gold = gold if isinstance(gold, Gold) else read_gold(gold)
         scores = score_saved(read_output(result, like=gold), gold, measures)
-    return pd.DataFrame(scores.values(), pd.Index(scores, name="measure"))
+    table = pd.DataFrame(scores.values(), pd.Index(scores, name="measure"))
+    table.attrs["notes"] = notes
+    return table
 
 
 def resolve_gold(gold: Gold | Source | None, result: Analysis[Any]) -> Gold:
@@ -52,9 +60,14 @@ def resolve_gold(gold: Gold | Source | None, result: Analysis[Any]) -> Gold:
 
 def score_analysis(result: Analysis[Any], gold: Gold, measures: Collection[str] = MEASURES) -> dict[str, Score]:
     """By those of `measures` that the gold allows."""
-    gold = gold.without(result.corrections, result.corpus.spelling)
-    if not gold.morphemes and not gold.lexemes:
+    folds = [_score(one, rest, measures) for one, rest in held_out(result, gold) if rest.morphemes or rest.lexemes]
+    if not folds:
         raise MorphError(f"Every word of {gold.name} is among your corrections. Score against other words.")
+    by_name = {name: [fold[name] for fold in folds if name in fold] for name in MEASURES}
+    return {name: Score(*map(fmean, zip(*scores, strict=True))) for name, scores in by_name.items() if scores}
+
+
+def _score(result: Analysis[Any], gold: Gold, measures: Collection[str]) -> dict[str, Score]:
     found = dict(zip(words := list(gold.morphemes), result.analyses(words), strict=True))
     morphs = {word: tuple(one.morphs for one in analyses) for word, analyses in found.items()}
     roots = {word: stem_letters(found[word][0].morphs, found[word][0].kinds) for word in gold.roots}

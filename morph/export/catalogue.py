@@ -7,8 +7,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from morph.core.analysis import Analysis
+from morph.core.glossing.own_analyses import users_own
 from morph.errors import MorphError
 from morph.export import plain, records, spreadsheets, templates
+from morph.export.handover.formats import WRITERS
+from morph.export.handover.request import Choices, Handover
 from morph.files.writing import write_atomically
 
 _TABLES = ("tsv", "csv", "xlsx", "json")
@@ -26,6 +29,9 @@ PARTS = {
     "lexemes": Part((*_TABLES, "txt")),
     "templates": Part((*_TABLES, "txt", "tex"), "consensus"),
     "morphemes": Part((*_TABLES, "tex"), "consensus"),
+    "text": Part(("flextext", "conllu", "tex")),
+    "lexicon": Part(("lift", "cldf", "zip", *_TABLES)),
+    "second-opinion": Part(_TABLES),
     "associations": Part(_TABLES),
     "merge-graph": Part(("graphml",), "zeman"),
     "corrections": Part(("txt", "tsv")),
@@ -37,6 +43,8 @@ _RECORDS = {
     "lexemes": (records.lexeme_table, records.lexeme_records),
     "templates": (templates.template_table, templates.template_records),
     "morphemes": (templates.morpheme_table, templates.morpheme_records),
+    "lexicon": (records.entry_table, records.entry_records),
+    "second-opinion": (records.objection_table, records.objection_records),
     "associations": (records.association_table, records.association_records),
 }
 _LINES: dict[str, Callable[[Analysis[Any]], str]] = {
@@ -47,12 +55,25 @@ _LINES: dict[str, Callable[[Analysis[Any]], str]] = {
 }
 
 
-def write(result: Analysis[Any], part: str, path: str | os.PathLike[str], *, format: str = "", rank: int = 1) -> None:
+def write(
+    result: Analysis[Any],
+    part: str,
+    path: str | os.PathLike[str],
+    *,
+    format: str = "",
+    rank: int = 1,
+    guesses: bool | None = None,
+    writing_systems: str = "",
+    word: str = "",
+) -> None:
     """Write a `part` of a result, in the format that the file's ending names unless one is given.
 
-    `rank` picks the paradigm or the word class for a LaTeX table.
+    `rank` picks the paradigm or the word class for a LaTeX table. Unchecked `guesses` go into a lexicon but not into a
+    text, unless this says otherwise. `writing_systems` are the codes of the language and of its glosses, as in
+    "apy,en". With a `word`, a text has only the sentences in which it stands.
     """
-    write_atomically(path, render(result, part, format or ending(path), rank))
+    choices = Choices(guesses, writing_systems, word)
+    write_atomically(path, render(result, part, format or ending(path), rank, choices))
 
 
 def write_chart(chart: Any, path: str | os.PathLike[str]) -> None:
@@ -78,10 +99,12 @@ def check(part: str, format: str, method: str) -> None:
         raise MorphError(f"Only {owner} has the {part}, and this result is from {method}. Choose the method {owner}.")
 
 
-def render(result: Analysis[Any], part: str, format: str, rank: int = 1) -> bytes:
+def render(result: Analysis[Any], part: str, format: str, rank: int = 1, choices: Choices | None = None) -> bytes:
     check(part, format, result.method)
     if part == "corrections":
-        return plain.correction_lines(result.corrections).encode()
+        return plain.correction_lines(users_own(result.corrections, result.corpus)).encode()
+    if (part, format) in WRITERS:
+        return WRITERS[part, format](Handover(result, choices or Choices()))
     match format:
         case "txt":
             return _LINES[part](result).encode()

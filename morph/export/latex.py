@@ -33,7 +33,7 @@ def as_latex(result: Analysis[Any], rank: int) -> str:
 def template_as_latex(result: Analysis[Any], rank: int) -> str:
     """The chart of one word class, with its restrictions under it."""
     template = result.template(rank)
-    notes = "".join(f"\n{_escape(str(one))}.\n" for one in template.restrictions)
+    notes = "".join(f"\n{escape(str(one))}.\n" for one in template.restrictions)
     return provenance_comment(result, "%") + _tabular(template.chart(), headings=2) + notes
 
 
@@ -49,11 +49,11 @@ def morphemes_as_latex(result: Analysis[Any], rank: int) -> str:
 
 def _tabular(rows: list[list[str]], headings: int = 1) -> str:
     # The braces keep a cell's leading * or [ from being read as an option of the \\ before it.
-    lines = [" & ".join(f"{{{_escape(cell)}}}" for cell in row) + r" \\" for row in rows]
+    lines = [" & ".join(f"{{{escape(cell)}}}" for cell in row) + r" \\" for row in rows]
     head, body = lines[:headings], lines[headings:]
     lines = [rf"\begin{{tabular}}{{{'l' * len(rows[0])}}}", r"\hline", *head, r"\hline", *body, r"\hline"]
     return "\n".join([*lines, r"\end{tabular}", ""])
 
 
-def _escape(text: str) -> str:
+def escape(text: str) -> str:
     return text.translate(_ESCAPES).replace("--", "-{}-").replace("--", "-{}-")

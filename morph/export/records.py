@@ -6,9 +6,13 @@ from typing import Any, NamedTuple
 
 from morph.core.analysis import Analysis
 from morph.core.associations import Associations
+from morph.core.glossing.own_analyses import users_own
+from morph.core.interlinear.entries import morphemes_of
+from morph.core.interlinear.second_opinion import Objection, second_opinion
 from morph.core.notation import NULL, hyphenate
 
 MATRIX_AFFIXES = 500
+EXAMPLES = 5
 
 
 class Table(NamedTuple):
@@ -18,7 +22,7 @@ class Table(NamedTuple):
 
 def provenance(result: Analysis[Any]) -> dict[str, Any]:
     """All that is needed to get the same result again."""
-    corpus = result.corpus
+    corpus, users = result.corpus, users_own(result.corrections, result.corpus)
     return {
         "program": program(),
         "corpus": corpus.name,
@@ -26,9 +30,10 @@ def provenance(result: Analysis[Any]) -> dict[str, Any]:
         "tokens": corpus.tokens,
         "method": result.method,
         "settings": result.settings.as_dict(),
-        "corrected_words": len(result.corrections.analyses),
+        "corrected_words": len(users.analyses),
         "rejected_affixes": sorted(result.corrections.rejected),
-        "regrouped_words": len(result.corrections.regrouped),
+        "regrouped_words": len(users.regrouped),
+        "own_analyses": users.own_analyses,
         "edited_morphemes": len(result.corrections.morpheme_edits),
     }
 
@@ -60,8 +65,10 @@ def segmentation_table(result: Analysis[Any]) -> Table:
         alternatives = ", ".join(map(" ".join, row["alternatives"]))
         morphs, kinds, names = (" ".join(row[field]) for field in ("morphs", "kinds", "morphemes"))
         rows.append((row["word"], morphs, row["count"], kinds, confidences, row["source"], alternatives, names))
+        rows[-1] += ("-".join(gloss or "?" for gloss in row["glosses"]),) if "glosses" in row else ()
     # Word and morphs come first, so that the table can be read back as gold.
-    return Table(("word", "morphs", "count", "kinds", "confidences", "source", "alternatives", "morphemes"), rows)
+    headings = "word", "morphs", "count", "kinds", "confidences", "source", "alternatives", "morphemes"
+    return Table((*headings, *["glosses"] * result.glossary.has_glosses), rows)
 
 
 def segmentation_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
@@ -76,7 +83,7 @@ def segmentation_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
             "confidences": [round(float(confidence), 4) for confidence in best.confidences],
             "source": best.source,
             "alternatives": [other.morphs for other in others],
-        }
+        } | ({"glosses": result.glossary.of_pieces(word)} if result.glossary.has_glosses else {})
 
 
 def paradigm_table(result: Analysis[Any]) -> Table:
@@ -116,6 +123,36 @@ def lexeme_table(result: Analysis[Any]) -> Table:
 
 def lexeme_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
     return ({"lexeme": forms[0], "forms": forms} for forms in result.lexeme_list)
+
+
+def entry_table(result: Analysis[Any]) -> Table:
+    rows = [
+        tuple(", ".join(cell) if isinstance(cell, list) else cell for cell in record.values())
+        for record in entry_records(result)
+    ]
+    return Table(("headword", "homograph", "morph_type", "gloss", "allomorphs", "words", "examples", "status"), rows)
+
+
+def entry_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
+    for one in morphemes_of(result).values():
+        yield {
+            "headword": one.headword,
+            "homograph": one.homograph,
+            "morph_type": one.type,
+            "gloss": one.morph.gloss,
+            "allomorphs": [morph.written for morph in one.variants],
+            "words": len(one.words),
+            "examples": one.words[:EXAMPLES],
+            "status": "checked" if one.is_checked else "guess",
+        }
+
+
+def objection_table(result: Analysis[Any]) -> Table:
+    return Table(Objection._fields, list(second_opinion(result)))
+
+
+def objection_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
+    return (objection._asdict() for objection in second_opinion(result))
 
 
 def association_table(result: Analysis[Any]) -> Table:

@@ -1,15 +1,26 @@
 """Safe writing: a file is replaced only when its new content is complete, and a stream is never replaced."""
 
+import io
 import os
 import re
 import shutil
 import uuid
+import zipfile
+from collections.abc import Mapping
 from pathlib import Path
 
 from morph.errors import MorphError
 
 _MOST_LINKS = 40
 """As many symbolic links as Linux follows."""
+
+
+def zipped(members: Mapping[str, bytes]) -> bytes:
+    with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
+        for name, content in members.items():
+            # A bare ZipInfo has a fixed date, so the same members give the same bytes.
+            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED, compresslevel=1)
+    return buffer.getvalue()
 
 
 def write_atomically(path: str | os.PathLike[str], data: bytes) -> None:

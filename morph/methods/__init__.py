@@ -6,7 +6,8 @@ from importlib import import_module
 from typing import Any
 
 from morph.core.analysis import Analysis
-from morph.core.corrections import Corrections
+from morph.core.corrections import BY_USER, Corrections
+from morph.core.glossing.own_analyses import own_analyses, users_own
 from morph.core.method import Method
 from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
@@ -46,7 +47,12 @@ def induce(
         raise MorphError("These corrections cannot be used as they are. Use read_corrections or Corrections.of first.")
     entry = get_method(method)
     chosen = entry.settings.of(settings)
-    corrections = (corrections or Corrections()).normalised(corpus.spelling)
+    corrections = corrections or Corrections()
+    if corrections.own_analyses and any(one.source != BY_USER for one in corrections.labelled):
+        corrections = users_own(corrections, corpus)  # They are an earlier result's.
+    corrections = corrections.normalised(corpus.spelling)
+    if corrections.own_analyses:
+        corrections = own_analyses(corpus).under(corrections)
     if not suits(method, corpus):
         raise MorphError(
             f"The method {method} needs words in context, and {corpus.name} is a bare word list. "

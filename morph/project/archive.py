@@ -4,18 +4,22 @@ import io
 import json
 import zipfile
 import zlib
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
+from morph.files.writing import zipped
 from morph.project import schema
+from morph.project.annotation_schema import annotations_from_data, annotations_to_data
 
 MAX_BYTES = 2 * 2**30
 ARRAYS = {"trigrams": "<i8", "text": "<i4"}
+ANNOTATIONS = "annotations.json"
 INVALID = (LookupError, TypeError, ValueError, AttributeError, OverflowError, RecursionError)
 """What reading data of the wrong shape can raise."""
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, *INVALID)
@@ -23,14 +27,6 @@ _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, *INV
 
 def as_json(data: Any, indent: int | None = None) -> bytes:
     return json.dumps(data, ensure_ascii=False, indent=indent).encode("utf-8", "backslashreplace")
-
-
-def zipped(members: Mapping[str, bytes]) -> bytes:
-    with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
-        for name, content in members.items():
-            # A bare ZipInfo has a fixed date, so the same members give the same bytes.
-            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED, compresslevel=1)
-    return buffer.getvalue()
 
 
 @contextmanager
@@ -52,6 +48,8 @@ def member(archive: zipfile.ZipFile, name: str) -> bytes:
 
 def corpus_members(corpus: Corpus) -> dict[str, bytes]:
     members = {"corpus.json": as_json(schema.corpus_to_data(corpus))}
+    if (kept := corpus.annotations).texts or kept.words or kept.entries:
+        members[ANNOTATIONS] = as_json(annotations_to_data(kept))
     for name, kind in ARRAYS.items():
         if (array := getattr(corpus, name)) is not None:
             members[f"{name}.bin"] = np.ascontiguousarray(array, kind).tobytes()
@@ -60,7 +58,11 @@ def corpus_members(corpus: Corpus) -> dict[str, bytes]:
 
 def corpus_in(archive: zipfile.ZipFile, arrays: Iterable[str]) -> Corpus:
     found = {name: np.frombuffer(member(archive, f"{name}.bin"), ARRAYS[name]) for name in arrays}
-    return schema.corpus_from_data(json.loads(member(archive, "corpus.json")), **found)
+    corpus = schema.corpus_from_data(json.loads(member(archive, "corpus.json")), **found)
+    if ANNOTATIONS not in archive.namelist():
+        return corpus
+    kept = annotations_from_data(json.loads(member(archive, ANNOTATIONS)))
+    return replace(corpus, annotations=kept.only(corpus))
 
 
 def pack_corpus(corpus: Corpus) -> bytes:

@@ -15,8 +15,9 @@ from morph.errors import MorphError
 from morph.export.records import program
 from morph.files.reading import read_bytes
 from morph.files.sources import Source
+from morph.files.writing import zipped
 from morph.project import schema
-from morph.project.archive import ARRAYS, MAX_BYTES, as_json, corpus_in, corpus_members, member, opened, zipped
+from morph.project.archive import ARRAYS, MAX_BYTES, as_json, corpus_in, corpus_members, member, opened
 from morph.project.contents import Contents
 from morph.project.records import (
     ASIDE,

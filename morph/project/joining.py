@@ -2,12 +2,15 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import TypeVar
 
 import numpy as np
 
+from morph.corpus.annotations import joined_annotations
 from morph.corpus.contexts import distinct_rows
 from morph.corpus.corpus import BOUNDARY, SKIPPED, Corpus, ranked
+from morph.corpus.sentences import texts_of
 from morph.corpus.spelling import Spelling
 
 T = TypeVar("T")
@@ -40,6 +43,11 @@ def join_corpora(parts: Sequence[Corpus], spelling: Spelling) -> Corpus:
         for part in parts
         for word, analyses in part.segmentations.items()
     )
+    # A part that has only its running words would otherwise vanish from the text.
+    annotations = [
+        part.annotations if part.text is None else replace(part.annotations, texts=tuple(texts_of(part)))
+        for part in parts
+    ]
     return Corpus(
         counts,
         spelling=spelling,
@@ -48,6 +56,7 @@ def join_corpora(parts: Sequence[Corpus], spelling: Spelling) -> Corpus:
         readings=tuple(reading for part in parts for reading in part.readings),
         segmentations=_gathered(segmentations),
         lemmas=_gathered((normal(word), lemmas) for part in parts for word, lemmas in part.lemmas.items()),
+        annotations=joined_annotations(annotations, normal),
     )
 
 

@@ -17,7 +17,8 @@ from morph.files.archives import Unpacker
 from morph.files.limits import MAX_FILE_BYTES
 from morph.files.reading import read_bytes
 from morph.files.sources import Upload, damage_reported
-from morph.project.archive import pack_corpus, unpack_corpus, zipped
+from morph.files.writing import zipped
+from morph.project.archive import pack_corpus, unpack_corpus
 from morph.project.joining import join_corpora
 
 

@@ -30,6 +30,7 @@ PAGES = {
     for page in (
         Page("Start", "Find the stems, affixes and paradigms of any language from its words alone."),
         Page("Corpus", "Load your own files, paste text or pick a sample, and check how it was read."),
+        Page("Text", "The corpus as interlinear text. Click a word to correct it, or to gloss its morphs."),
         Page("Paradigms", "The sets of affixes that the method found, each with the stems that take them."),
         Page("Template", "The slots of each word class in their order, with the morphemes of each.", "consensus"),
         Page("Lexicon", "Every word with its cuts, every affix, and the lexemes that group the forms of one word."),

@@ -10,6 +10,7 @@ import pytest
 import morph
 from morph.export.catalogue import PARTS
 from morph.files import writing
+from tests.corpus.specimens import unzipped
 
 STEMS = ["=ka", "+ma", "@tu", "a%b", "x0y", "END", "LEXICON", "<b>", "a_b&", "q!;:", 'k"#', "ɛ́ŋ", "*[o", "a\\b"]
 STEMS += ["bɛ́nni", "nɔ̰̀ɔ̰", "nɔ̰ma", "k=́a", "-la", "'=lo", "#tu"]
@@ -25,16 +26,20 @@ def awkward():
 
 @pytest.mark.parametrize(("part", "format"), [(part, f) for part, entry in PARTS.items() for f in entry.formats])
 def test_every_part_is_written_in_each_of_its_formats(part, format, english, tmp_path):
-    corrections = morph.Corrections.of([("walk", "ing")])
-    path = tmp_path / f"out.{format}"
-    morph.write(morph.induce(english, PARTS[part].method or "uml", corrections=corrections), part, path)
+    cuts = [(stem, suffix) for stem in ("walk", "jump", "play", "hunt") for suffix in ("ing", "ed")]
+    slips = ["looking"], ["look"], ["turning"], ["turn"], ["opened"], ["open"]
+    corrections = morph.Corrections.of([*cuts, *slips] if part == "second-opinion" else cuts[:1])
+    result = morph.induce(english, PARTS[part].method or "uml", corrections=corrections)
+    morph.write(result, part, path := tmp_path / f"out.{format}")
     if format == "xlsx":
         book = openpyxl.load_workbook(path)
         assert book[part].max_row > 3
-        assert ("threshold", 5) in book["settings"].values
+        assert set(result.settings.as_dict().items()) <= set(book["settings"].values)
     elif format == "json":
         data = json.loads(path.read_bytes())
-        assert (data[0] if part == "paradigms" else data)["settings"]["threshold"] == 5
+        assert (data[0] if isinstance(data, list) else data)["settings"] == result.settings.as_dict()
+    elif format in ("cldf", "zip"):
+        assert b"ing" in unzipped(path.read_bytes())["entries.csv"]
     else:
         assert ("Ø.s" if format == "graphml" else "ing") in path.read_text(encoding="utf-8")
 

@@ -11,6 +11,7 @@ from morph.corpus.readers.choice import report_verdict
 from morph.corpus.readers.column_choice import ColumnChoice, choose_columns
 from morph.corpus.readers.content import are_phones
 from morph.corpus.readers.entries import add_forms, forms_in
+from morph.corpus.readers.glossed_tables import glossed_columns, kept_rows
 from morph.corpus.readers.gold_signs import GOLD_WARNING, inflected_column, is_lookup, looks_like_gold
 from morph.corpus.readers.layout import Layout, Row
 from morph.corpus.readers.numbers import decimal_point, parse_number
@@ -61,7 +62,7 @@ def read_columns(
     for row in islice(rows(), layout.start - bool(layout.header)):
         tally.log.skip("rows above the table", " ".join(row))
     for column in columns:
-        _read_column(rows, layout, column, count, tally)
+        _read_column(rows, layout, column, count, tally, len(columns) == 1)
 
 
 def count_column(layout: Layout, choice: ColumnChoice, tally: Tally) -> str:
@@ -84,7 +85,9 @@ def count_column(layout: Layout, choice: ColumnChoice, tally: Tally) -> str:
     return choice.count
 
 
-def _read_column(rows: Callable[[], Iterator[Row]], layout: Layout, column: str, count: str, tally: Tally) -> None:
+def _read_column(
+    rows: Callable[[], Iterator[Row]], layout: Layout, column: str, count: str, tally: Tally, is_alone: bool
+) -> None:
     """Read `column` from the non-empty `rows`: as entries of a list or, if it holds sentences, as running text."""
     log, place = tally.log, layout.columns[column]
     if not layout.body:
@@ -93,7 +96,11 @@ def _read_column(rows: Callable[[], Iterator[Row]], layout: Layout, column: str,
     if language := next((name for name in layout.columns if name.lower() in _LANGUAGE_COLUMNS), ""):
         stream = _one_language(islice(rows(), layout.start, None), stream, layout.columns[language], tally)
     inflected = inflected_column(layout.body) == place
-    if is_gold := looks_like_gold(layout.body, log.format == "words") or inflected:
+    glossed = glossed_columns(layout, column, tally) if is_alone else None
+    if glossed:
+        stream = kept_rows(stream, glossed, tally)
+    is_gold = looks_like_gold(layout.body, log.format == "words") or inflected
+    if is_gold and not (glossed and glossed.glosses is not None):
         log.warnings.append(GOLD_WARNING)
 
     cells = layout.cells(column)

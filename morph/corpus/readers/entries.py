@@ -1,7 +1,11 @@
 """The entries of lexicons and lists, of which one field may hold several."""
 
+from collections.abc import Sequence
+
 import regex
 
+from morph.corpus.annotations import KIND_OF_TYPE, Entry
+from morph.corpus.morph_lines import read_morph
 from morph.corpus.tally import Tally
 
 _BETWEEN_FORMS = regex.compile(r"[,;]\s|\s[~/|]\s|\n")
@@ -37,6 +41,32 @@ def add_headword(tally: Tally, field: str, bound: bool = False) -> None:
             tally.log.skip("affixes, clitics and bound stems", form)
         else:
             tally.add_entry(form)
+
+
+def keep_entry(
+    tally: Tally,
+    forms: Sequence[str],
+    type: str,
+    gloss: str,
+    category: str = "",
+    homograph: str = "",
+    identity: tuple[str, ...] = (),
+) -> None:
+    """One sense of a lexicon's entry. `forms` are its headword and then its allomorphs, with their hyphens.
+
+    `identity` is the rest of an `Entry`: its languages and ids.
+    """
+    if not forms or not (first := read_morph(forms[0], type if type in KIND_OF_TYPE else "", gloss)).form:
+        return
+    morph = first._replace(type=first.type or "stem", entry=forms[0], homograph=homograph, category=category)
+    others = (read_morph(form) for form in dict.fromkeys(forms[1:]) if form != forms[0])
+    # An allomorph's own signs count where they put it on another side, as with the halves of a circumfix.
+    variants = (
+        morph._replace(form=other.form, type=other.type if other.kind not in ("", morph.kind) else morph.type)
+        for other in others
+        if other.form
+    )
+    tally.kept.entries.append(Entry(morph, tuple(variants), *identity))
 
 
 def _noted_forms(field: str, tally: Tally, tight: str = "") -> list[str]:

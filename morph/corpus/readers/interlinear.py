@@ -4,9 +4,11 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
+from morph.corpus.annotations import Sentence, Token
 from morph.corpus.document import Document
 from morph.corpus.log import Log
 from morph.corpus.readers.content import gloss_language, similarity
+from morph.corpus.readers.glossed import glossed_tokens, without_cuts
 from morph.corpus.tally import Tally
 
 # An example's number and letter, and a judgement of doubt.
@@ -15,7 +17,7 @@ _NUMBERING = re.compile(r"\s*(?:\(\d+[a-z]?\)|\d+[a-z]?[.):]|\d+(?=\t))?\s*(?:\(
 _HAS_LABEL = re.compile(r"\w[-=.:~<]\d?[A-Z]{2,}\b|\b[A-Z]{2,}[-=.~>]\w|\b[123](?i:sg|pl|du)\b").search
 _LABELS = re.compile(r"\d?[A-Z]{2,}")
 _IS_QUOTED = re.compile(r"\s*(?:[‘“«„`\"]|'.*'\W*(?:[(\[].*)?$)").match
-_BOUNDARIES = re.compile("[-=~<>]")
+_QUOTES = re.compile(r"^[‘“«„`\"'](.*)[’”»“\"']$")
 _LONGEST_BLOCK = 3000
 
 
@@ -85,35 +87,24 @@ def warn_of_examples(lines: Sequence[str], tally: Tally) -> None:
 
 def add_examples(lines: Iterable[str], tier: str, tally: Tally) -> None:
     log = tally.log
+    tokens: list[Token] = []
+    if tier == "text":
+        tally.kept.begin_text()
     for example in _examples(lines, log):
         if tier != "text":
             tally.add_utterance(getattr(example, tier))
         elif example.text.startswith("*"):
             log.skip("examples that are starred as ungrammatical", example.text)
         else:
-            tally.add_text(_joined(example, tally) + ("\n" if example.translation else " "))
-
-
-def _joined(example: Example, tally: Tally) -> str:
-    """The example's words. The boundaries between morphs come out of them, and are kept as the author's analyses."""
-    words, analyses = example.text.split(), example.morphs.split()
-    if example.text == example.morphs:
-        if tally.options.hyphens != "auto" or tally.options.whitespace_only:
-            return example.text
-        words = ["".join(_morphs(word)) for word in words]
-    if len(words) == len(analyses):
-        for word, analysis in zip(words, analyses, strict=True):
-            if len(tokens := _tokens(word, tally)) == 1:
-                tally.add_analysis(tokens[0], [token for morph in _morphs(analysis) for token in _tokens(morph, tally)])
-    return " ".join(words)
-
-
-def _morphs(word: str) -> list[str]:
-    return [re.sub(r"^[0∅Ø](?!\w)", "", morph) for morph in _BOUNDARIES.split(word)]
-
-
-def _tokens(text: str, tally: Tally) -> list[str]:
-    return [token for token in tally.tokeniser.split(text) if isinstance(token, str)]
+            is_cut = tally.options.hyphens == "auto" and not tally.options.whitespace_only
+            text = without_cuts(example.text) if is_cut and example.text == example.morphs else example.text
+            tally.add_text(text + ("\n" if example.translation else " "))
+            has_morphs = is_cut or example.text != example.morphs
+            tokens += glossed_tokens(text, example.morphs * has_morphs, example.glosses, tally)
+            if example.translation:
+                tally.kept.add_sentence(Sentence(tuple(tokens), _QUOTES.sub(r"\1", example.translation)))
+                tokens = []
+    tally.kept.add_sentence(Sentence(tuple(tokens)))
 
 
 def _examples(lines: Iterable[str], log: Log) -> Iterator[Example]:

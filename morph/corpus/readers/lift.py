@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from morph.corpus.document import Document
-from morph.corpus.readers.entries import add_headword
+from morph.corpus.readers.entries import add_headword, keep_entry
 from morph.corpus.readers.survey import Survey
 from morph.corpus.readers.xml_records import document_records, text_of
 from morph.corpus.tally import Tally
@@ -34,7 +34,12 @@ def read(document: Document, tally: Tally) -> None:
     names = tally.log.choose_tiers(list(tiers), tally.tier, next(iter(tiers)), "field")
     survey.report(tiers, order[0][0] in (_HEADWORD, "variant", "pronunciation"), tally, "field")
     chosen = {tiers[name] for name in names}
+    if not any(field == "example" for field, _ in chosen):
+        tally.kept.keep_no_text()
+    vernacular = next((language for field, language in map(tiers.__getitem__, names) if field != "gloss"), "")
+    glosses = next((language for field, language in order if field == "gloss"), "")
     for entry in _entries(document):
+        _keep(entry, vernacular, glosses, tally)
         for field, language, text, bound in _forms(entry):
             if (field, language) not in chosen:
                 continue
@@ -48,10 +53,31 @@ def _entries(document: Document) -> Iterator[Element]:
     return (entry for entry, _ in document_records(document, {"entry"}) if not entry.get("dateDeleted"))
 
 
+def _types(element: Element) -> list[str]:
+    traits = [trait for path in ("trait", "lexical-unit/trait") for trait in element.findall(path)]
+    return [trait.get("value", "").lower() for trait in traits if trait.get("name") in ("morph-type", "MorphType")]
+
+
+def _text(element: Element, path: str, language: str) -> str:
+    return next((text_of(one.find("text")) for one in element.findall(path) if one.get("lang", "") == language), "")
+
+
+def _keep(entry: Element, language: str, glosses: str, tally: Tally) -> None:
+    if not (headword := _text(entry, "lexical-unit/form", language)):
+        return
+    variants = (_text(variant, "form", language) for variant in entry.findall("variant"))
+    forms, type = [headword, *filter(None, variants)], next(iter(_types(entry)), "")
+    type = next((one.get("value", "") for one in entry.findall("trait") if one.get("name") == "process"), type)
+    homograph = entry.get("order", "").lstrip("0")
+    for sense in entry.findall("sense") or [entry]:
+        category = next((info.get("value", "") for info in sense.findall("grammatical-info")), "")
+        identity = language, glosses, entry.get("guid", ""), sense.get("id", "") if sense is not entry else ""
+        keep_entry(tally, forms, type, _text(sense, "gloss", glosses), category, homograph, identity)
+
+
 def _forms(entry: Element) -> Iterator[tuple[str, str, str, bool]]:
     """Each form's field, language and text, and whether it cannot stand as a word."""
-    traits = [trait for path in ("trait", "lexical-unit/trait") for trait in entry.findall(path)]
-    types = [trait.get("value", "").lower() for trait in traits if trait.get("name") in ("morph-type", "MorphType")]
+    types = _types(entry)
     headwords = {}
     fields = [(field, entry.findall(path)) for field, path in _FIELDS.items()]
     # Inflected forms, such as a plural, are kept in fields that the author names.

@@ -31,6 +31,7 @@ _SPEAKER = re.compile(r"@.*$|^.* - |^[A-Z]\d?_")
 _INITIALS = re.compile(r"(?<=[a-z]{2})[_ -][A-Z]{2}$|^[A-Z]{2}[_ -](?=[A-Z]?[a-z]{2})")
 # Between ELAN and FLEx a tier is called speaker_level-item-language, and a language code can look like any label.
 _FLEX_NAME = re.compile(r"(?:.*_)?(\w+-(?:txt|gls|lit))-[a-z]{2,3}(?:-[\w-]+)?")
+_FLEX_ITEM = re.compile(r"(?:.*_)?((?:phrase|word|morph)-\w+)(?:-.*)?")
 
 
 @dataclass(eq=False)
@@ -100,6 +101,16 @@ def is_tier_name(name: str) -> bool:
     """Whether it is one of the usual names, such as tx or ft@A."""
     role = _SPEAKER.sub("", name).lower()
     return len(role) > 1 and any(test(role) for test in (_WORD_NAME, _GLOSS_NAME, _OTHER_NAME))
+
+
+def name_roles(tier: Tier) -> set[str]:
+    """The parts of its name and its type, such as morph and gls, without the speaker."""
+    flex = _FLEX_ITEM.fullmatch(tier.name)
+    return set(_name_parts(flex[1] if flex else tier.name) + _name_parts(tier.kind))
+
+
+def is_gloss_name(name: str) -> bool:
+    return bool(_GLOSS_NAME(name))
 
 
 def _candidate(group: list[Tier], named: list[Sign]) -> Candidate:

@@ -16,13 +16,16 @@ _EVENTS = r"\A(?:sil|SIL|sp|spn|#)\Z|<<\w+>[^<>]*>|(?<!\S)(?:<[^<>]*>|\{[^{}]*\}
 _BRACKETED = r"|(?<!\S)\[[^\[\]]*\](?!\w)"
 
 
-def read_tiers(tiers: Sequence[Tier], tally: Tally) -> None:
-    """Read the tiers that the user chose, or else the likely one together with its like for other speakers."""
+def read_tiers(tiers: Sequence[Tier], tally: Tally) -> dict[Tier, list[str]]:
+    """Read the tiers that the user chose, or else the likely one together with its like for other speakers.
+
+    Returns those tiers, each with its values as they were read.
+    """
     if len(tiers) > MAX_TIERS:
         raise MorphError(f"{tally.log.source} has over the limit of {MAX_TIERS:,} tiers. Export those that you need.")
     _name_apart(tiers)
     if not (filled := [tier for tier in tiers if tier.values]):
-        return
+        return {}
     verdict, groups = weigh_tiers(filled)
     choices = {tier.name: [tier] for tier in tiers} | {verdict.best.name: groups[verdict.best.name]} | groups
     aliases = {}
@@ -41,8 +44,10 @@ def read_tiers(tiers: Sequence[Tier], tally: Tally) -> None:
     report_verdict(verdict, tally.log, wanted)
     chosen = dict.fromkeys(tier for name in names for tier in choices[name])
     coded = not tally.options.whitespace_only and uses_chat_codes([value for tier in chosen for value in tier.values])
-    for tier in chosen:
-        _add_tier(tier, [spoken_words(value, tally) for value in tier.values] if coded else tier.values, tally)
+    return {
+        tier: _add_tier(tier, [spoken_words(value, tally) for value in tier.values] if coded else tier.values, tally)
+        for tier in chosen
+    }
 
 
 def is_label(value: str) -> bool:
@@ -76,7 +81,8 @@ def _by_speaker(tiers: Sequence[Tier], likely: Sequence[Tier]) -> dict[str, list
     return selections
 
 
-def _add_tier(tier: Tier, values: list[str], tally: Tally) -> None:
+def _add_tier(tier: Tier, values: list[str], tally: Tally) -> list[str]:
+    spoken = []
     word_by_word = 5 * sum(" " in value for value in values) < len(values)
     phonetic = 2 * sum(value.startswith("[") for value in values) > len(values)
     events = re.compile(_EVENTS if phonetic else _EVENTS + _BRACKETED)
@@ -86,5 +92,7 @@ def _add_tier(tier: Tier, values: list[str], tally: Tally) -> None:
                 tally.log.skip("labels of pauses and noises", label)
             value = events.sub("\n", value)
         tally.add_text((" " if word_by_word and runs_on else "\n") + value)
+        spoken.append(value)
     tally.add_text("\n")
     warn_of_text(events.sub("", " ".join(values[:1000])), tally)
+    return spoken

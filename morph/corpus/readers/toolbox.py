@@ -1,13 +1,14 @@
-"""Toolbox and Shoebox files (standard format markers): interlinear texts with their morphs as gold, and lexicons."""
+"""Toolbox and Shoebox files (standard format markers): interlinear texts with their analyses, and lexicons."""
 
 import re
-from bisect import bisect_right
 from collections.abc import Iterator
-from itertools import pairwise, takewhile
+from itertools import chain, takewhile
 
+from morph.corpus.annotations import Sentence
 from morph.corpus.document import Document
 from morph.corpus.readers.choice import Candidate, Verdict, report_verdict
-from morph.corpus.readers.entries import add_headword
+from morph.corpus.readers.entries import add_headword, forms_in, keep_entry
+from morph.corpus.readers.glossed import glossed_tokens
 from morph.corpus.readers.text import warn_of_text
 from morph.corpus.readers.tier_choice import Tier, weigh_tiers
 from morph.corpus.tally import Tally
@@ -18,7 +19,12 @@ _FONT_CODE = re.compile(r"\|f[a-z]\{([^{}]*)\}|\bf[vnre]:(?=\w)")
 _MORPH_MARKERS = ("\\mb", "\\m", "\\mr", "\\mo", "\\mph", "\\morph")
 _LEXEME_MARKERS = ("\\lx", "\\lex", "\\le", "\\hw", "\\w")
 _HEADWORD_MARKERS = (*_LEXEME_MARKERS, "\\lc", "\\se", "\\va", "\\a")
-_SENTENCE_MARKERS = ("\\ref", "\\rf", "\\id", "\\ft", "\\f", "\\nt")
+_GLOSS_MARKERS = ("\\ge", "\\gl", "\\g", "\\mg", "\\mgl", "\\gn", "\\gr")
+_CATEGORY_MARKERS = ("\\ps", "\\p", "\\pos")
+_SENSE_MARKERS = (_GLOSS_MARKERS, _CATEGORY_MARKERS)
+_REFERENCE_MARKERS = ("\\ref", "\\rf", "\\id")
+_TRANSLATION_MARKERS = ("\\ft", "\\f", "\\fte", "\\fe", "\\fn", "\\ftn", "\\tr")
+_SENTENCE_MARKERS = (*_REFERENCE_MARKERS, "\\ft", "\\f", "\\nt")
 
 
 def read(document: Document, tally: Tally) -> None:
@@ -34,19 +40,17 @@ def read(document: Document, tally: Tally) -> None:
     report_verdict(verdict, tally.log, tally.tier, "field")
     if _role(chosen) in _HEADWORD_MARKERS and _holds_entries(tiers[chosen]):
         _add_headwords(document, chosen, tally)
+        _keep_entries(document, tally)
         return
     # Interlinear text is wrapped into several bundles of lines, which make one sentence.
     ending = " " if morph_marker and _role(chosen) not in _SENTENCE_MARKERS else "\n"
-    text = ""
+    if chosen == likely:
+        _keep_texts(document, chosen, morph_marker if morph_marker != chosen else None, tally)
     for marker, value in _fields(document):
         if marker == chosen:
-            tally.add_text((text := value) + ending)
+            tally.add_text(value + ending)
         elif _role(marker) in _SENTENCE_MARKERS:
             tally.add_text("\n")
-            text = ""
-        elif marker == morph_marker and text and chosen == likely:
-            _add_analyses(text, value, tally)
-            text = ""
     warn_of_text(" ".join(tiers[chosen].values), tally)
 
 
@@ -99,45 +103,54 @@ def _fields(document: Document) -> Iterator[tuple[str, str]]:
         yield marker, " ".join(parts)
 
 
-def _add_analyses(text: str, morphs: str, tally: Tally) -> None:
-    words, groups = text.split(), _by_hyphens(morphs)
-    if len(groups) != len(words):
-        words = [word for word in words if any(map(str.isalpha, word))]
-    if len(groups) != len(words):
-        words, groups = text.split(), _by_columns(text, morphs)
-    if not groups:
-        tally.log.skip("lines whose morphs do not line up with their words, left out of the gold only", text)
-    for word, group in zip(words, groups, strict=False):
-        tokens = [token for token in tally.tokeniser.split(word) if isinstance(token, str)]
-        # Toolbox writes *** under what it could not parse, and stars a guessed root.
-        if len(tokens) == 1 and group and "***" not in group:
-            tally.add_analysis(tokens[0], [morph for piece in group for morph in re.split("[-=]", piece)])
+def _keep_texts(document: Document, chosen: str, morph_marker: str | None, tally: Tally) -> None:
+    """A sentence is the bundles of lines from one reference or translation to the next."""
+    bundles: list[dict[str, str]] = []
+    label = translation = ""
+
+    def end_sentence() -> None:
+        nonlocal label, translation
+        tokens = [
+            token
+            for lines in bundles
+            for token in glossed_tokens(
+                lines["text"], lines.get("morphs", ""), lines.get("glosses", ""), tally, lines.get("categories", "")
+            )
+        ]
+        tally.kept.add_sentence(Sentence(tuple(tokens), translation, label))
+        bundles.clear()
+        label = translation = ""
+
+    tally.kept.begin_text()
+    for marker, value in _fields(document):
+        role = _role(marker)
+        if marker == chosen:
+            if translation or (bundles and not morph_marker):
+                end_sentence()
+            bundles.append({"text": value})
+        elif role in _REFERENCE_MARKERS:
+            end_sentence()
+            label = " ".join(value.split())
+            if role == "\\id":
+                tally.kept.begin_text(label)
+                label = ""
+        elif bundles and role in _TRANSLATION_MARKERS:
+            translation = translation or " ".join(value.split())
+        elif bundles and marker == morph_marker:
+            bundles[-1].setdefault("morphs", value)
+        elif bundles and (role in _GLOSS_MARKERS or role in _CATEGORY_MARKERS):
+            bundles[-1].setdefault("glosses" if role in _GLOSS_MARKERS else "categories", value)
+    end_sentence()
 
 
-def _by_hyphens(morphs: str) -> list[list[str]]:
-    groups: list[list[str]] = []
-    for before, morph in pairwise(["", *morphs.split()]):
-        if groups and (before.endswith(("-", "=")) or morph.startswith(("-", "="))):
-            groups[-1].append(morph)
-        else:
-            groups.append([morph])
-    return groups
-
-
-def _by_columns(text: str, morphs: str) -> list[list[str]]:
-    """The morphs under each word, as in a compound. Toolbox aligns by bytes or by characters."""
-    for encoding in ("ascii", "utf-8"):
-        starts, places = (
-            [match.start() for match in re.finditer(rb"\S+", line.encode(encoding, "replace"))]
-            for line in (text, morphs)
-        )
-        if (
-            starts
-            and set(starts) <= set(places)
-            and (len(starts), len(places)) == (len(text.split()), len(morphs.split()))
-        ):
-            groups: list[list[str]] = [[] for _ in starts]
-            for place, morph in zip(places, morphs.split(), strict=True):
-                groups[max(bisect_right(starts, place) - 1, 0)].append(morph)
-            return groups
-    return []
+def _keep_entries(document: Document, tally: Tally) -> None:
+    fields: list[tuple[str, str]] = []
+    for marker, value in chain(_fields(document), [("\\lx", "")]):
+        if _role(marker) in (*_LEXEME_MARKERS, "\\se"):
+            found = dict(reversed(fields))
+            gloss, category = (next(filter(None, map(found.get, names)), "") for names in _SENSE_MARKERS)
+            headwords = forms_in(fields[0][1]) if fields and fields[0][0] in (*_LEXEME_MARKERS, "\\se") else []
+            variants = [form for role, text in fields if role in ("\\a", "\\va") for form in forms_in(text)]
+            keep_entry(tally, [*headwords, *variants] if headwords else [], "", gloss, category, found.get("\\hm", ""))
+            fields = []
+        fields.append((_role(marker), value.strip()))

@@ -17,6 +17,7 @@ from morph.ui.drawing import show_chart
 from morph.ui.intake import Destination
 from morph.ui.listing import link_list, paged
 from morph.ui.navigation import go, go_to_word
+from morph.ui.own_analyses import offer_own_analyses
 from morph.ui.reading_options import show_reading_options
 from morph.ui.search import search_box
 from morph.ui.text import alert, aside, heading, say
@@ -36,6 +37,7 @@ def show(space: Workspace) -> None:
         _show_project(space)
     with st.sidebar:
         show_reading_options(space)
+    offer_own_analyses(space)
     _show_report(space.corpus)
     show_tier_chooser(space)
     _show_words(space.corpus)

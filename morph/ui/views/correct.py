@@ -1,5 +1,6 @@
 """The queue of words worth answering, and the user's corrections so far."""
 
+from collections import defaultdict
 from operator import attrgetter
 from typing import Any, NamedTuple
 
@@ -7,7 +8,7 @@ import streamlit as st
 
 from morph.core.analysis import Analysis
 from morph.core.corrections import Corrections
-from morph.core.notation import show_list, show_morphs, show_written
+from morph.core.notation import isolate, show_list, show_morphs, show_written
 from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
 from morph.evaluation.gold_files import read_corrections
@@ -20,6 +21,7 @@ from morph.ui.correcting import undo_button
 from morph.ui.downloads import download
 from morph.ui.listing import picked, picker
 from morph.ui.navigation import go, go_to_affix, go_to_word
+from morph.ui.own_analyses import offer_own_analyses
 from morph.ui.queueing import show_queue
 from morph.ui.rivals import excuse, offer_to_run
 from morph.ui.search import cleaned
@@ -37,6 +39,7 @@ class Listed(NamedTuple):
 
 
 def show(space: Workspace, result: Analysis[Any]) -> None:
+    offer_own_analyses(space)
     left, right = st.columns(2, gap="large")
     with right:
         _show_corrections(space)
@@ -69,6 +72,14 @@ def listed(corrections: Corrections, corpus: Corpus) -> list[Listed]:
         commonest = sorted(mates, key=lambda mate: -corpus.counts.get(mate, 0))
         parting = Corrections.of(parted=[(form, mate) for mate in mates])
         found.append(Listed(f"{show_list([form])} is apart from {show_list(commonest, 4)}", parting, form))
+    names = defaultdict(list)
+    for name in sorted(corrections.names):
+        names[name.of, name.text, name.word * (name.of == "sense")].append(name)
+    for (of, text, _), alike in names.items():
+        morphs, example = show_list(list(dict.fromkeys(name.morph for name in alike)), 4), alike[0].word
+        subjects = {"gloss": morphs, "sense": f"{morphs} in {isolate(example)}", "slot": f"the slot of {morphs}"}
+        what = subjects.get(of, f"the {of} of {show_list([example])}")
+        found.append(Listed(f"{what} is ‘{isolate(text)}’", Corrections(names=frozenset(alike)), example))
     return found + [Listed(show_morphs(morphs), Corrections.of([morphs]), w) for w, morphs in corrections.words.items()]
 
 

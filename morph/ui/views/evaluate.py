@@ -8,10 +8,11 @@ import streamlit as st
 
 from morph.charts.scores import score_chart
 from morph.core.analysis import Analysis
-from morph.core.notation import counted, show_morphs, show_written
+from morph.core.notation import show_morphs, show_written
 from morph.evaluation.affix_errors import Case, errors_by_affix
 from morph.evaluation.gold import Gold
 from morph.evaluation.gold_files import read_gold
+from morph.evaluation.holding_out import describe_holding_out
 from morph.evaluation.measures import MEASURES, main_measure, possible_measures
 from morph.evaluation.scoring import score_analysis
 from morph.methods import METHODS
@@ -66,8 +67,8 @@ def _choose_gold(space: Workspace) -> Gold | None:
             )
         else:
             say(f"Scoring against {gold.describe()}.")
-            left_out = space.memo.get("left out", (gold, project.corrections), lambda: _left_out(space, gold))
-            for note in (*gold.notes, *[f"Left out: {counted(left_out, 'word')} that you corrected."] * bool(left_out)):
+            describe = partial(describe_holding_out, project.corpus, project.corrections, gold)
+            for note in (*gold.notes, *space.memo.get("left out", (gold, project.corrections), describe)):
                 aside(note)
         with st.container(horizontal=True):
             if project.gold:
@@ -75,12 +76,6 @@ def _choose_gold(space: Workspace) -> Gold | None:
             if space.work.undoable(Topic.GOLD):
                 undo_button(space, Topic.GOLD)
     return gold
-
-
-def _left_out(space: Workspace, gold: Gold) -> int:
-    kept = gold.without(space.project.corrections, space.project.corpus.spelling)
-    regrouped = set().union(*gold.lexemes).difference(*kept.lexemes)
-    return len(regrouped | gold.morphemes.keys() - kept.morphemes.keys())
 
 
 def _show_scores(space: Workspace, gold: Gold, current: str) -> None:

@@ -7,12 +7,14 @@ import streamlit as st
 
 from morph.core.notation import show_list
 from morph.export.catalogue import FROM_TEMPLATES, PARTS, render
+from morph.export.handover.formats import WRITERS
 from morph.export.spreadsheets import XLSX_ROWS
 from morph.project.file import ENDING, pack
 from morph.project.records import describe_aside
 from morph.ui.controls import choice, first_of, uploader
 from morph.ui.downloads import download
 from morph.ui.frame import current_result
+from morph.ui.handing_over import show_handover
 from morph.ui.sidebar import method_title
 from morph.ui.text import alert, aside
 from morph.ui.workspace import Workspace
@@ -23,10 +25,17 @@ _PARTS = {
     "templates": "Templates (Consensus)",
     "morphemes": "Morphemes and allomorphs (Consensus)",
     "lexemes": "Lexemes",
+    "text": "Interlinear text",
+    "lexicon": "Lexicon of morphemes",
+    "second-opinion": "Second opinion on your analyses",
     "associations": "Association matrix",
     "merge-graph": "Merge graph (Zeman)",
 }
 _FORMATS = {
+    "flextext": "FLEx interlinear text",
+    "conllu": "CoNLL-U",
+    "lift": "LIFT, for FLEx",
+    "zip": "CLDF dictionary, zipped",
     "xlsx": "Excel workbook, with the settings",
     "csv": "CSV",
     "tsv": "Tab-separated table",
@@ -60,6 +69,7 @@ def _show_export(space: Workspace, name: str) -> None:
     with st.container(horizontal=True):
         part = choice("What", _PARTS, first_of("part", _PARTS))
         formats = {format: title for format, title in _FORMATS.items() if format in PARTS[part].formats}
+        formats |= {"tex": "LaTeX examples, for gb4e"} if part == "text" else {}
         format = choice("Format", formats, first_of("format", formats))
     if (result := current_result(space, PARTS[part].method)) is None:
         return
@@ -68,6 +78,9 @@ def _show_export(space: Workspace, name: str) -> None:
         return
     if format == "xlsx" and max(len(space.corpus), sum(paradigm.support for paradigm in paradigms)) > XLSX_ROWS:
         st.info(f"An Excel sheet holds only {XLSX_ROWS:,} rows. Choose another format.")
+        return
+    if (part, format) in WRITERS:
+        show_handover(space, result, part, format, f"{name}-{part}.{format}")
         return
     charted = result.template_set.charted if part in FROM_TEMPLATES else ()
     if part in FROM_TEMPLATES and not charted:

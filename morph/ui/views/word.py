@@ -7,7 +7,7 @@ import streamlit as st
 
 from morph.charts.catalogue import chart
 from morph.core.analysis import Analysis
-from morph.core.corrections import BY_USER
+from morph.core.corrections import BY_FILE, BY_USER
 from morph.core.notation import counted, hyphenate, isolate, show_written
 from morph.core.paradigm import Paradigm
 from morph.methods import METHODS
@@ -15,6 +15,7 @@ from morph.ui.alignment import Verdict, alignment_html
 from morph.ui.contexts import show_contexts
 from morph.ui.correcting import correction_box, undo_button
 from morph.ui.drawing import show_chart
+from morph.ui.glossing import gloss_boxes
 from morph.ui.grid import correct_grid
 from morph.ui.navigation import go_to_affix, go_to_stem, page_link
 from morph.ui.regrouping import show_family, show_lexeme
@@ -35,7 +36,8 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         heading(isolate(word), fill=False)
         seen = f"occurs {counted(corpus.counts[word], 'time')}" if word in corpus else "is not in the corpus"
-        aside(f"{seen}{'; its cuts are your correction' * (best.source == BY_USER)}. Stems are blue, affixes orange.")
+        whose = {BY_USER: "; its cuts are your correction", BY_FILE: "; its cuts are from your file"}
+        aside(f"{seen}{whose.get(best.source, '')}. Stems are blue, affixes orange.")
         for place, (morph, kind) in enumerate(list(zip(best.morphs, best.kinds, strict=True))[:8]):
             written = hyphenate(morph, kind)
             if st.button(
@@ -52,6 +54,8 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
     verdicts[result.method] = _verdict(result, word)
     table.html(alignment_html(verdicts.values(), corpus.spelling))
     _show_relatives(space, result, word)
+    st.subheader("Glosses", anchor=False)
+    gloss_boxes(space, result, word, result.glossary.morphs(word))
     show_contexts(corpus, word)
     # The other methods come last, so that the rest of the page does not wait for them.
     with offers:

@@ -1,0 +1,217 @@
+"""Each word of a result as glossed morphs. A gloss comes from the user or from their files, and from nowhere else."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+
+from morph.core import leipzig
+from morph.core.corrections import BY_FILE, BY_USER, Corrections, Name
+from morph.core.glossing.inventory import Sense, sense_of
+from morph.core.glossing.own_analyses import OwnAnalyses
+from morph.core.segmentation import Segmentation
+from morph.corpus.annotations import Morph, WordAnalysis
+from morph.corpus.corpus import Corpus
+from morph.corpus.morph_lines import surface_pieces
+from morph.errors import MorphError
+from morph.lazy import lazy
+
+MAX_NAME_LENGTH = 100
+SEARCHED = 200
+"""Of the words that have a morph's letters, so many are searched for the morph if its example has lost it."""
+ALLOMORPHS_IN = 20_000
+"""A morpheme's allomorphs are sought in so many of the most frequent words."""
+
+
+@dataclass(frozen=True, eq=False)
+class Glossary:
+    corpus: Corpus
+    corrections: Corrections
+    best_of: Callable[[Sequence[str]], Sequence[Segmentation]]
+    own: OwnAnalyses | None
+    """If the user builds on them."""
+
+    def morphs(self, word: str, given: WordAnalysis | None = None) -> tuple[Morph, ...]:
+        """Of a normalised word, or of the analysis that the file has for it in one place."""
+        return tuple(self.glossed(morph, word) for morph in self._unglossed(word, given))
+
+    @property
+    def has_glosses(self) -> bool:
+        return self.own is not None or any(name.of in ("gloss", "sense") for name in self.corrections.names)
+
+    def of_pieces(self, word: str) -> list[str]:
+        """One for each of the morphs that spell the word, or empty."""
+        best, pieces = self.best_of([word])[0], surface_pieces(self.morphs(word))
+        if self.own and self.is_from_file(word):
+            if word not in self.own.aligned:  # The cuts are the method's, and the file's glosses are not for them.
+                pieces = surface_pieces([self.glossed(self._identified(morph, best), word) for morph in _units(best)])
+            elif "infix" in best.kinds:
+                pieces = [self.glossed(piece, word) for piece in self.own.aligned[word]]
+        return [piece.gloss for piece in pieces] if len(pieces) == len(best.morphs) else [""] * len(best.morphs)
+
+    def of_affix(self, affix: str, kind: str, words: Iterable[str]) -> str:
+        """The gloss of a whole ending or beginning, such as PL-LOC, from the first of these words that is cut so."""
+        step = -1 if kind == "suffix" else 1
+        for word in words:
+            morphs = self.best_of([word])[0].morphs[::step]
+            for count in (count for count in range(1, len(morphs)) if "".join(morphs[:count][::step]) == affix):
+                glosses = self.of_pieces(word)[::step][:count][::step]
+                return "-".join(gloss or "?" for gloss in glosses) if any(glosses) else ""
+        return ""
+
+    def of_morpheme(self, name: str, words: Iterable[str]) -> str:
+        """The gloss of the morpheme that has this name, or this allomorph, in the first of these words that has it."""
+        found = (morph for word in words for morph in self.morphs(word) if name in (morph.morpheme, anchor(morph)))
+        return next((morph.gloss for morph in found), "")
+
+    def with_gloss(self, corrections: Corrections, word: str, morph: Morph, text: str) -> Corrections:
+        """Gloss the morpheme of one of a word's morphs. With no text, the user's gloss is taken back.
+
+        Each allomorph gets its own record, so the gloss holds if a threshold or a method parts them.
+        """
+        text, written = tidy_name(text), self._anchor(morph)
+        if (sense := self._sense_at(written, word, morph.morpheme)) is None:
+            raise MorphError(f"{word} is no longer cut so that it has {written}. Look at it again.")
+        examples = {written: word}
+        words = self.corpus.words[:ALLOMORPHS_IN]
+        for other, best in zip(words, self.best_of(words), strict=True):
+            for found in self._unglossed(other) if sense[0] in best.morphemes else ():
+                if sense_of(found) == sense:
+                    examples.setdefault(self._anchor(found), other)
+        kept = corrections.names.difference(self._names.get(sense, ()))
+        kept = frozenset(name for name in kept if name.of != "gloss" or examples.get(name.morph) != name.word)
+        new = {Name("gloss", allomorph, example, text) for allomorph, example in examples.items() if text}
+        return replace(corrections, names=kept | new)
+
+    def with_sense(self, corrections: Corrections, word: str, morph: Morph, text: str) -> Corrections:
+        """Gloss a morph in this word alone, as where the same letters are another morpheme."""
+        name = Name("sense", self._anchor(morph), word, tidy_name(text))
+        kept = frozenset(other for other in corrections.names if other[:3] != name[:3])
+        return replace(corrections, names=kept | {name} if name.text else kept)
+
+    def has_own_sense(self, word: str, morph: Morph) -> bool:
+        return (word, self._anchor(morph)) in self._senses
+
+    def is_ambiguous(self, word: str) -> bool:
+        """Whether a guessed word has a morph that the files gloss in more than one way."""
+        best = self.best_of([word])[0]
+        found = (self._candidates(morph, best) for morph in _units(best) if not self.has_own_sense(word, morph))
+        return any(len({one.gloss for one in senses if one.gloss}) > 1 for senses in found)
+
+    def with_known_morphemes(self, analysis: Segmentation) -> Segmentation:
+        """With the files' names for the morphemes that they know."""
+        if analysis.source in (BY_FILE, BY_USER) and analysis.labels:
+            return analysis
+        names = list(analysis.morphemes)
+        for unit, morph in zip(leipzig.units(analysis), _units(analysis, in_word_order=True), strict=True):
+            for known in self._candidates(morph, analysis)[:1]:
+                for at in unit.pieces if known.kind else ():
+                    names[at] = known.morpheme
+        return analysis._replace(labels=tuple(names))
+
+    def is_from_file(self, word: str) -> bool:
+        """Whether the word's analysis is the file's, which the user may have accepted."""
+        if not self.own or word not in self.own.analyses:
+            return False
+        theirs, mine = self.own.corrections.labels.get(word), self.corrections.labels.get(word)
+        return word not in self.corrections.words or bool(theirs and mine and theirs[:3] == mine[:3])
+
+    def _unglossed(self, word: str, given: WordAnalysis | None = None) -> tuple[Morph, ...]:
+        """Before the user's glosses of whole morphemes."""
+        best = self.best_of([word])[0]
+        morphs = self._as_analysed(word, best, given)
+        return tuple(self._in_its_sense(morph, word, best) for morph in morphs) if self._senses else morphs
+
+    def _in_its_sense(self, morph: Morph, word: str, best: Segmentation) -> Morph:
+        if not (gloss := self._senses.get((word, self._anchor(morph)))):
+            return morph
+        known = next((one for one in self._candidates(morph, best) if one.gloss == gloss and one.type), morph)
+        return known._replace(form=morph.form, gloss=gloss, offset=morph.offset)
+
+    @lazy
+    def _senses(self) -> Mapping[tuple[str, str], str]:
+        return {(name.word, name.morph): name.text for name in self.corrections.names if name.of == "sense"}
+
+    def _as_analysed(self, word: str, best: Segmentation, given: WordAnalysis | None) -> tuple[Morph, ...]:
+        if self.own and (given or self.is_from_file(word)):
+            morphs = (self.own.named(given) if given else self.own.analyses[word]).morphs
+            if all(morph.type for morph in morphs) or len(morphs) != len(best.morphs):
+                return morphs
+            typed = zip(morphs, best.kinds, best.morphemes, strict=True)
+            return tuple(m._replace(type=m.type or kind, entry=m.entry if m.type else name) for m, kind, name in typed)
+        return tuple(self._identified(morph, best) for morph in _units(best))
+
+    def _identified(self, morph: Morph, best: Segmentation) -> Morph:
+        if not (senses := self._candidates(morph, best)):
+            return morph
+        known = next((one for one in senses if one.morpheme == morph.morpheme), senses[0])
+        return known._replace(form=morph.form, offset=morph.offset) if known.type else morph._replace(gloss=known.gloss)
+
+    def _candidates(self, morph: Morph, best: Segmentation) -> list[Morph]:
+        if not self.own:
+            return []
+        neighbours = [other for other in best.morphs if other != morph.form]
+        return self.own.inventory.identify(morph.form, morph.kind, morph.entry, neighbours)
+
+    def glossed(self, morph: Morph, word: str = "") -> Morph:
+        """With the user's gloss. Of two that have come to be one morpheme's, that with the nearer example holds."""
+        if not self.corrections.names or not (names := self._names.get(sense_of(morph))):
+            return morph
+        written = self._anchor(morph)
+        return morph._replace(gloss=max(names, key=lambda name: (name.word == word, name.morph == written)).text)
+
+    @lazy
+    def _names(self) -> Mapping[Sense, Sequence[Name]]:
+        """The user's glosses, by what their examples now are."""
+        found = defaultdict(list)
+        for name in sorted(name for name in self.corrections.names if name.of == "gloss"):
+            letters = name.morph.strip("-")
+            others = islice((word for word in self.corpus.words if letters in word), SEARCHED)
+            senses = (self._sense_at(name.morph, word) for words in ([name.word], others) for word in words)
+            if sense := next(filter(None, senses), None):
+                found[sense].append(name)
+        return found
+
+    def _sense_at(self, written: str, word: str, morpheme: str = "") -> Sense | None:
+        others = self.corpus.annotations.words.get(word, ()) if self.own else ()
+        analyses = (self._unglossed(word, given) for given in (None, *(one for one, _ in others if one.morphs)))
+        found = (one for morphs in analyses for one in morphs if self._anchor(one) == written)
+        return next((sense_of(one) for one in found if morpheme in ("", one.morpheme)), None)
+
+    def _anchor(self, morph: Morph) -> str:
+        return self.corpus.spelling.normalise(anchor(morph))
+
+
+def anchor(morph: Morph) -> str:
+    """As corrections write a morph, in which a clitic is an affix."""
+    return Morph(morph.form, morph.kind).written
+
+
+def tidy_name(text: str) -> str:
+    text = " ".join("".join(char for char in text if char >= " " or char.isspace()).split())
+    if len(text) > MAX_NAME_LENGTH:
+        raise MorphError(f"A gloss or a name may have {MAX_NAME_LENGTH} characters. Shorten it.")
+    return text
+
+
+def _units(analysis: Segmentation, in_word_order: bool = False) -> list[Morph]:
+    """As an interlinear line has them: each infix before its whole host. `in_word_order` gives one for each unit."""
+    pieces, names = [morph.strip(leipzig.JOINERS) or morph for morph in analysis.morphs], analysis.morphemes
+    morphs = [Morph(form, kind, entry=name) for form, kind, name in zip(pieces, analysis.kinds, names, strict=True)]
+    if "infix" not in analysis.kinds and "circumfix" not in analysis.kinds:
+        return morphs
+    units, found = leipzig.units(analysis), list[tuple[int, Morph]]()
+    for number, (kind, places) in enumerate(units):
+        whole = morphs[places[0]]._replace(form="".join(pieces[at] for at in places))
+        if kind == "circumfix" and not in_word_order:
+            found += [(at, morphs[at]._replace(entry=whole.entry)) for at in places]
+        elif kind == "infix" and not in_word_order:
+            host = units[number - 1].pieces
+            offsets = (sum(len(pieces[other]) for other in host if other < at) for at in places)
+            placed = zip(places, offsets, strict=True)
+            found[-1:-1] = [(host[0], morphs[at]._replace(entry=whole.entry, offset=offset)) for at, offset in placed]
+        else:
+            found.append((places[0], whole if analysis.labels else whole._replace(entry=whole.written)))
+    return [morph for _, morph in (found if in_word_order else sorted(found, key=lambda pair: pair[0]))]

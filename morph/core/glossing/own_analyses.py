@@ -1,0 +1,194 @@
+"""The analyses and the lexicon in a corpus's own files, as corrections.
+
+They are derived anew from the corpus and never stored, so a file that is mended in FLEx and loaded again is followed.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import cast
+
+from morph.core.constraints import Pair
+from morph.core.corrections import BY_FILE, BY_LEXICON, BY_USER, Corrections, Labelled
+from morph.core.glossing.aligning import align
+from morph.core.glossing.inventory import Headwords, Inventory
+from morph.core.glossing.parsing import SHORTEST_STEM, parses
+from morph.core.notation import counted
+from morph.core.segmentation import Kind, Segmentation
+from morph.corpus.annotations import Annotations, Morph, WordAnalysis
+from morph.corpus.corpus import Corpus
+from morph.lazy import lazy
+
+NEIGHBOURS, SHARED_LETTERS = 2, 3
+"""A word is parted from so many words after it in the alphabet, if they share so many letters but not its lemma."""
+
+
+@dataclass(frozen=True, eq=False)
+class OwnAnalyses:
+    corpus: Corpus
+
+    def __bool__(self) -> bool:
+        return bool(self.analyses or self.corpus.lemmas or self.corpus.annotations.entries)
+
+    @lazy
+    def analyses(self) -> Mapping[str, WordAnalysis]:
+        """Each word's commonest, as it was written but with headwords."""
+        given = {
+            word: next((analysis for analysis, _ in found if analysis.morphs), None)
+            for word, found in self.corpus.annotations.words.items()
+        }
+        # A sample, and a project of version 1, have only the cuts.
+        bare = {word: WordAnalysis(tuple(map(Morph, cuts[0]))) for word, cuts in self.corpus.segmentations.items()}
+        return bare | {word: self.named(analysis) for word, analysis in given.items() if analysis}
+
+    @lazy
+    def aligned(self) -> Mapping[str, tuple[Morph, ...]]:
+        """Those that spell their word, or can be fitted to it."""
+        spelling, entries = self.corpus.spelling, self.corpus.annotations.entries
+        morphs = [morph for analysis in self.analyses.values() for morph in analysis.morphs]
+        morphs += [morph for entry in entries for morph in (entry.morph, *entry.variants)]
+        attested = {(spelling.normalise(morph.form), morph.kind) for morph in morphs}
+        found = {word: align(word, one.morphs, spelling, attested) for word, one in self.analyses.items()}
+        return {word: morphs for word, morphs in found.items() if morphs}
+
+    @lazy
+    def inventory(self) -> Inventory:
+        normalise = self.corpus.spelling.normalise
+        # The pieces of a morph that an infix parts are no allomorphs.
+        whole = (morphs for morphs in self.aligned.values() if all(morph.kind != "infix" for morph in morphs))
+        written = (
+            tuple(morph._replace(form=normalise(morph.form)) for morph in self.named(analysis).morphs)
+            for found in self.corpus.annotations.words.values()
+            for analysis, _ in found
+        )
+        return Inventory(dict.fromkeys([*whole, *written]), self.corpus.annotations.entries, self.corpus.spelling)
+
+    @lazy
+    def parsed(self) -> Mapping[str, Segmentation]:
+        """The other words that known morphs make up in just one shortest way. Only if there is a lexicon."""
+        found = {}
+        for word in self.corpus.words if self.corpus.annotations.entries else ():
+            if word not in self.analyses and (ways := parses(word, self.inventory.senses, self.corpus.spelling)):
+                best, *others = ways
+                is_alone = not others or len(others[0].morphs) > len(best.morphs)
+                if is_alone and (self.corpus.spelling.length(best.stem) >= SHORTEST_STEM or best.stem == word):
+                    found[word] = best
+        return found
+
+    @lazy
+    def lemmas(self) -> Mapping[str, str]:
+        """The file's lemma, or else the headwords of the word's stems."""
+        normalise = self.corpus.spelling.normalise
+        found = {
+            word: normalise(one.lemma) or "+".join(morph.morpheme for morph in one.morphs if morph.kind == "stem")
+            for word, one in self.analyses.items()
+        }
+        found |= {word: lemmas[0] for word, lemmas in self.corpus.lemmas.items() if lemmas}
+        return {word: found[word] for word in self.corpus.words if found.get(word)}
+
+    @lazy
+    def corrections(self) -> Corrections:
+        labelled = [_labelled(morphs) for morphs in self.aligned.values()]
+        labelled += [Labelled(parse.morphs, parse.kinds, source=BY_LEXICON) for parse in self.parsed.values()]
+        first: dict[str, str] = {}
+        joined = {(first.setdefault(lemma, word), word) for word, lemma in self.lemmas.items()}
+        return Corrections(
+            frozenset(one.morphs for one in labelled),
+            joined=frozenset(pair for pair in joined if pair[0] != pair[1]),
+            parted=frozenset(_look_alikes(self.lemmas)),
+            labelled=frozenset(labelled),
+        )
+
+    def named(self, analysis: WordAnalysis) -> WordAnalysis:
+        return analysis._replace(morphs=tuple(map(self._headwords.named, analysis.morphs)))
+
+    def under(self, users: Corrections) -> Corrections:
+        """The user's corrections, and the files' where those are silent. A word cut alike in both keeps its labels."""
+        own = self.corrections
+        if users.rejected:
+            spoilt = (one for one in own.labelled if one.source == BY_LEXICON and _has_any(one, users))
+            own = own.minus(Corrections(frozenset(one.morphs for one in spoilt)))
+        kept = []
+        for word, morphs in users.words.items():
+            theirs, mine = own.labels.get(word), users.labels.get(word)
+            if theirs and theirs.morphs == morphs and (not mine or mine.kinds == theirs.kinds):
+                kept.append(theirs._replace(source=BY_USER))
+        agreed = {one.morphs for one in kept}
+        labelled = frozenset(one for one in users.labelled if one.morphs not in agreed).union(kept)
+        return own.merged(replace(users, labelled=labelled))
+
+    def describe(self) -> str:
+        """What there is to build on, in a sentence or two."""
+        unclear, entries = len(self.analyses) - len(self.aligned), self.corpus.annotations.entries
+        parts = {
+            f"analyses of {counted(len(self.analyses), 'word')}": self.analyses,
+            f"lemmas of {counted(len(self.corpus.lemmas), 'word')}": self.corpus.lemmas,
+            f"a lexicon of {counted(len(entries), 'entry', 'entries')}": entries,
+        }
+        held = " and ".join(text for text, part in parts.items() if part)
+        fit = f" For {counted(unclear, 'word')}, the morphs cannot be fitted to the spelling." * bool(unclear)
+        return f"The files hold {held}.{fit}"
+
+    @lazy
+    def _headwords(self) -> Headwords:
+        kept = self.corpus.annotations
+        morphs = (morph for found in kept.words.values() for analysis, _ in found for morph in analysis.morphs)
+        return Headwords(morphs, kept.entries, self.corpus.spelling)
+
+
+def own_analyses(corpus: Corpus) -> OwnAnalyses:
+    return _of(corpus, corpus.annotations)
+
+
+@lru_cache(maxsize=8)
+def _of(corpus: Corpus, _: Annotations) -> OwnAnalyses:
+    """Corpora with the same words are equal, whatever their analyses. Annotations are equal only to themselves."""
+    return OwnAnalyses(corpus)
+
+
+def users_own(corrections: Corrections, corpus: Corpus) -> Corrections:
+    """Of a result's corrections, those that did not come from the files."""
+    if not corrections.own_analyses:
+        return corrections
+    theirs = frozenset(one.morphs for one in corrections.labelled if one.source != BY_USER)
+    return corrections.minus(replace(own_analyses(corpus).corrections, analyses=theirs))
+
+
+def split_by_lemma(lexemes: Iterable[Sequence[str]], lemmas: Mapping[str, str]) -> Iterator[Sequence[str]]:
+    """No lexeme keeps two lemmas. A form without one stays with the first."""
+    for forms in lexemes:
+        usual = next(filter(None, map(lemmas.get, forms)), None)
+        groups: defaultdict[Hashable, list[str]] = defaultdict(list)
+        for form in forms:
+            groups[lemmas.get(form, usual)].append(form)
+        yield from groups.values()
+
+
+def _labelled(morphs: Sequence[Morph]) -> Labelled:
+    forms, kinds = tuple(morph.form for morph in morphs), [morph.kind for morph in morphs]
+    if not all(kinds):
+        return Labelled(forms, source=BY_FILE)
+    if "stem" not in kinds:  # Such as a clitic that is written apart.
+        kinds[forms.index(max(forms, key=len))] = "stem"
+    return Labelled(forms, cast(tuple[Kind, ...], tuple(kinds)), tuple(morph.morpheme for morph in morphs), BY_FILE)
+
+
+def _has_any(one: Labelled, corrections: Corrections) -> bool:
+    return not corrections.rejected.isdisjoint(Segmentation(one.morphs, one.kinds).morphemes)
+
+
+def _look_alikes(lemmas: Mapping[str, str]) -> Iterator[Pair]:
+    """Pairs that a method might join, though their lemmas differ. All such pairs would be too many to list."""
+    rank = {word: place for place, word in enumerate(lemmas)}
+    for step in (1, -1):
+        words = sorted(lemmas, key=lambda word: word[::step])
+        for at, word in enumerate(words):
+            for other in words[at + 1 : at + 1 + NEIGHBOURS]:
+                shorter, longer = sorted((word[::step], other[::step]), key=len)
+                # Words that merely end alike share a suffix.
+                shared = shorter[:SHARED_LETTERS] if step == 1 else shorter[:-SHARED_LETTERS].ljust(SHARED_LETTERS + 1)
+                if lemmas[word] != lemmas[other] and len(shared) >= SHARED_LETTERS and longer.startswith(shared):
+                    yield (word, other) if rank[word] > rank[other] else (other, word)

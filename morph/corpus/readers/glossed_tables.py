@@ -1,0 +1,110 @@
+"""Tables that analyse their words or sentences: a column of morphs, of glosses, of lemmas, of translations."""
+
+import re
+from collections.abc import Iterator, Sequence
+from statistics import fmean
+from typing import NamedTuple
+
+from morph.corpus.annotations import Sentence, WordAnalysis
+from morph.corpus.readers.content import are_phones, similarity
+from morph.corpus.readers.entries import forms_in, keep_entry
+from morph.corpus.readers.glossed import glossed_tokens, without_cuts, word_analysis
+from morph.corpus.readers.layout import Layout, Row
+from morph.corpus.tally import Tally
+from morph.files.cells import unguarded
+
+_NAMES = {
+    "morphs": r"morph(?:s|emes?)?|morph(?:eme)?break\w*|segment(?:ed|ation)\w*|analysis|analy[sz]ed\w*|parse|mseg|mb",
+    "glosses": r"(?:morph(?:eme)?)?gloss(?:es|ing)?|mgloss|glosas?|gloses?|glossen?|ge",
+    "lemma": r"lemma|lexeme|lema|citationform",
+    "translation": r"(?:free)?translat\w+|traduc\w+|übersetzung|ft|english",
+    "type": r"morphtype",
+    "variants": r"allomorphs",
+}
+_CUT = re.compile(r"(?<=\w)[-=~](?=\w)|<\w+>")
+_SPELL_ALIKE = 0.7
+"""Underlying forms share at least this much of their letters with the word, on average."""
+_IN_STEP = 0.8
+"""The share of cut cells whose gloss has as many cuts, in a column of glosses."""
+
+
+class Glossed(NamedTuple):
+    """The places of the columns."""
+
+    words: int
+    morphs: int | None
+    glosses: int | None
+    lemma: int | None
+    translation: int | None
+    type: int | None
+    """Of a lexicon's entries."""
+    variants: int | None
+    holds_sentences: bool
+
+
+def glossed_columns(layout: Layout, column: str, tally: Tally) -> Glossed | None:
+    """None for a table that says nothing of the kind about `column`."""
+    others = [name for name in layout.columns if name != column]
+    named = {
+        role: next((name for name in others if re.fullmatch(pattern, re.sub(r"[\W_]", "", name.lower()))), "")
+        for role, pattern in _NAMES.items()
+    }
+    cells = layout.cells(column)
+    holds_sentences = 2 * sum(" " in cell for cell in cells) > len(cells) and not are_phones(cells)
+    if not layout.header and len(others) > 1:  # Word, morphs, glosses.
+        named["morphs"], named["glosses"] = others[:2]
+        if not _are_in_step(layout.pairs(*others[:2])):
+            return None
+    if named["morphs"] and not _spell_alike(layout.pairs(column, named["morphs"])):
+        named["morphs"] = ""
+    is_open = tally.options.hyphens == "auto" and not tally.options.whitespace_only
+    if not named["morphs"] and named["glosses"] and is_open and _are_in_step(layout.pairs(column, named["glosses"])):
+        named["morphs"] = column
+        tally.log.notes.append("The glosses are cut as the words are, so the hyphens were read as cuts between morphs.")
+    if not (named["morphs"] or named["type"] or (holds_sentences and named["translation"])):
+        return None
+    places = {role: layout.columns.get(name) for role, name in named.items()}
+    return Glossed(layout.columns[column], **places, holds_sentences=holds_sentences)
+
+
+def kept_rows(rows: Iterator[Row], columns: Glossed, tally: Tally) -> Iterator[Row]:
+    """Keeps what each row says, and hands it on, with any cuts taken out of its words."""
+    if columns.holds_sentences:
+        tally.kept.begin_text()
+    for row in rows:
+        text, morphs, glosses, lemma, translation, type, variants = (
+            "" if place is None or place >= len(row) else unguarded(row[place].strip()) for place in columns[:-1]
+        )
+        if columns.morphs == columns.words:
+            text = without_cuts(text)
+        if columns.type is not None:
+            keep_entry(tally, [text, *forms_in(variants)], type.lower(), glosses)
+            if text != text.strip("-="):
+                tally.log.skip("affixes, clitics and bound stems", text)
+                continue
+        elif columns.holds_sentences:
+            tally.kept.add_sentence(Sentence(tuple(glossed_tokens(text, morphs, glosses, tally)), translation))
+        elif analysis := _analysis(morphs, glosses, lemma, tally):
+            tally.kept.add_analysis(text, analysis)
+        yield [*row[: columns.words], text, *row[columns.words + 1 :]] if columns.morphs == columns.words else row
+
+
+def _analysis(morphs: str, glosses: str, lemma: str, tally: Tally) -> WordAnalysis | None:
+    """Spaces or plus signs may stand for hyphens."""
+    pieces, under = (re.split(r"\s*\+\s*|\s+", morphs), re.split(r"\s+\+\s+|\s+", glosses))
+    if len(pieces) > 1 and len(under) != len(pieces):
+        pieces, under = [re.sub(r"[-\s+]+", "-", morphs)], [glosses]
+    found = word_analysis(list(zip(pieces, under if pieces[1:] else [glosses], strict=True)), tally, lemma=lemma)
+    return found or (WordAnalysis(lemma=lemma) if lemma else None)
+
+
+def _spell_alike(pairs: Sequence[tuple[str, str]]) -> bool:
+    """And some are cut, or the column is only another spelling."""
+    bare = [[re.sub(r"\W", "", cell) for cell in pair] for pair in pairs[:50]]
+    is_cut = any(len(re.findall(r"\w+", morphs)) > len(re.findall(r"\w+", text)) for text, morphs in pairs)
+    return is_cut and not are_phones([m for _, m in pairs]) and fmean(similarity(*p) for p in bare) >= _SPELL_ALIKE
+
+
+def _are_in_step(pairs: Sequence[tuple[str, str]]) -> bool:
+    cuts = [(len(_CUT.findall(morphs)), len(_CUT.findall(glosses))) for morphs, glosses in pairs if _CUT.search(morphs)]
+    return len(cuts) >= max(2, len(pairs) / 10) and sum(own == other for own, other in cuts) >= _IN_STEP * len(cuts)

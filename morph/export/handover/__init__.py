@@ -1,0 +1,1 @@
+"""The text and the lexicon in the formats of linguists' own tools."""

@@ -1,0 +1,114 @@
+"""What is to be handed over, and the text and lexicon that follow from it."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
+
+from morph import progress
+from morph.core.analysis import Analysis
+from morph.core.glossing.inventory import Sense
+from morph.core.glossing.own_analyses import own_analyses
+from morph.core.interlinear.entries import Morpheme, morphemes_of
+from morph.core.interlinear.text import GlossedSentence, GlossedToken, Interlinear
+from morph.core.notation import counted
+from morph.corpus.annotations import Entry, InterlinearText
+from morph.corpus.sentences import places_in, texts_of
+from morph.errors import MorphError
+from morph.lazy import lazy
+
+UNKNOWN_LANGUAGE, GLOSS_LANGUAGE = "qaa", "en"
+"""qaa is the first code for private use, which FLEx too gives to a language without one."""
+BATCH = 2_000
+_IS_CODE = re.compile(r"[A-Za-z]{2,8}(?:-[A-Za-z0-9]{1,8})*").fullmatch
+
+
+@dataclass(frozen=True)
+class Choices:
+    guesses: bool | None = None
+    """Whether what nobody has checked goes out too. By default it does in a lexicon, and not in a text."""
+    writing_systems: str = ""
+    """The codes of the language and of its glosses, as in "apy,en". By default, those of the files."""
+    word: str = ""
+    """Only the sentences that have this word."""
+
+    def __post_init__(self) -> None:
+        if len(self.codes) > 2 or not all(map(_IS_CODE, self.codes)):
+            raise MorphError(
+                f"“{self.writing_systems}” are not the codes of writing systems. Give the language's, and then that "
+                "of the glosses, as in apy,en."
+            )
+
+    @property
+    def codes(self) -> list[str]:
+        return self.writing_systems.replace(",", " ").split()
+
+
+@dataclass(frozen=True)
+class Handover:
+    result: Analysis[Any]
+    choices: Choices
+
+    @lazy
+    def interlinear(self) -> Interlinear:
+        return Interlinear(self.result)
+
+    @lazy
+    def morphemes(self) -> Mapping[Sense, Morpheme]:
+        return morphemes_of(self.result)
+
+    @lazy
+    def lexicon(self) -> list[Morpheme]:
+        return [one for one in self.morphemes.values() if one.is_checked or self.choices.guesses is not False]
+
+    def languages(self, text: InterlinearText | None = None) -> tuple[str, str]:
+        """The codes of the language and of its glosses."""
+        kept = self.result.corpus.annotations
+        sources: list[InterlinearText | Entry] = [*filter(None, [text]), *kept.texts, *kept.entries[:1]]
+        first, second = [*self.choices.codes, "", ""][:2]
+        return (
+            first or next((one.language for one in sources if one.language), UNKNOWN_LANGUAGE),
+            second or next((one.gloss_language for one in sources if one.gloss_language), GLOSS_LANGUAGE),
+        )
+
+    def texts(self) -> Iterator[tuple[InterlinearText, Iterator[GlossedSentence]]]:
+        """A word whose analysis is not to go out has no morphs."""
+        corpus = self.result.corpus
+        if self.choices.word and corpus.spelling.normalise(self.choices.word) not in corpus:
+            raise MorphError(f"{corpus.name} does not have the word {self.choices.word}. Choose one that it has.")
+        return ((text, self._sentences(text)) for text in texts_of(corpus))
+
+    def describe_text(self) -> str:
+        """How many analyses go out."""
+        tokens = (token for _, sentences in self.texts() for one in sentences for token in one.tokens if token.status)
+        counts = Counter(bool(token.status and token.status.is_checked) for token in tokens)
+        told = f"Of {counted(counts.total(), 'running word')}, {counts[True]:,} go out with a checked analysis"
+        if self.choices.guesses:
+            return f"{told}, and {counts[False]:,} with a guess. FLEx takes every analysis that it imports as approved."
+        own = own_analyses(self.result.corpus).analyses and not self.result.corrections.own_analyses
+        unused = " The files' own analyses go out only if you build on them (--own-analyses)." * bool(own)
+        return f"{told}, and {counts[False]:,} with none, as guesses are left out (--guesses).{unused}"
+
+    def describe_lexicon(self) -> str:
+        checked = sum(one.is_checked for one in self.lexicon)
+        glossed = sum(bool(one.morph.gloss) for one in self.lexicon)
+        guesses = f" The other {len(self.lexicon) - checked:,} are marked as guesses (--no-guesses leaves them out)."
+        told = f"{counted(len(self.lexicon), 'morpheme')}, of which {glossed:,} are glossed and {checked:,} checked."
+        return told + guesses * (checked < len(self.lexicon))
+
+    def _sentences(self, text: InterlinearText) -> Iterator[GlossedSentence]:
+        normalise = self.result.corpus.spelling.normalise
+        word = normalise(self.choices.word)
+        places = (place for place in places_in(text) if not word or word in normalise(place.written))
+        while batch := list(islice(places, BATCH)):
+            progress.report(f"Writing {text.title}")
+            for sentence in self.interlinear.sentences(batch):
+                if not word or any(token.word == word for token in sentence.tokens):
+                    yield sentence._replace(tokens=list(map(self._released, sentence.tokens)))
+
+    def _released(self, token: GlossedToken) -> GlossedToken:
+        if self.choices.guesses or not token.status or token.status.is_checked:
+            return token
+        return token._replace(analysis=token.analysis._replace(morphs=()))

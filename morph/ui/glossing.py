@@ -1,0 +1,44 @@
+"""Boxes in which to gloss morphemes."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import streamlit as st
+
+from morph.core.analysis import Analysis
+from morph.core.glossing.glossary import anchor
+from morph.core.notation import show_written
+from morph.corpus.annotations import Morph
+from morph.ui.controls import Bound, Kept, control, entry
+from morph.ui.text import literal
+from morph.ui.workspace import Workspace
+
+MOST_BOXES = 12
+
+
+def gloss_boxes(space: Workspace, result: Analysis[Any], word: str, morphs: Sequence[Morph]) -> None:
+    """One for each morph of a word."""
+    only_here = Kept(f"only here:{word}", False)
+    with st.container(horizontal=True):
+        for place, morph in enumerate(morphs[:MOST_BOXES]):
+            with st.container(width=200):
+                gloss_box(space, result, word, morph, str(place), only_here)
+    help = "A gloss holds for its morpheme in every word, unless you tick this. Empty a box to take your gloss back."
+    control(st.checkbox, "Gloss in this word only, where the same letters mean something else", only_here, help=help)
+
+
+def gloss_box(
+    space: Workspace, result: Analysis[Any], word: str, morph: Morph, key: str = "", only_here: Kept[bool] | None = None
+) -> None:
+    """For the morpheme that a morph of this word stands for."""
+
+    def gloss(text: str) -> None:
+        # A quick user's last act may have changed the result since the box was drawn.
+        space.work.refresh()
+        glossary = space.result(result.method).glossary
+        is_local = (only_here and only_here.value) or glossary.has_own_sense(word, morph)
+        change = glossary.with_sense if is_local else glossary.with_gloss
+        space.work.correct(lambda now: change(now, word, morph, text), f"the gloss of {morph.written}")
+
+    state = Bound(f"gloss:{word}:{anchor(morph)}:{key}", morph.gloss, gloss)
+    entry(literal(f"Gloss of {show_written(morph.written)}"), state, "Save")
