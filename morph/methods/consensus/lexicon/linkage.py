@@ -27,7 +27,7 @@ STRONGEST = 1 / (DOUBT + 1)
 """The link between two single words that are surely mates."""
 FLOOR = 0.05
 """Merges are worked out in advance down to this link."""
-DEFAULT_LINK = 0.14
+DEFAULT_LINK = 0.125
 """Chosen on the sets with lemmas; from 0.1 to 0.2 their mean score moves by less than a point."""
 VETO = -1e12
 """A link of this keeps two words apart, whatever else joins their groups."""
