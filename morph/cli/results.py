@@ -71,9 +71,9 @@ def paradigms(project: "Project", format: Format = "", rank: Rank = 1, output: O
 def template(project: "Project", format: Format = "", rank: Rank = 1, output: Output = None) -> None:
     """Chart each word class: its slots in order, each with its morphemes.
 
-    Formats: txt, json, tsv, csv, xlsx, and tex for one word class.
+    Formats: txt, json, tsv, csv, xlsx, tex for one word class, and foma for an analyser with rules.
     """
-    _write(project, "templates", format or _implied(output, "txt", "tsv", "tex"), output, rank)
+    _write(project, "templates", format or _implied(output, "txt", "tsv", "tex", "foma"), output, rank)
 
 
 @on_result

@@ -201,11 +201,16 @@ class Template:
             names = tuple(sorted(filter(None, (*chosen, *fixed)), key=lambda name: self.slot_of[name].position))
             if names in attested:
                 return TableCell(attested[names], True)
-            is_barred = any(one.bars(names) for one in self.restrictions)
-            return TableCell("" if is_barred else self.spell(stem, names), False)
+            return TableCell(self.spell(stem, names) if self.allows(names) else "", False)
 
         down, across = self._choices(rows), [""] if columns is None else self._choices(columns)
         return SlotTable(down, across, [[cell(row, column) for column in across] for row in down])
+
+    def allows(self, names: Sequence[str]) -> bool:
+        """Whether these morphemes fill the obligatory slots, and break no restriction."""
+        filled = {self.slot_of[name] for name in names}
+        is_whole = all(slot.optional or slot in filled for slot in self.slots)
+        return is_whole and not any(one.bars(names) for one in self.restrictions)
 
     def background(self, stem: str, *positions: int | None) -> list[str]:
         """What the stem most often has in the obligatory slots at other positions."""

@@ -27,7 +27,7 @@ PARTS = {
     "segmentations": Part((*_TABLES, "txt", "challenge")),
     "paradigms": Part((*_TABLES, "txt", "lexc", "tex")),
     "lexemes": Part((*_TABLES, "txt")),
-    "templates": Part((*_TABLES, "txt", "tex"), "consensus"),
+    "templates": Part((*_TABLES, "txt", "tex", "foma"), "consensus"),
     "morphemes": Part((*_TABLES, "tex"), "consensus"),
     "text": Part(("flextext", "conllu", "tex")),
     "lexicon": Part(("lift", "cldf", "zip", *_TABLES)),
@@ -123,6 +123,10 @@ def render(result: Analysis[Any], part: str, format: str, rank: int = 1, choices
             from morph.export.lexc import as_lexc
 
             return as_lexc(result).encode()
+        case "foma":
+            from morph.export.foma import as_foma
+
+            return as_foma(result).encode()
         case "tex":
             from morph.export import latex
 

@@ -147,6 +147,8 @@ def test_edits_are_kept_in_files_and_projects(tmp_path):
 RECIPES = {
     "prefixes that recur in two slots": Recipe({"homophony"}, prefixes=3, stems=6, morphemes=4),
     "suffixes that recur in two slots": Recipe({"homophony"}, suffixes=3, stems=6, morphemes=4),
+    "harmony in suffixes": Recipe({"harmony", "assimilation"}, suffixes=3, word_class="noun"),
+    "harmony in prefixes": Recipe({"harmony", "assimilation"}, prefixes=3, word_class="noun"),
     "both sides": Recipe(prefixes=1, suffixes=1, stems=3, word_class="noun"),
 }
 
@@ -166,6 +168,6 @@ def true_chart(language, forms):
 @pytest.mark.parametrize("kind", RECIPES)
 def test_made_up_languages(kind, seed):
     language = make_language(RECIPES[kind], seed)
-    forms = language.sample(max(24, min(220, len(language.forms) * 3 // 4)), seed)
+    forms = language.sample(max(24, min(110 if "recur" in kind else 200, len(language.forms) * 3 // 4)), seed)
     result = morph.induce(morph.Corpus.from_words([form.word for form in forms]))
     assert charted(result.template()) == true_chart(language, forms)

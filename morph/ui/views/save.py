@@ -44,6 +44,7 @@ _FORMATS = {
     "challenge": "Morphemes, as Morpho Challenge has them",
     "tex": "LaTeX table of one paradigm or word class",
     "lexc": "lexc lexicon, for foma or HFST",
+    "foma": "foma script, with the slots and the rules",
     "graphml": "GraphML, for Gephi or yEd",
 }
 

@@ -74,6 +74,7 @@ def _choose_class(space: Workspace, result: Analysis[Any]) -> Template:
         choice("Word class", titles, Bound("template:rank", rank, lambda new: _CLASS.change(charted[new - 1].key)))
         download("Excel", partial(render, result, "templates", "xlsx"), "templates.xlsx")
         download("LaTeX", partial(render, result, "templates", "tex", rank), f"template-{rank}.tex")
+        download("foma", partial(render, result, "templates", "foma"), "analyser.foma", help="An analyser with rules.")
         undo_button(space)
     return template
 

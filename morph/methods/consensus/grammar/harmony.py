@@ -8,7 +8,7 @@ while the set holds.
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 from math import log2
@@ -57,54 +57,116 @@ class Harmony:
         return affix.translate(self._levelling) if self.agreements else affix
 
 
+Case = tuple[int, str, str]
+"""The lexeme, stem and ending of a form that has an ending."""
 Contexts = defaultdict[str, Counter[str]]
 """For each letter, how often it follows each run of letters that may decide it."""
 
 
-def find_harmony(forms: Iterable[tuple[int, str, str]], vowels: frozenset[str]) -> Harmony:
-    """From the lexeme, stem and ending of each form that has an ending."""
-    endings = Counter[str]()
+def find_harmony(forms: Sequence[Case], vowels: frozenset[str]) -> Harmony:
+    """The vowels come first, since endings that differ in a consonant may differ by harmony too."""
+    vocalic = Harmony(_vowel_sets(forms, vowels))
+    levelled = [(lexeme, stem, vocalic.level(ending)) for lexeme, stem, ending in forms]
+    return Harmony([*_consonant_sets(list(_before_consonants(levelled, vowels)), vowels), *vocalic.agreements])
+
+
+def _vowel_sets(forms: Sequence[Case], vowels: frozenset[str]) -> list[Agreement]:
     in_words: Contexts = defaultdict(Counter)
-    firsts: dict[tuple[int, str, str], None] = {}
+    nearest: dict[tuple[int, str], tuple[int, str]] = {}
+    vowels_of = {text: [one for one in text if one in vowels] for text in {t for form in forms for t in form[1:]}}
     for lexeme, stem, ending in forms:
-        endings[ending] += 1
-        if ending[0] not in vowels:
-            in_words[ending[0]][stem[-1]] += 1
-            firsts[lexeme, ending[0], stem[-1]] = None
-        before = "".join([letter for letter in stem if letter in vowels])[-REACH:]
-        for number, vowel in enumerate([letter for letter in ending if letter in vowels]):
+        before = "".join(vowels_of[stem][-REACH:])
+        for number, vowel in enumerate(vowels_of[ending]):
             in_words[vowel][before] += 1
-            if not number:
-                firsts[lexeme, vowel, before] = None
+            nearest[lexeme, vowel] = min(nearest.get((lexeme, vowel), (number, before)), (number, before))
             before = (before + vowel)[-REACH:]
-    in_lexemes: Contexts = defaultdict(Counter)
-    for _, letter, before in firsts:
-        in_lexemes[letter][before] += 1
-    found: dict[str, Agreement] = {}
-    for pair in _alternating(endings, vowels):
-        united = {letter for one in pair for letter in (found[one].letters if one in found else one)}
-        ordered = "".join(sorted(united, key=lambda letter: (-in_words[letter].total(), letter)))
-        agreement = _agreement(ordered, in_words, vowels)
-        if agreement and _saving(agreement, in_lexemes) >= EVIDENCE:
-            found |= dict.fromkeys(ordered, agreement)
-    return Harmony(list({one.letters: one for one in found.values()}.values()))
+    in_lexemes = _contexts((vowel, before) for (_, vowel), (_, before) in nearest.items())
+    blind, frames = dict.fromkeys(map(ord, vowels), "\0"), defaultdict[object, Counter[str]](Counter)
+    for ending, count in Counter(ending for _, _, ending in forms).most_common(MOST_ENDINGS):
+        for number, vowel in enumerate(vowels_of[ending]):
+            frames[number, ending.translate(blind)][vowel] += count
+
+    def tried(letters: str, known: Iterable[Agreement]) -> Agreement | None:
+        if not (found := _agreement(letters, in_words, vowels)):
+            return None
+        # A letter that calls for itself costs nothing to state, and nor do sets of triggers that are already known.
+        is_known = any(_same_triggers(found, other) for other in known)
+        stated = 0 if is_known else sum(one != letter for one, letter in found.after.items()) * log2(len(letters))
+        return found if _saving(found, in_lexemes) - stated >= EVIDENCE else None
+
+    return _grown(_alternating(frames.values(), SUPPORT * len(forms)), in_words, tried)
 
 
-def _alternating(endings: Counter[str], vowels: frozenset[str]) -> list[tuple[str, str]]:
-    """The pairs of first vowels, and of first consonants, by which endings differ; the best attested first."""
-    blind = dict.fromkeys(map(ord, vowels), "\0")
-    frames: defaultdict[tuple[bool, str], Counter[str]] = defaultdict(Counter)
-    for ending, count in endings.most_common(MOST_ENDINGS):
-        if "\0" in (frame := ending.translate(blind)):
-            frames[True, frame][ending[frame.index("\0")]] += count
-        if ending[0] not in vowels and len(ending) > 1:
-            frames[False, frame[1:]][ending[0]] += count
-    support = Counter[tuple[str, str]](), Counter[tuple[str, str]]()
-    for (is_vocalic, _), counts in frames.items():
+def _before_consonants(forms: Sequence[Case], vowels: frozenset[str]) -> Iterator[Case]:
+    """The forms cut before each affix that begins with a consonant. Inside an ending, both parts must be known."""
+    whole = {ending for _, _, ending in forms}
+    rests = {ending[1:] for ending in whole if ending[0] not in vowels}
+    cuts = {
+        text: [at for at in range(len(text)) if text[at] not in vowels and text[at + 1 :] in rests] for text in whole
+    }
+    for lexeme, stem, text in forms:
+        yield from ((lexeme, text[:at] or stem, text[at:]) for at in cuts[text] if not at or text[:at] in whole)
+
+
+def _consonant_sets(forms: Sequence[Case], vowels: frozenset[str]) -> list[Agreement]:
+    """Only endings that differ in the consonant count, since another may have it and never change, as -ki does.
+
+    Inflection classes hardly differ by one consonant alone, so the rule need only save bits over the forms. Over
+    the lexemes it must not lose any.
+    """
+    frames: defaultdict[str, Counter[str]] = defaultdict(Counter)
+    cases: defaultdict[str, list[Case]] = defaultdict(list)
+    for form in forms:
+        frames[form[2][1:]][form[2][0]] += 1
+        cases[form[2][0]].append(form)
+
+    def tried(letters: str, _: object) -> Agreement | None:
+        shared = {rest for rest, counts in frames.items() if sum(letter in counts for letter in letters) > 1}
+        own = [(lexeme, one, stem[-1]) for one in letters for lexeme, stem, text in cases[one] if text[1:] in shared]
+        in_words, in_lexemes = (_contexts(case[1:] for case in every) for every in (own, dict.fromkeys(own)))
+        if not (found := _agreement(letters, in_words, vowels)) or min(one.total() for one in in_lexemes.values()) < 2:
+            return None
+        stated = _entropy(Counter(found.after.values()).values())
+        holds = _saving(found, in_lexemes) - stated > -EVIDENCE and _saving(found, in_words) - stated >= EVIDENCE
+        return found if holds else None
+
+    return _grown(
+        _alternating(frames.values(), SUPPORT * len(forms)), _contexts((one[2][0], "") for one in forms), tried
+    )
+
+
+def _contexts(cases: Iterable[tuple[str, str]]) -> Contexts:
+    found: Contexts = defaultdict(Counter)
+    for (letter, before), count in Counter(cases).items():
+        found[letter][before] = count
+    return found
+
+
+def _alternating(frames: Iterable[Counter[str]], fewest: float) -> list[tuple[str, str]]:
+    """The pairs of letters that stand in the same frames, the best attested first."""
+    support = Counter[tuple[str, str]]()
+    for counts in frames:
         for one, other in combinations(sorted(counts), 2):
-            support[is_vocalic][one, other] += min(counts[one], counts[other])
-    fewest = SUPPORT * endings.total()
-    return [pair for pairs in support for pair, count in pairs.most_common(TRIED) if count >= fewest]
+            support[one, other] += min(counts[one], counts[other])
+    return [pair for pair, count in support.most_common(TRIED) if count >= fewest]
+
+
+def _grown(
+    pairs: Iterable[tuple[str, str]], uses: Contexts, tried: Callable[[str, Iterable[Agreement]], Agreement | None]
+) -> list[Agreement]:
+    found: dict[str, Agreement] = {}
+    for pair in pairs:
+        united = {letter for one in pair for letter in (found[one].letters if one in found else one)}
+        ordered = "".join(sorted(united, key=lambda letter: (-uses[letter].total(), letter)))
+        if agreement := tried(ordered, found.values()):
+            found |= dict.fromkeys(ordered, agreement)
+    return list({one.letters: one for one in found.values()}.values())
+
+
+def _same_triggers(one: Agreement, other: Agreement) -> bool:
+    """Whether the `other`'s choice tells this one's."""
+    choices = {(other.after[trigger], one.after[trigger]) for trigger in one.after.keys() & other.after.keys()}
+    return len(choices) == len(dict(choices)) > 1
 
 
 def _agreement(letters: str, in_words: Contexts, vowels: frozenset[str]) -> Agreement | None:
@@ -129,14 +191,17 @@ def _agreement(letters: str, in_words: Contexts, vowels: frozenset[str]) -> Agre
     return Agreement(letters, after, is_vocalic) if holds and sum(obeyed) >= OBEYED * sum(totals) else None
 
 
-def _saving(agreement: Agreement, in_lexemes: Contexts) -> float:
-    """A letter that calls for itself costs nothing to state."""
-    counts = [in_lexemes[letter].total() for letter in agreement.letters]
-    listed = sum(count * log2(sum(counts) / count) for count in counts if count)
-    cases = ((letter, *case) for letter in agreement.letters for case in in_lexemes[letter].items())
+def _saving(agreement: Agreement, contexts: Contexts) -> float:
+    """In bits, from listing only the rule's exceptions and not every choice."""
+    counts = [contexts[letter].total() for letter in agreement.letters]
+    cases = ((letter, *case) for letter in agreement.letters for case in contexts[letter].items())
     wrong = sum(count for letter, before, count in cases if agreement.choose(before) != letter)
-    stated = sum(trigger != letter for trigger, letter in agreement.after.items()) * log2(len(counts))
-    return listed - stated - wrong * (log2(sum(counts) / max(wrong, 1) + 1) + 2)
+    return _entropy(counts) - wrong * (log2(sum(counts) / max(wrong, 1) + 1) + 2)
+
+
+def _entropy(counts: Collection[int]) -> float:
+    """Of all the counted cases together."""
+    return sum(count * log2(sum(counts) / count) for count in counts if count)
 
 
 def _trigger(before: str, triggers: Container[str]) -> str:

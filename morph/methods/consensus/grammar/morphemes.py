@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from morph.core.notation import hyphenate
@@ -18,6 +18,8 @@ from morph.methods.consensus.grammar.slots import Path
 INVARIANT, SURELY = 0.97, 8
 """A letter stands outside the harmony if it is the same in this share of at least so many forms, as in -ki."""
 AFTER_VOWEL, AFTER_CONSONANT, ANYWHERE = "\1", "\2", ""
+Shape = tuple[tuple[str, bool], ...]
+"""Letters, each with whether it follows the harmony."""
 
 
 @dataclass(eq=False)
@@ -52,11 +54,22 @@ class Morpheme:
                 found[context][self.phonology.harmony.level(allomorph)] += count
         return dict(found)
 
+    @lazy
+    def choices(self) -> Mapping[str, Shape]:
+        """The usual shape in each context where it is not that of a wider one."""
+        found: dict[str, Shape] = {}
+        for before in dict.fromkeys(before for before, _ in self.uses):
+            wider = None
+            for context in filter(self._is_known, self._contexts(before)[::-1]):
+                counts = self.shapes[context]
+                if (shape := self._letters[max(counts, key=counts.__getitem__)]) != wider:
+                    found[context] = wider = shape
+        return found
+
     def after(self, before: str) -> str:
         """The allomorph for what stands `before` it in the word."""
-        counts = next(self.shapes[context] for context in self._contexts(before) if self._is_known(context))
         text, harmony = before, self.phonology.harmony.of_letter
-        for letter, agrees in self._letters[max(counts, key=counts.__getitem__)]:
+        for letter, agrees in next(filter(None, map(self.choices.get, self._contexts(before)))):
             text += harmony[letter].choose(text) if agrees else letter
         return text[len(before) :]
 
@@ -74,19 +87,20 @@ class Morpheme:
         return context in self.shapes and (len(context) < 2 or self.shapes[context].total() > 2)
 
     @lazy
-    def _letters(self) -> Mapping[str, Sequence[tuple[str, bool]]]:
-        """For each shape, its letters and whether each follows the harmony."""
+    def _letters(self) -> Mapping[str, Shape]:
+        """By the allomorph without its harmony."""
         harmony, variants = self.phonology.harmony, defaultdict[str, Counter[str]](Counter)
         for allomorph, count in self.allomorphs.items():
             variants[harmony.level(allomorph)][allomorph] = count
-        found: dict[str, list[tuple[str, bool]]] = {}
+        found: dict[str, Shape] = {}
         for shape, counts in variants.items():
-            found[shape] = letters = []
+            letters = []
             for at, letter in enumerate(max(counts, key=counts.__getitem__)):
                 same = sum(count for allomorph, count in counts.items() if allomorph[at] == letter)
                 agreement = harmony.of_letter.get(letter)
                 is_fixed = counts.total() >= SURELY and same >= INVARIANT * counts.total()
                 letters.append((letter, bool(agreement and (agreement.is_vocalic or not at) and not is_fixed)))
+            found[shape] = tuple(letters)
         return found
 
 

@@ -32,7 +32,7 @@ class Phonology(NamedTuple):
 def find_phonology(forms: Forms, side: int, vowels: frozenset[str]) -> Phonology:
     every = list(zip(forms.lexeme.tolist(), forms.stems[side], forms.endings[side], strict=True))
     sample = every[:: len(every) // SAMPLE + 1]
-    harmony = find_harmony((form for form in sample if form[2]), vowels)
+    harmony = find_harmony([form for form in sample if form[2]], vowels)
     levelled = [(stem, harmony.level(ending)) for _, stem, ending in every]
     return Phonology(vowels, harmony, find_padding(levelled, vowels), {})
 

@@ -128,7 +128,29 @@ def _parse(words: Sequence[Morph], odds: Sequence[Array]) -> list[_Parse]:
         if stem := row[stems] if is_placed else min(row.values(), key=lambda arc: taken[arc.morph], default=None):
             frame = tuple((arc.begin > stem.begin, arc.morph) for arc in row.values() if arc is not stem)
             parses.append(_Parse(word, stem, frame))
-    return parses
+    return _without_fused_affixes(parses)
+
+
+def _without_fused_affixes(parses: Sequence[_Parse]) -> list[_Parse]:
+    """The search may leave an allomorph that few stems take in those stems, as -ta in atta and başta beside at, baş."""
+    stems = {one.stem.morph for one in parses}
+    splits = [
+        (stem, (is_after, stem[at:] if is_after else stem[:at]), (0, at) if is_after else (at, len(stem)))
+        for stem in sorted(stems)
+        for at in range(1, len(stem))
+        for is_after in (False, True)
+        if (stem[:at] if is_after else stem[at:]) in stems
+    ]
+    hosts = Counter(affix for _, affix, _ in splits)
+    fused = {stem: (affix, span) for stem, affix, span in splits if hosts[affix] > 1}
+
+    def mended(word: int, stem: _Arc, frame: Frame) -> _Parse:
+        affix, (begin, end) = fused[stem.morph]
+        prefixes = sum(not is_after for is_after, _ in frame)
+        arc = _Arc(stem.begin + begin, stem.begin + end, stem.morph[begin:end], stem.cost)
+        return _Parse(word, arc, (*frame[:prefixes], affix, *frame[prefixes:]))
+
+    return [mended(*one) if one.stem.morph in fused else one for one in parses]
 
 
 def _arcs(word: Morph, odds: Array, uses: Counter[Morph]) -> Iterator[_Arc]:
