@@ -24,6 +24,7 @@ def main(arguments: list[str]) -> int:
         sys.exit("Morph needs Python 3.11 or later. Install a newer Python and run this with it.")
     if arguments[:1] != ["test"]:
         install(".")
+        subprocess.call([PYTHON, "-m", "morph.ui.warming"])
         return subprocess.call([PYTHON, "-m", "morph", "app", *arguments])
     install(".[test]")
     install_tools()

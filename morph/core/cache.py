@@ -16,6 +16,7 @@ from functools import wraps
 from typing import Any, TypeVar, cast
 
 from morph import progress
+from morph.core import disk_cache
 from morph.core.settings import Settings, describe
 from morph.corpus.corpus import Corpus
 
@@ -143,6 +144,24 @@ def stage(function: F) -> F:
             return result
 
     return cast(F, cached)
+
+
+def fit_stage(function: F) -> F:
+    """A costly stage of the corpus alone, or of it and the settings that refit. The app also keeps it on disk."""
+
+    @wraps(function)
+    def fitted(corpus: Corpus, *settings: Any) -> Any:
+        described = (describe(type(one._settings)).items() for one in settings)
+        values = {name: getattr(settings[0], name) for each in described for name, one in each if one.refits}
+
+        def fit() -> Any:
+            result = function(corpus, *settings)
+            assert not settings or settings[0]._read == values.keys(), "A fit may read only the settings that refit."
+            return result
+
+        return disk_cache.kept((function.__module__, function.__name__, corpus.cache_key, values), fit)
+
+    return stage(cast(F, fitted))
 
 
 @contextmanager

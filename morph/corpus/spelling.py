@@ -1,5 +1,6 @@
 """A corpus's spelling conventions: how words are normalised, and what counts as one letter."""
 
+import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -13,6 +14,8 @@ from morph.lazy import lazy
 # (kʰ, kʷ, aː). An Indic vowel sign is a mark too, but a vowel, and often a whole suffix.
 _CLINGING = r"[[\p{M}\u200c\u200d\u02b0-\u02b8\u02d0\u02d1\u02e0-\u02e4]--\p{InSC=Vowel_Dependent}]"
 _HAS_CLINGING = regex.compile(_CLINGING, regex.V1).search
+_IS_PAST_LATIN = re.compile(r"[^\0-\u02af]").search
+"""Far quicker, and nothing before it clings."""
 
 
 @dataclass(frozen=True)
@@ -55,7 +58,7 @@ class Spelling:
         return len(self.letters(word))
 
     def _is_plain(self, word: str) -> bool:
-        return not self.letter_groups and (word.isascii() or not _HAS_CLINGING(word))
+        return not self.letter_groups and (word.isascii() or not _IS_PAST_LATIN(word) or not _HAS_CLINGING(word))
 
     @lazy
     def _letter(self) -> regex.Pattern[str]:

@@ -12,6 +12,7 @@ from morph.project.opening import open_sources
 from morph.project.project import Project
 from morph.project.store.finding import on_launch
 from morph.project.store.migration import home_store, migrate
+from morph.ui.warming import compile_in_background
 
 LOOPBACK = "127.0.0.1"
 FIRST_PORT = 8501
@@ -83,6 +84,7 @@ def serve(options: dict[str, Any]) -> None:
     flags = {name.replace(".", "_"): value for name, value in options.items()}
     config._main_script_path = script
     bootstrap.load_config_options(flags)
+    compile_in_background()
     bootstrap.run(script, False, [], flags)
 
 

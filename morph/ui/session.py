@@ -17,9 +17,9 @@ from morph.project.store.store import Store
 from morph.project.store.work import Work
 from morph.ui import links
 from morph.ui.server import is_served, launch
+from morph.ui.warming import FIRST_SAMPLE, keep_fits
 from morph.ui.workspace import Workspace
 
-FIRST_SAMPLE = "english-bible"
 COOKIE = "morph-browser"
 _SECRET_BYTES = 32
 _classroom = Classroom()
@@ -28,6 +28,8 @@ _reported: set[str] = set()
 
 def current_workspace() -> Workspace:
     if "workspace" not in st.session_state:
+        if not is_served():
+            keep_fits()
         st.session_state["workspace"] = _start(_classroom.enter(_secret()) if is_served() else home_store())
     space: Workspace = st.session_state["workspace"]
     if is_served():

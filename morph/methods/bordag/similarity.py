@@ -7,7 +7,7 @@ from scipy.special import xlogy
 
 from morph import progress
 from morph.compiling import kernel
-from morph.core.cache import stage
+from morph.core.cache import fit_stage
 from morph.core.contexts import contexts_of, frequent_words, scaled_floor
 from morph.corpus.corpus import Corpus
 from morph.methods.bordag.settings import MOST_SIMILAR, BordagSettings
@@ -95,7 +95,7 @@ def comparison_floor(corpus: Corpus, settings: BordagSettings) -> int:
     return scaled_floor(settings.min_count, corpus.tokens, settings.adapt)
 
 
-@stage
+@fit_stage
 def _ranking(corpus: Corpus, settings: BordagSettings) -> Ids:
     progress.report("Comparing contexts")
     rows = frequent_words(corpus, comparison_floor(corpus, settings))

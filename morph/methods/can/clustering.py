@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
 from morph import progress
-from morph.core.cache import stage
+from morph.core.cache import fit_stage
 from morph.core.contexts import Contexts, contexts_of, frequent_words, scaled_floor
 from morph.corpus.corpus import Corpus
 from morph.methods.can.settings import CanSettings, scaled_classes
@@ -35,7 +35,7 @@ class Clustering:
     """The fewest occurrences of a word with a class."""
 
 
-@stage
+@fit_stage
 def word_classes(corpus: Corpus, settings: CanSettings) -> Clustering:
     floor = scaled_floor(settings.min_count, corpus.tokens, settings.adapt)
     classes = scaled_classes(settings.classes, corpus.tokens, settings.adapt)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from morph import progress
-from morph.core.cache import stage
+from morph.core.cache import fit_stage
 from morph.core.notation import counted, isolate, show_morphs
 from morph.core.segmentation import Segmentation, kinds_around
 from morph.corpus.corpus import Corpus
@@ -30,8 +30,9 @@ _WEIGHTS: Mapping[str, Callable[[int], int]] = {
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Model:
-    baseline: Any
-    """The trained `morfessor.BaselineModel`, whose words are tuples of letters."""
+    constructions: Mapping[tuple[str, ...], int]
+    """The letters of each morph, with its uses."""
+    weighed_words: int
     spelling: Spelling
     corpus_weight: float
     analyses: Mapping[str, tuple[str, ...]]
@@ -42,7 +43,18 @@ class Model:
     @lazy
     def lexicon(self) -> Mapping[str, int]:
         """Each morph, with the number of times the model uses it."""
-        return {"".join(letters): count for letters, count in self.baseline.get_constructions()}
+        return {"".join(letters): count for letters, count in self.constructions.items()}
+
+    @lazy
+    def baseline(self) -> Any:
+        """A `morfessor.BaselineModel` with the trained lexicon, for new words. They are tuples of letters."""
+        from morfessor import BaselineModel
+
+        model = BaselineModel(corpusweight=self.corpus_weight)
+        for letters, count in self.constructions.items():
+            model._modify_construction_count(letters, count)
+        model._corpus_coding.boundaries = self.weighed_words
+        return model
 
     def morphs(self, word: str) -> tuple[str, ...]:
         if word in self.analyses or not self.analyses:
@@ -74,7 +86,7 @@ class Model:
         )
 
 
-@stage
+@fit_stage
 def train(corpus: Corpus, settings: MorfessorSettings) -> Model:
     from morfessor import BaselineModel
 
@@ -86,14 +98,14 @@ def train(corpus: Corpus, settings: MorfessorSettings) -> Model:
         if len(letters := tuple(corpus.spelling.letters(word))) <= LONGEST_WORD:
             words[word] = letters
             baseline.load_data([(weigh(count), letters)])
-    enough = FINISH_THRESHOLD * sum(weigh(corpus.counts[word]) for word in words)
-    costs = _train_batch(baseline, random.Random(settings.seed), enough)
+    weighed = sum(weigh(corpus.counts[word]) for word in words)
+    costs = _train_batch(baseline, random.Random(settings.seed), FINISH_THRESHOLD * weighed)
     analyses = {}
     for done, (word, letters) in enumerate(words.items()):
         if done % 10_000 == 0:
             progress.report("Reading Morfessor's analyses", done / len(words))
         analyses[word] = tuple(map("".join, baseline.segment(letters)))
-    return Model(baseline, corpus.spelling, settings.corpus_weight, analyses, costs)
+    return Model(dict(baseline.get_constructions()), weighed, corpus.spelling, settings.corpus_weight, analyses, costs)
 
 
 def _train_batch(baseline: Any, chance: random.Random, enough: float) -> list[float]:

@@ -8,6 +8,7 @@ from datetime import datetime
 from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
+from morph.core import disk_cache
 from morph.corpus.corpus import Corpus
 from morph.corpus.report import Reading
 from morph.corpus.samples import load_sample
@@ -114,7 +115,8 @@ def sample_corpus(sample: str) -> Corpus:
     name, _, size = sample.partition("@")
     if size and not (size.isascii() and size.isdigit() and len(size) < 10):
         raise MorphError(f"A sample's size cannot be {size!r}. Give a number of words.")
-    return _samples.get(sample) or _samples.setdefault(sample, load_sample(name, int(size) if size else None))
+    load = partial(load_sample, name, int(size) if size else None)
+    return _samples.get(sample) or _samples.setdefault(sample, disk_cache.kept(("sample", sample), load))
 
 
 def stand_in(name: str, records: Records) -> Corpus:

@@ -11,7 +11,9 @@ import numpy as np
 from morph.compiling import kernel
 from morph.methods.consensus.evidence.lattice import LONGEST, Array
 from morph.methods.consensus.evidence.numbering import PRIME
+from morph.parallel import in_parallel, slices
 
+BATCH = 50_000
 _MATCH, _OTHER_WORD, _COPY = -1, -2, -3
 """Marks in a contrast, where no letter has a negative number."""
 
@@ -54,7 +56,8 @@ def align(letters: Array, starts: Array, root: Array, is_vowel: Array, one: Arra
         np.zeros(pairs, np.int8),
         np.zeros(pairs, np.int8),
     )
-    _align(letters, starts, root, is_vowel, found)
+    batches = (Alignments(*(column[some] for column in found)) for some in slices(pairs, BATCH))
+    in_parallel(lambda batch: _align(letters, starts, root, is_vowel, batch), batches)
     return found
 
 

@@ -10,10 +10,11 @@ import numpy as np
 from morph.compiling import kernel
 from morph.methods.consensus.evidence.lattice import LONGEST, Array
 from morph.methods.consensus.evidence.numbering import PRIME, number
+from morph.parallel import in_parallel, slices
 
 CROWD = 300
 """Of the words under one key, only so many of the likeliest are compared. It bounds the time."""
-TOO_FAR = 1e-4
+TOO_FAR, BATCH = 1e-4, 5000
 # Reasoned, and checked against the share of true pairs that are found.
 FAINTEST_EDGE = 0.03
 """The grammars miss boundaries, so any gap may end a stem that reaches the word's other end."""
@@ -44,7 +45,13 @@ def candidate_pairs(
     order = np.sort(ranks) & (1 << 28) - 1
     group_starts = np.searchsorted(group[order], np.arange(group.max(initial=0) + 2))
     word_starts = np.searchsorted(word, np.arange(len(starts)))
-    pairs = np.sort(_nearest(group, weight, word_starts, word[order], weight[order], group_starts, most))
+    members, hubs = (word[order], weight[order], group_starts), _hubs(group, weight, word_starts, len(group_starts))
+    crowding = ((1 + np.bincount(group, weight, len(group_starts))) ** -0.5).astype(np.float32)
+
+    def nearest(some: slice) -> Array:
+        return _nearest(group, weight, word_starts, *members, hubs, crowding, most, some.start, some.stop)
+
+    pairs = np.sort(np.concatenate(in_parallel(nearest, slices(len(most), BATCH))))
     pairs = pairs[np.diff(pairs, prepend=-1) > 0]
     return (pairs >> 32).astype(np.int32), (pairs & 0xFFFFFFFF).astype(np.int32)
 
@@ -117,18 +124,18 @@ def _nearest(
     member: Array,
     member_weight: Array,
     group_starts: Array,
+    hubs: Array,
+    crowding: Array,
     most: Array,
+    begin: int,
+    end: int,
 ) -> Array:
-    """Each word's nearest partners, as `lower << 32 | higher`."""
+    """The nearest partners of each word from `begin` to `end`, as `lower << 32 | higher`."""
     words = len(most)
     nearness, met = np.zeros(words, np.float32), np.empty(words, np.int32)
-    pairs, found = np.empty(most.sum() + words * HUB_KEYS * HUBS, np.int64), 0
-    hubs = _hubs(group, weight, word_starts, len(group_starts))
-    crowding = np.zeros(len(group_starts), np.float32)
-    for one in range(len(group_starts) - 1):
-        crowding[one] = (1 + member_weight[group_starts[one] : group_starts[one + 1]].sum()) ** -0.5
+    pairs, found = np.empty(most[begin:end].sum() + (end - begin) * HUB_KEYS * HUBS, np.int64), 0
     best, best_nearness = np.empty(most.max() + 1, np.int32), np.empty(most.max() + 1, np.float32)
-    for this in range(words):
+    for this in range(begin, end):
         others = 0
         for row in range(word_starts[this], word_starts[this + 1]):
             first, own = group_starts[group[row]], weight[row] * crowding[group[row]]

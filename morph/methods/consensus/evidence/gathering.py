@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from morph import progress
-from morph.core.cache import stage
+from morph.core.cache import fit_stage
 from morph.corpus.corpus import Corpus
 from morph.methods.consensus.evidence.contrasts import Contrasts, find_contrasts
 from morph.methods.consensus.evidence.strings import Strings
@@ -26,6 +26,6 @@ class Evidence(NamedTuple):
         return cls(gaps, strings, find_contrasts(strings), Usage.of(corpus, strings))
 
 
-@stage
+@fit_stage
 def gather(corpus: Corpus) -> Evidence:
     return Evidence.of(corpus, fit_grammars(corpus)[1])

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from morph import progress
-from morph.core.cache import stage
+from morph.core.cache import fit_stage
 from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
 from morph.methods.consensus.evidence.confidence import boundary_odds, richness_of
@@ -76,7 +76,7 @@ class Grammars:
         return Gaps(lattice.starts, lattice.letters, widths, votes.cuts, votes.roles, cues, odds)
 
 
-@stage
+@fit_stage
 def fit_grammars(corpus: Corpus) -> tuple[Grammars, Gaps]:
     """The grammars, and their votes on the words of the corpus in its order."""
     progress.report("Indexing the words")

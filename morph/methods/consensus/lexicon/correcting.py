@@ -40,12 +40,11 @@ class CorrectedCuts(NamedTuple):
 
 def gaps_of(corpus: Corpus, words: Sequence[str]) -> Gaps:
     """The gaps of any words, with the best odds there are before corrections."""
-    grammars, gaps = fit_grammars(corpus)
     is_new = np.array([word not in corpus for word in words], bool)
-    known = gaps._replace(odds=estimate(corpus).boundaries).take(_ids(corpus, words))
+    known = gather(corpus).gaps._replace(odds=estimate(corpus).boundaries).take(_ids(corpus, words))
     if not is_new.any():
         return known
-    read = grammars.read([word for word in words if word not in corpus])
+    read = fit_grammars(corpus)[0].read([word for word in words if word not in corpus])
     return joined([known, read]).take(np.argsort(np.argsort(is_new, kind="stable")))
 
 

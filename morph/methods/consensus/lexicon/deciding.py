@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from morph import progress
-from morph.core.cache import stage
+from morph.core.cache import fit_stage, stage
 from morph.core.corrections import Corrections
 from morph.corpus.corpus import Corpus
 from morph.methods.consensus.evidence.gathering import gather
@@ -52,7 +52,7 @@ def merges(corpus: Corpus, corrections: Corrections) -> Merges:
     return merge(len(corpus), *corrected_links(corpus, corrections))
 
 
-@stage
+@fit_stage
 def priors(corpus: Corpus) -> Priors:
     """From the default lexemes, so that no slider or correction has to work them out again."""
     head = Merges.heads(*first_lexemes(corpus))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from morph import progress
-from morph.core.cache import stage
+from morph.core.cache import fit_stage
 from morph.corpus.corpus import Corpus
 from morph.methods.consensus.evidence.confidence import logistic
 from morph.methods.consensus.evidence.gathering import Evidence, gather
@@ -41,12 +41,12 @@ class Estimates(NamedTuple):
         return cls(links, boundaries, network("roots")(root_cues(evidence, links, boundaries)))
 
 
-@stage
+@fit_stage
 def estimate(corpus: Corpus) -> Estimates:
     return Estimates.of(gather(corpus))
 
 
-@stage
+@fit_stage
 def first_lexemes(corpus: Corpus) -> tuple[Merges, float]:
     """The merges before any correction, and the link that they need by default."""
     progress.report("Grouping the words into lexemes")

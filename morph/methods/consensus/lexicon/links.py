@@ -4,6 +4,9 @@ A first network reads the spelling of the pair and the support of its contrast. 
 the first made of all the other pairs, and how the words are used.
 """
 
+from collections.abc import Callable
+from functools import partial
+
 import numpy as np
 from scipy.sparse import csr_array
 
@@ -14,6 +17,7 @@ from morph.methods.consensus.evidence.lattice import Array
 from morph.methods.consensus.evidence.support import sparse_row_products, support_cues, total
 from morph.methods.consensus.evidence.usage import coverage_cues, usage_cues
 from morph.methods.consensus.lexicon.network import Network
+from morph.parallel import together
 
 TWO_SIDED = 0.3
 """Reasoned: the first weight of a pair that differs at both ends, as so many do by chance."""
@@ -33,7 +37,9 @@ SLIP, SLIP_PENALTY = 200, 6.0
 def first_cues(evidence: Evidence) -> Cues:
     pairs = evidence.pairs
     weight = (pairs.rarity * np.where(pairs.is_two_sided, TWO_SIDED, 1)).astype(np.float32)
-    return shape_cues(pairs, evidence.strings) | support_cues(pairs, evidence.strings, weight)
+    return _gathered(
+        partial(support_cues, pairs, evidence.strings, weight), partial(shape_cues, pairs, evidence.strings)
+    )
 
 
 def second_cues(evidence: Evidence, first: Array) -> tuple[Array, Cues]:
@@ -42,10 +48,18 @@ def second_cues(evidence: Evidence, first: Array) -> tuple[Array, Cues]:
     if not len(rows):
         return rows, {}
     pairs, chance = evidence.pairs.take(rows), logistic(first[rows])
-    cues = shape_cues(pairs, evidence.strings) | support_cues(pairs, evidence.strings, chance)
-    cues |= usage_cues(pairs, evidence.usage, chance) | _network_cues(pairs, evidence, chance)
-    cues |= coverage_cues(pairs, evidence.strings, evidence.usage, chance)
+    cues = _gathered(
+        partial(support_cues, pairs, evidence.strings, chance),
+        partial(_network_cues, pairs, evidence, chance),
+        partial(usage_cues, pairs, evidence.usage, chance),
+        partial(shape_cues, pairs, evidence.strings),
+        partial(coverage_cues, pairs, evidence.strings, evidence.usage, chance),
+    )
     return rows, cues | {"first odds": np.minimum(first[rows], 8)}
+
+
+def _gathered(*sources: Callable[[], Cues]) -> Cues:
+    return {name: cue for cues in together(*sources) for name, cue in cues.items()}
 
 
 def link_odds(evidence: Evidence, first: Network, second: Network) -> Array:

@@ -17,6 +17,7 @@ import numpy as np
 from morph.compiling import kernel
 from morph.methods.consensus.evidence.contrasts import Cues
 from morph.methods.consensus.evidence.lattice import Array
+from morph.parallel import in_parallel, slices
 
 WEIGHTS = Path(__file__).parent / "weights"
 BATCH = 1000
@@ -31,11 +32,15 @@ class Network(NamedTuple):
     def __call__(self, cues: Cues) -> Array:
         rows = [row for name in self.inputs for row in np.atleast_2d(cues[name])]
         odds = np.empty(len(rows[0]), np.float32)
-        for start in range(0, len(odds), BATCH):
-            values = np.array([row[start : start + BATCH] for row in rows], np.float32)
-            for hidden in self.layers[:-1]:
-                values = np.maximum(_weighted_sums(values, hidden), 0)
-            odds[start : start + BATCH] = _weighted_sums(values, self.layers[-1])[0]
+
+        def weigh(share: slice) -> None:
+            for start in range(share.start, share.stop, BATCH):
+                values = np.array([row[start : start + BATCH] for row in rows], np.float32)
+                for hidden in self.layers[:-1]:
+                    values = np.maximum(_weighted_sums(values, hidden), 0)
+                odds[start : start + BATCH] = _weighted_sums(values, self.layers[-1])[0]
+
+        in_parallel(weigh, slices(len(odds), 100 * BATCH))
         return odds
 
     def save(self, name: str) -> None:

@@ -1,11 +1,9 @@
 """Unlike grammars are fitted to one vocabulary, and each analysis that they sample is a vote."""
 
-import os
 import threading
-from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor, wait
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,8 +12,7 @@ from morph.methods.consensus.evidence.grammars.chains import ChainGrammar, Chain
 from morph.methods.consensus.evidence.grammars.slots import SlotGrammar, SlotSampler
 from morph.methods.consensus.evidence.grammars.tally import CUT, blank_tally
 from morph.methods.consensus.evidence.lattice import Array, Index, Lattice
-
-T = TypeVar("T")
+from morph.parallel import in_parallel
 
 GRAMMARS: Sequence[SlotGrammar | ChainGrammar] = (
     SlotGrammar(affix_slots=4, longest_affix=3, learns_lengths=True),
@@ -49,7 +46,7 @@ class Ensemble:
 
         if len(lattice.letters) < 5000:  # Quicker than starting threads.
             return _votes([draw(grammar) for grammar in range(len(self.runs))])
-        return _votes(_in_parallel(draw, len(self.runs), lambda: None))
+        return _votes(in_parallel(draw, range(len(self.runs))))
 
 
 def fit_ensemble(index: Index, lattice: Lattice) -> tuple[Ensemble, Votes]:
@@ -79,19 +76,8 @@ def fit_ensemble(index: Index, lattice: Lattice) -> tuple[Ensemble, Votes]:
             stop.set()
             raise
 
-    tallies = _in_parallel(fit, len(GRAMMARS), report)
+    tallies = in_parallel(fit, range(len(GRAMMARS)), report)
     return Ensemble(runs), _votes(tallies)
-
-
-def _in_parallel(task: Callable[[int], T], tasks: int, meanwhile: Callable[[], None]) -> list[T]:
-    pool = ThreadPoolExecutor(min(os.cpu_count() or 1, tasks))
-    try:
-        futures = [pool.submit(task, number) for number in range(tasks)]
-        while wait(futures, 0.1).not_done:
-            meanwhile()
-        return [future.result() for future in futures]
-    finally:
-        pool.shutdown(wait=False, cancel_futures=True)
 
 
 def _votes(tallies: Sequence[Array]) -> Votes:

@@ -1,0 +1,97 @@
+import io
+import json
+import threading
+
+import numpy as np
+import pytest
+
+import morph
+from morph import progress
+from morph.core import disk_cache
+from morph.core.cache import clear_cache
+from morph.core.packing import pack, unpack
+from morph.core.side import Side
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    monkeypatch.setattr(disk_cache, "_folder", tmp_path / "fits")
+    monkeypatch.setattr(disk_cache, "WORTH_KEEPING", 0)
+    yield tmp_path / "fits"
+    written()
+
+
+def written():
+    for thread in threading.enumerate():
+        if thread.name == "disk cache":
+            thread.join()
+
+
+def round_trip(value):
+    pack(value, file := io.BytesIO())
+    return unpack(io.BytesIO(file.getvalue()))
+
+
+def test_values_come_back_as_they_were():
+    value = {("a", 1): [None, 2.5, {"array"}, ["dict", "\ud800"]], Side.PREFIX: frozenset({("x",)}), 3: float("inf")}
+    assert round_trip(value) == value
+    first, second = round_trip([shared := np.arange(3, dtype=np.int8), shared])
+    assert first is second and first.dtype == np.int8 and first.tolist() == [0, 1, 2]
+
+
+@pytest.mark.parametrize("name", [("os", "system"), ("morph.core.disk_cache", "Path"), ("morph.core.packing", "pack")])
+def test_only_morphs_own_classes_are_made(name):
+    tree = json.dumps([["object", 0], [[*name, ["dict", [], []]]]]).encode()
+    np.savez(file := io.BytesIO(), tree=np.frombuffer(tree, np.uint8))
+    with pytest.raises(TypeError):
+        unpack(io.BytesIO(file.getvalue()))
+
+
+@pytest.mark.parametrize(
+    ("method", "fitting"),
+    [("consensus", "Indexing"), ("can", "Sorting the words"), ("bordag", "Comparing"), ("morfessor", "Training")],
+)
+def test_a_new_start_refits_nothing_and_finds_the_same(folder, method, fitting):
+    def start():
+        clear_cache()
+        tasks = []
+        with progress.listening(lambda task, _: tasks.append(task)):
+            result = morph.induce(morph.load_sample("constructed", 300), method)
+            found = dict(result.best), result.lexeme_list, result.segment("kelumatakine")
+        written()
+        return found, any(task.startswith(fitting) for task in tasks)
+
+    found, fitted = start()
+    assert fitted and start() == (found, False)
+
+
+def test_a_sample_comes_back_whole(constructed):
+    back = round_trip(constructed)
+    assert back == constructed and (back.readings, back.lemmas) == (constructed.readings, constructed.lemmas)
+
+
+def test_a_damaged_file_or_another_version_is_worked_out_again(folder, monkeypatch):
+    def fetch(value):
+        found = disk_cache.kept("key", lambda: value)
+        written()
+        return found
+
+    assert (fetch(1), fetch(2)) == (1, 1)
+    (path,) = folder.iterdir()
+    path.write_bytes(path.read_bytes()[:-40])
+    assert (fetch(3), fetch(4)) == (3, 3)
+    monkeypatch.setattr(disk_cache, "code_version", lambda: "another")
+    assert fetch(5) == 5
+
+
+def test_the_folder_is_bounded(folder, monkeypatch):
+    monkeypatch.setattr(disk_cache, "BUDGET", 30_000)
+    for key in range(8):
+        disk_cache.kept(key, lambda: np.zeros(1000))
+        written()
+    assert 15_000 < sum(path.stat().st_size for path in folder.iterdir()) <= 30_000
+
+
+def test_a_folder_that_cannot_be_written_costs_only_time(folder):
+    folder.write_text("in the way")
+    assert disk_cache.kept("key", lambda: 1) == 1
