@@ -14,7 +14,9 @@ from morph.core import rows
 from morph.core.cache import collector_paused
 from morph.core.constraints import regroup
 from morph.core.corrections import BY_FILE, BY_LEXICON, Corrections
+from morph.core.glossing.charting import chart_analyses
 from morph.core.glossing.glossary import Glossary
+from morph.core.glossing.naming import named_templates
 from morph.core.glossing.own_analyses import OwnAnalyses, own_analyses, split_by_lemma
 from morph.core.method import Findings, StageCount
 from morph.core.notation import counted, show_list, show_morphs
@@ -157,6 +159,12 @@ class Analysis(Generic[D]):
 
     @lazy
     def template_set(self) -> Templates:
+        """With the user's glosses and names. The files' own analyses are charted if the method charts fewer words."""
+        share = float(self.settings.as_dict().get("morpheme_share", 0))
+        return named_templates(chart_analyses(self.glossary, share, self._found_templates), self.glossary)
+
+    @lazy
+    def _found_templates(self) -> Templates:
         if self._findings.templates:
             return self._findings.templates()
         return Templates(notes=[f"The method {self.method} finds no slots. Choose the method consensus."])
@@ -200,7 +208,7 @@ class Analysis(Generic[D]):
     @lazy
     def glossary(self) -> Glossary:
         """The glosses of each word's morphs."""
-        return Glossary(self.corpus, self.corrections, self.best_of, self._own)
+        return Glossary(self.corpus, self.corrections, self.best_of, self._own, lambda: self._found_templates)
 
     @lazy
     def _own(self) -> OwnAnalyses | None:

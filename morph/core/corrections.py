@@ -51,12 +51,13 @@ class Name(NamedTuple):
     of: str
     """One of NAMED."""
     morph: str
-    """Written as in `-ler`. For a cell or a word class, the word's stem."""
+    """Written as in `-ler`. For anything but a morpheme, one of its affixes or stems, to list it by."""
     word: str
+    """For anything but a morpheme, its `key`, which lists several examples."""
     text: str
 
 
-NAMED = ("gloss", "sense", "slot", "cell", "class")
+NAMED = ("gloss", "sense", "slot", "cell", "class", "inflection-class")
 """A sense is a gloss that holds in its own word alone."""
 
 

@@ -39,6 +39,11 @@ def show_written(affix: str) -> str:
     return isolate("-" + show_morph(affix[1:]) if affix[:1] == "-" and affix[1:] else show_morph(affix))
 
 
+def show_gloss(gloss: str) -> str:
+    """To follow its morph: a space and ‘PL’, or nothing."""
+    return f" ‘{isolate(gloss)}’" if gloss else ""
+
+
 def show_signature(affixes: Sequence[str], most: int | None = None) -> str:
     """`Ø.ed.ing.s`, cut short after `most` affixes."""
     shown = ".".join(isolate(show_morph(affix)) for affix in affixes[:most])

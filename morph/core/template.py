@@ -14,7 +14,7 @@ from typing import NamedTuple, TypeVar
 
 from morph.core.anchors import Anchor
 from morph.core.cooccurrence import Restriction, find_restrictions
-from morph.core.notation import counted, hyphenate, show_affix, show_list
+from morph.core.notation import counted, hyphenate, isolate, show_affix, show_gloss, show_list
 from morph.core.side import Side
 from morph.errors import MorphError
 from morph.lazy import lazy
@@ -45,15 +45,17 @@ class TemplateMorpheme:
     """The commonest first."""
     stem_count: int
     key: str
+    gloss: str = ""
+    """The user's, or their files'."""
 
     @property
     def word_count(self) -> int:
         return sum(len(one.words) for one in self.allomorphs)
 
     def written(self, most: int | None = None) -> str:
-        """`-lar ~ -ler`."""
+        """`-lar ~ -ler`, and its gloss if it has one."""
         shown = [show_affix(one.text, self.side) for one in self.allomorphs[:most]]
-        return " ~ ".join(shown + ["…"] * (len(shown) < len(self.allomorphs)))
+        return " ~ ".join(shown + ["…"] * (len(shown) < len(self.allomorphs))) + show_gloss(self.gloss)
 
     def key_of(self, allomorph: Allomorph) -> str:
         return str(Anchor(hyphenate(allomorph.text, self.side), allomorph.words[0]))
@@ -71,6 +73,8 @@ class TemplateSlot:
     """The commonest first."""
     filled: float
     """The share of the template's forms that have one of them."""
+    name: str = ""
+    """The user's."""
 
     @property
     def side(self) -> Side:
@@ -78,7 +82,7 @@ class TemplateSlot:
 
     @property
     def label(self) -> str:
-        return f"{self.side} {abs(self.position)}"
+        return self.name or f"{self.side} {abs(self.position)}"
 
     @property
     def key(self) -> str:
@@ -119,6 +123,8 @@ class Template:
     """Its other words, which have a rare affix or another order."""
     spell: Callable[[str, Sequence[str]], str]
     """The regular form of one of its stems with the morphemes of these names."""
+    name: str = ""
+    """The user's, or the categories that their files give its stems."""
 
     @lazy
     def stems(self) -> Sequence[str]:
@@ -165,9 +171,8 @@ class Template:
     @property
     def summary(self) -> str:
         total = len(self.forms) + len(self.misfits)
-        return (
-            f"{counted(len(self.stems), 'stem')}; {len(self.forms):,} of their {counted(total, 'word')} fit the chart"
-        )
+        fit = f"{counted(len(self.stems), 'stem')}; {len(self.forms):,} of their {counted(total, 'word')} fit the chart"
+        return f"{isolate(self.name)}: {fit}" if self.name else fit
 
     def chart(self) -> list[list[str]]:
         """Rows of text: the slots' labels, whether each is optional, and then the morphemes and the first stems."""
@@ -240,6 +245,8 @@ class Templates:
     """The best supported first."""
     notes: Sequence[str] = ()
     """What is left out and why, in sentences."""
+    has_rules: bool = True
+    """False for those that are read off the user's analyses, which only list the allomorphs."""
 
     def of_word(self, word: str) -> Template | None:
         return self._by_word.get(word)
@@ -296,9 +303,20 @@ class Templates:
                 allomorphs = " ~ ".join(hyphenate(allomorph.text, one.side) for allomorph in one.allomorphs)
                 limits = ("; ".join(r.target for r in own if r.relation == kind) for kind in ("excludes", "requires"))
                 place = rank, slot.position, slot.side.value, slot.optional
-                rows.append((*place, name, allomorphs, one.stem_count, one.word_count, *limits))
+                said = one.gloss, slot.name, template.name
+                rows.append((*place, name, allomorphs, one.stem_count, one.word_count, *limits, *said))
         of_slot = "word_class", "slot", "side", "optional"
-        return (*of_slot, "morpheme", "allomorphs", "stem_count", "word_count", "excludes", "requires"), rows
+        own_words = "gloss", "slot_name", "class_name"
+        return (
+            *of_slot,
+            "morpheme",
+            "allomorphs",
+            "stem_count",
+            "word_count",
+            "excludes",
+            "requires",
+            *own_words,
+        ), rows
 
     def allomorph_rows(self) -> tuple[tuple[str, ...], list[tuple[str | int, ...]]]:
         """Headings, and a row for each allomorph."""
@@ -307,8 +325,9 @@ class Templates:
             for name, one in template.morphemes.items():
                 for text, condition, words in one.allomorphs:
                     place = rank, template.slot_of[name].position, name
-                    rows.append((*place, hyphenate(text, one.side), condition, len(words), ", ".join(words[:EXAMPLES])))
-        return ("word_class", "slot", "morpheme", "allomorph", "condition", "word_count", "examples"), rows
+                    examples = ", ".join(words[:EXAMPLES])
+                    rows.append((*place, hyphenate(text, one.side), condition, len(words), examples, one.gloss))
+        return ("word_class", "slot", "morpheme", "allomorph", "condition", "word_count", "examples", "gloss"), rows
 
     def _homes(self, word: str) -> Sequence[Template]:
         return [self._by_word[word]] if word in self._by_word else self.charted

@@ -12,6 +12,8 @@ from morph.corpus.options import ReadOptions
 
 NULL_SIGNS = ("", "0", "∅", "Ø")
 """How a morph without sounds is written."""
+UNKNOWN_CATEGORIES = ("", "<Not Sure>")
+"""The second is FLEx's."""
 KIND_OF_TYPE = {
     **dict.fromkeys(("stem", "root", "bound stem", "bound root", "particle", "clitic"), "stem"),
     **dict.fromkeys(("phrase", "discontiguous phrase"), "stem"),

@@ -120,6 +120,17 @@ def surface_pieces(morphs: Sequence[Morph]) -> list[Morph]:
     return [piece for piece in (*pieces, *infixes) if piece.form]
 
 
+def sided(morphs: Sequence[Morph]) -> list[Morph]:
+    """With each reduplicant, and each half of a circumfix, as the prefix or suffix that its place makes it."""
+    stem = next((at for at, morph in enumerate(morphs) if morph.kind == "stem"), 0)
+    return [
+        morph._replace(type="prefix" if at < stem else "suffix")
+        if morph.kind in ("reduplicant", "circumfix")
+        else morph
+        for at, morph in enumerate(morphs)
+    ]
+
+
 def _sign(before: Morph, morph: Morph, is_past_stem: bool) -> str:
     outer = morph if is_past_stem and morph.kind != "stem" else before
     signs = _AFTER_STEM if outer is morph else _BEFORE_STEM

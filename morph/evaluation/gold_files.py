@@ -22,7 +22,7 @@ from morph.evaluation.lemma_tables import read_lemma_table
 from morph.files.reading import read_bytes, read_lines
 from morph.files.sources import Source, Upload, in_memory
 
-_NAME = regex.compile(rf"\s*({'|'.join(NAMED)})\s+(\S+)\s+in\s+(\S+)\s+=\s+(\S.*?)\s*").fullmatch
+_NAME = regex.compile(rf"\s*({'|'.join(NAMED)})\s+(\S+)\s+in\s+(\S.*?)\s+=\s+(\S.*?)\s*").fullmatch
 _ANNOTATED_FORMATS = ("conllu", "flextext", "toolbox")
 
 

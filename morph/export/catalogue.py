@@ -31,6 +31,7 @@ PARTS = {
     "morphemes": Part((*_TABLES, "tex"), "consensus"),
     "text": Part(("flextext", "conllu", "tex")),
     "lexicon": Part(("lift", "cldf", "zip", *_TABLES)),
+    "sketch": Part(("html",)),
     "second-opinion": Part(_TABLES),
     "associations": Part(_TABLES),
     "merge-graph": Part(("graphml",), "zeman"),

@@ -14,6 +14,7 @@ from typing import Any
 from morph.core.analysis import Analysis
 from morph.core.side import Side
 from morph.core.template import Template, TemplateSlot
+from morph.corpus.spelling import Spelling
 from morph.export.records import provenance_comment
 from morph.methods.consensus.evidence.script import SIDES, Script, outward
 from morph.methods.consensus.evidence.strings import LEFT, RIGHT
@@ -32,17 +33,48 @@ WIDTH = 116
 
 
 def as_foma(result: Analysis[Any]) -> str:
-    first, charted, rules = result.template(1), result.template_set.charted, result.detail.charts.rules
+    first, charted = result.template(1), result.template_set.charted
+    example = max(first.forms[:50], key=lambda form: len(form.morphemes))
+    if result.template_set.has_rules:
+        lines = _with_rules(charted, result.detail.charts.rules)
+    else:
+        spelling = result.corpus.spelling
+        lines = [line for rank, one in enumerate(charted, 1) for line in _without_rules(f"Class{rank}", one, spelling)]
+    lines += ["", f"regex {' | '.join(f'Class{rank}' for rank in range(1, len(charted) + 1))};", ""]
+    usage = _USAGE.format(example="".join(_analysis(first, example.stem, example.morphemes)))
+    return provenance_comment(result, "#") + usage + "\n" + "\n".join(lines)
+
+
+def _without_rules(name: str, template: Template, spelling: Spelling) -> Iterator[str]:
+    """Any allomorph may stand anywhere, and the attested forms are listed for the sake of their stems."""
+
+    def text(letters: str) -> str:
+        return " ".join(map(_symbol, spelling.letters(letters)))
+
+    def slot_of(slot: TemplateSlot) -> str:
+        shapes = ((one.name, _union(text(own.text) for own in one.allomorphs)) for one in slot.morphemes)
+        choices = _union(f"{_symbol(_tag(name))}:{allomorphs}" for name, allomorphs in shapes)
+        return f"({choices})" if slot.optional else choices
+
+    columns = (slot_of(slot) if slot else _union(map(text, template.stems)) for slot in template.columns)
+    listed = (
+        f"[{' '.join(_symbol(part) if part else text(stem) for part in _analysis(template, '', names))}]:[{text(word)}]"
+        for word, stem, names in sorted(template.forms)
+        if not template.allows(names) or template.spell(stem, names) != word
+    )
+    yield from ("", f"# {name}: {template.summary}. No rule chooses among allomorphs.")
+    yield _define(f"{name}Regular", *_restrictions(template), " ".join(columns))
+    yield _define(name, f"{name}Regular", *listed, joint="|")
+
+
+def _with_rules(charted: Sequence[Template], rules: Sequence[Rules]) -> list[str]:
     grammar = rules[0].grammar
     sides = [_Writer(grammar.script, side, grammar.phonology[side].harmony.agreements) for side in (LEFT, RIGHT)]
-    example = max(first.forms[:50], key=lambda form: len(form.morphemes))
     lines = [_define("Vowel", sides[RIGHT].any_of(grammar.script.vowels) or "[? - ?]")]
     lines += [line for side in sides for line in side.harmony()]
     for rank, (template, own) in enumerate(zip(charted, rules, strict=True), 1):
         lines += _WordClass(f"Class{rank}", template, own, sides).lines()
-    lines += ["", f"regex {' | '.join(f'Class{rank}' for rank in range(1, len(charted) + 1))};", ""]
-    usage = _USAGE.format(example="".join(_analysis(first, example.stem, example.morphemes)))
-    return provenance_comment(result, "#") + usage + "\n" + "\n".join(lines)
+    return lines
 
 
 @dataclass(frozen=True)
@@ -140,7 +172,7 @@ class _WordClass:
             f"{name}Stem" if not slot else f"({self._slot(slot)})" if slot.optional else self._slot(slot)
             for slot in template.columns
         ]
-        yield _define(f"{name}Order", " ".join(order), *self._restrictions())
+        yield _define(f"{name}Order", " ".join(order), *_restrictions(template))
         steps = [f"{name}Order"]
         for side in (RIGHT, LEFT):
             for title, rules in self._spelling(side):
@@ -170,11 +202,6 @@ class _WordClass:
         rules = (rule._replace(morphemes=charted & set(rule.morphemes)) for rule in self.rules.stem_rules[side])
         return [(f'"^{SIDES[side][0]}{at}"', rule) for at, rule in enumerate(rules, 1) if rule.morphemes]
 
-    def _restrictions(self) -> Iterator[str]:
-        for one in self.template.restrictions:
-            others = _union(_symbol(_tag(name)) for name in one.others)
-            yield f"~[${_symbol(_tag(one.morpheme))} & {'~' * (one.relation == 'requires')}${others}]"
-
     def _spelling(self, side: int) -> Iterator[tuple[str, list[str]]]:
         writer = self.sides[side]
         if marks := self._marks(side):
@@ -195,6 +222,12 @@ class _WordClass:
 
     def _slot(self, slot: TemplateSlot) -> str:
         return f"{self.name}{slot.side.title()}{abs(slot.position)}"
+
+
+def _restrictions(template: Template) -> Iterator[str]:
+    for one in template.restrictions:
+        others = _union(_symbol(_tag(name)) for name in one.others)
+        yield f"~[${_symbol(_tag(one.morpheme))} & {'~' * (one.relation == 'requires')}${others}]"
 
 
 def _analysis(template: Template, stem: str, names: Sequence[str]) -> list[str]:

@@ -3,7 +3,8 @@
 from typing import Any
 
 from morph.core.analysis import Analysis
-from morph.core.notation import NULL, hyphenate, show_morph
+from morph.core.glossing.naming import affix_glosses, stem_gloss
+from morph.core.notation import NULL, hyphenate, show_gloss, show_morph
 from morph.core.paradigm import OTHER_FORMS
 from morph.core.tables import frequent_stems
 from morph.export.records import provenance_comment
@@ -19,9 +20,16 @@ _ESCAPES = str.maketrans(
 def as_latex(result: Analysis[Any], rank: int) -> str:
     """The best attested stems of a paradigm, with predicted forms starred. It needs no package."""
     paradigm = result.paradigm(rank)
-    affixes = [hyphenate(show_morph(affix), paradigm.side) if affix else NULL for affix in paradigm.affixes]
+    glosses = affix_glosses(paradigm, result.glossary)
+    affixes = [
+        hyphenate(show_morph(affix), paradigm.side) + show_gloss(glosses.get(affix, "")) if affix else NULL
+        for affix in paradigm.affixes
+    ]
     stems = frequent_stems(paradigm, result.corpus)[:STEMS]
-    rows = [["stem", *affixes], *([stem, *(paradigm.starred(stem, a) for a in paradigm.affixes)] for stem in stems)]
+    rows = [["stem", *affixes]]
+    for stem in stems:
+        named = stem + show_gloss(stem_gloss(paradigm, stem, result.glossary))
+        rows.append([named, *(paradigm.starred(stem, affix) for affix in paradigm.affixes)])
     if any(stem in paradigm.other_forms for stem in stems):
         others = [OTHER_FORMS, *(", ".join(paradigm.other_forms.get(stem, ())) for stem in stems)]
         rows = [[*row, cell] for row, cell in zip(rows, others, strict=True)]
@@ -34,6 +42,7 @@ def template_as_latex(result: Analysis[Any], rank: int) -> str:
     """The chart of one word class, with its restrictions under it."""
     template = result.template(rank)
     notes = "".join(f"\n{escape(str(one))}.\n" for one in template.restrictions)
+    notes = f"\n{escape(template.summary)}.\n" * bool(template.name) + notes
     return provenance_comment(result, "%") + _tabular(template.chart(), headings=2) + notes
 
 
@@ -42,7 +51,7 @@ def morphemes_as_latex(result: Analysis[Any], rank: int) -> str:
     template, rows = result.template(rank), [["slot", "morpheme", "allomorph", "condition", "example"]]
     for name, morpheme in template.morphemes.items():
         for at, (text, condition, words) in enumerate(morpheme.allomorphs):
-            heads = ["", ""] if at else [template.slot_of[name].label, name]
+            heads = ["", ""] if at else [template.slot_of[name].label, name + show_gloss(morpheme.gloss)]
             rows.append([*heads, hyphenate(show_morph(text), morpheme.side), condition, words[0]])
     return provenance_comment(result, "%") + _tabular(rows)
 

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from morph.core.analysis import Analysis
 from morph.core.associations import Associations
+from morph.core.glossing.naming import affix_glosses
 from morph.core.glossing.own_analyses import users_own
 from morph.core.interlinear.entries import morphemes_of
 from morph.core.interlinear.second_opinion import Objection, second_opinion
@@ -65,7 +66,7 @@ def segmentation_table(result: Analysis[Any]) -> Table:
         alternatives = ", ".join(map(" ".join, row["alternatives"]))
         morphs, kinds, names = (" ".join(row[field]) for field in ("morphs", "kinds", "morphemes"))
         rows.append((row["word"], morphs, row["count"], kinds, confidences, row["source"], alternatives, names))
-        rows[-1] += ("-".join(gloss or "?" for gloss in row["glosses"]),) if "glosses" in row else ()
+        rows[-1] += (result.glossary.line(row["word"]),) if "glosses" in row else ()
     # Word and morphs come first, so that the table can be read back as gold.
     headings = "word", "morphs", "count", "kinds", "confidences", "source", "alternatives", "morphemes"
     return Table((*headings, *["glosses"] * result.glossary.has_glosses), rows)
@@ -91,14 +92,19 @@ def paradigm_table(result: Analysis[Any]) -> Table:
     rows: list[tuple[str | int, ...]] = []
     for rank, paradigm in enumerate(result.paradigm_list, 1):
         name = ".".join(affix or NULL for affix in paradigm.affixes[:30]) + "…" * (len(paradigm.affixes) > 30)
+        glosses = affix_glosses(paradigm, result.glossary)
         for stem in paradigm.stems:
             for affix in sorted(paradigm.members[stem]):
                 form, written = paradigm.form(stem, affix), hyphenate(affix, paradigm.side) if affix else NULL
-                rows.append((rank, name, stem, written, form, result.corpus.counts.get(form, 0)))
+                rows.append(
+                    (rank, name, stem, written, form, result.corpus.counts.get(form, 0), glosses.get(affix, ""))
+                )
             rows += [
-                (rank, name, stem, "", form, result.corpus.counts[form]) for form in paradigm.other_forms.get(stem, ())
+                (rank, name, stem, "", form, result.corpus.counts[form], "")
+                for form in paradigm.other_forms.get(stem, ())
             ]
-    return Table(("rank", "paradigm", "stem", "affix", "form", "count"), rows)
+    headings = ("rank", "paradigm", "stem", "affix", "form", "count", *["gloss"] * result.glossary.has_glosses)
+    return Table(headings, [row[: len(headings)] for row in rows])
 
 
 def paradigm_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
@@ -111,6 +117,7 @@ def paradigm_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
             "support": paradigm.support,
             "forms": {stem: {a: paradigm.form(stem, a) for a in sorted(paradigm.members[stem])} for stem in stems},
             "labels": dict(paradigm.labels),
+            "glosses": affix_glosses(paradigm, result.glossary),
             "other_forms": dict(paradigm.other_forms),
         }
 

@@ -32,11 +32,14 @@ def template_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
                 "morphemes": [[allomorph.text for allomorph in one.allomorphs] for one in slot.morphemes],
                 "names": [one.name for one in slot.morphemes],
                 "position": slot.position,
+                "name": slot.name,
+                "glosses": [one.gloss for one in slot.morphemes],
             }
             for slot in template.slots
         ]
         restrictions = [{"morpheme": one.morpheme, one.relation: one.others} for one in template.restrictions]
-        yield {"stems": template.stems, "slots": slots, "restrictions": restrictions, "support": len(template.forms)}
+        about = {"restrictions": restrictions, "support": len(template.forms), "name": template.name}
+        yield {"stems": template.stems, "slots": slots, **about}
 
 
 def template_table(result: Analysis[Any]) -> Table:
@@ -54,7 +57,8 @@ def morpheme_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
                 {"allomorph": hyphenate(one.text, morpheme.side), "condition": one.condition, "words": one.words}
                 for one in morpheme.allomorphs
             ]
-            yield {"word_class": rank, "slot": template.slot_of[name].position, "name": name, "allomorphs": allomorphs}
+            place = {"word_class": rank, "slot": template.slot_of[name].position}
+            yield {**place, "name": name, "gloss": morpheme.gloss, "allomorphs": allomorphs}
 
 
 def chart_sheets(result: Analysis[Any]) -> dict[str, list[list[str]]]:

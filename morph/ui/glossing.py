@@ -1,19 +1,30 @@
-"""Boxes in which to gloss morphemes."""
+"""Boxes in which to gloss morphemes, and to name slots, cells and classes."""
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
 
 import streamlit as st
 
 from morph.core.analysis import Analysis
 from morph.core.glossing.glossary import anchor
+from morph.core.glossing.naming import Finder, example_of, with_name
 from morph.core.notation import show_written
+from morph.core.template import Template, TemplateMorpheme
 from morph.corpus.annotations import Morph
 from morph.ui.controls import Bound, Kept, control, entry
 from morph.ui.text import literal
 from morph.ui.workspace import Workspace
 
 MOST_BOXES = 12
+
+
+class Nameable(NamedTuple):
+    of: str
+    key: str
+    about: str
+    """One of its affixes or stems."""
+    name: str
+    finder: Callable[[Analysis[Any]], Finder[Any]]
 
 
 def gloss_boxes(space: Workspace, result: Analysis[Any], word: str, morphs: Sequence[Morph]) -> None:
@@ -42,3 +53,29 @@ def gloss_box(
 
     state = Bound(f"gloss:{word}:{anchor(morph)}:{key}", morph.gloss, gloss)
     entry(literal(f"Gloss of {show_written(morph.written)}"), state, "Save")
+
+
+def template_boxes(space: Workspace, result: Analysis[Any], template: Template, morpheme: TemplateMorpheme) -> None:
+    """For a morpheme's gloss, its slot's name, and its word class's."""
+    slot = template.slot_of[morpheme.name]
+    gloss, slot_name, class_name = st.columns(3)
+    if example := example_of(morpheme, result.glossary):
+        with gloss:
+            gloss_box(space, result, *example)
+    with slot_name:
+        of_slot = Nameable("slot", slot.key, slot.morphemes[0].name, slot.name, lambda r: r.template_set.find_slot)
+        name_box(space, result, "Name of its slot", of_slot)
+    with class_name:
+        of_class = Nameable(
+            "class", template.key, template.stems[0], template.name, lambda r: r.template_set.find_template
+        )
+        name_box(space, result, "Name of its class", of_class)
+
+
+def name_box(space: Workspace, result: Analysis[Any], label: str, thing: Nameable) -> None:
+    def rename(text: str) -> None:
+        space.work.refresh()
+        find = thing.finder(space.result(result.method))
+        space.work.correct(lambda now: with_name(now, *thing[:3], text, find), f"the {label.lower()}")
+
+    entry(label, Bound(f"name:{thing.of}:{thing.key}", thing.name, rename), "Save")

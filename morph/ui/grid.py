@@ -1,13 +1,15 @@
 """A paradigm as a stem × affix grid."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import pandas as pd
 import streamlit as st
 
 from morph.core.analysis import Analysis
-from morph.core.notation import counted, hyphenate, isolate, show_affix, show_morph
+from morph.core.glossing.naming import affix_glosses, stem_gloss
+from morph.core.notation import counted, hyphenate, isolate, show_affix, show_gloss, show_morph
 from morph.core.paradigm import OTHER_FORMS, Paradigm
 from morph.core.tables import frequent_stems
 from morph.corpus.corpus import Corpus
@@ -40,6 +42,8 @@ class _Sheet(NamedTuple):
     affixes: Sequence[str]
     cells: Sequence[Sequence[Cell]]
     """In each row one for each affix, and then the other forms."""
+    glosses: Sequence[str]
+    """Of the stems."""
 
 
 def show_grid(paradigm: Paradigm, corpus: Corpus, key: str, first: str = "", height: int = 10) -> None:
@@ -65,7 +69,8 @@ def correct_grid(
         heading(paradigm.short_name(36))
         undo_button(space, place=key)
     _show_tools(space, result, paradigm, chosen)
-    _show(paradigm, result.corpus, stems, key, height, chosen)
+    glossed = replace(paradigm, labels={**paradigm.labels, **affix_glosses(paradigm, result.glossary)})
+    _show(glossed, result.corpus, stems, key, height, chosen, lambda stem: stem_gloss(paradigm, stem, result.glossary))
     _explain(paradigm, "Click a stem or an affix to list its words.")
 
 
@@ -106,7 +111,13 @@ def _explain(paradigm: Paradigm, clicks: str) -> None:
 
 
 def _show(
-    paradigm: Paradigm, corpus: Corpus, stems: Sequence[str], key: str, height: int, chosen: Kept[Cell] | None = None
+    paradigm: Paradigm,
+    corpus: Corpus,
+    stems: Sequence[str],
+    key: str,
+    height: int,
+    chosen: Kept[Cell] | None = None,
+    gloss: Callable[[str], str] = lambda stem: "",
 ) -> Cell | None:
     """Follows a click on a stem or an affix. A click on a form is returned, and kept in `chosen`."""
     affixes = paradigm.in_display_order()
@@ -117,7 +128,7 @@ def _show(
         ]
         affixes = affixes[start : start + COLUMNS]
     stems, place = paged(stems, f"{key}:stems", STEMS)
-    sheet = _Sheet(stems, affixes, _cells(paradigm, stems, affixes))
+    sheet = _Sheet(stems, affixes, _cells(paradigm, stems, affixes), list(map(gloss, stems)))
     with place:
         clicked = _draw(paradigm, corpus, sheet, key, height, chosen)
     for column in clicked.get("columns", ()):
@@ -168,7 +179,8 @@ def _draw(
     labels = [*map(label, sheet.affixes), OTHER_FORMS, *[" "] * width][:width]
     # Columns are named by number, since an affix could be called anything.
     titles = {_STEM: "stem"} | {str(number): title for number, title in enumerate(labels)}
-    rows = [[show_morph(stem), *map(text, row)] for stem, row in zip(sheet.stems, sheet.cells, strict=True)]
+    stems = [show_morph(stem) + show_gloss(gloss) for stem, gloss in zip(sheet.stems, sheet.glosses, strict=True)]
+    rows = [[stem, *map(text, row)] for stem, row in zip(stems, sheet.cells, strict=True)]
     styles = [["", *map(style, row)] for row in sheet.cells]
     columns = {name: st.column_config.TextColumn(title, pinned=name == _STEM) for name, title in titles.items()}
     table, modes = pd.DataFrame(rows, columns=list(titles)), ["single-cell", "single-column"]

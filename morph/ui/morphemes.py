@@ -14,6 +14,7 @@ from morph.errors import MorphError
 from morph.ui.acts import act
 from morph.ui.contexts import example_html
 from morph.ui.controls import Kept, choice, first_of
+from morph.ui.glossing import template_boxes
 from morph.ui.listing import RowButton, link_list
 from morph.ui.navigation import go_to_word
 from morph.ui.text import aside, heading, say
@@ -35,6 +36,7 @@ def show_morpheme(space: Workspace, result: Analysis[Any], template: Template, m
         own = [str(one) for one in template.restrictions if one.morpheme == morpheme.name]
         place = f"In {template.slot_of[morpheme.name].label}, with {counted(morpheme.stem_count, 'stem')}"
         say(f"{place} in {counted(morpheme.word_count, 'word')}." + f" {'; '.join(own)}." * bool(own))
+        template_boxes(space, result, template, morpheme)
         _show_allomorphs(space, morpheme)
         _show_tools(space, result.template_set, template, morpheme)
     with right:

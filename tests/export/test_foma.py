@@ -7,13 +7,17 @@ from itertools import product
 import pytest
 
 import morph
+from tests.interlinear.fieldwork import OWN, read
 from tests.methods.turkish_nouns import ATTESTED, HELD_OUT, NOUNS
 
 pytestmark = pytest.mark.skipif(not shutil.which("foma"), reason="foma is not installed")
 
 
 def compiled(words, folder):
-    result = morph.induce(morph.Corpus.from_words(words))
+    return compiled_from(morph.induce(morph.Corpus.from_words(words)), folder)
+
+
+def compiled_from(result, folder):
     morph.write(result, "templates", folder / "out.foma")
     command = ["foma", "-q", "-e", "source out.foma", "-e", "save stack out.bin", "-s"]
     said = subprocess.run(command, cwd=folder, check=True, capture_output=True, encoding="utf-8")
@@ -78,3 +82,8 @@ def test_changes_in_the_stem_are_rules_and_odd_letters_stay_letters(tmp_path):
     assert "Listed" not in script
     expected = set(every_analysis(result.template()))
     assert look_up([analysis for analysis, _ in expected], "-i") == expected
+
+
+def test_a_chart_of_the_files_own_analyses_compiles_without_rules(tmp_path):
+    _, look_up, _ = compiled_from(morph.induce(read(), corrections=OWN), tmp_path)
+    assert look_up(["musopatak", "kalũpo", "taksopa"]) == {("musopatak", "[mu-]sopa[-tak]"), ("kalũpo", "kalu[-Ṽpo]")}

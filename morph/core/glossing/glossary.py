@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
@@ -12,9 +12,11 @@ from morph.core.corrections import BY_FILE, BY_USER, Corrections, Name
 from morph.core.glossing.inventory import Sense, sense_of
 from morph.core.glossing.own_analyses import OwnAnalyses
 from morph.core.segmentation import Segmentation
+from morph.core.side import Side
+from morph.core.template import TemplateMorpheme, Templates
 from morph.corpus.annotations import Morph, WordAnalysis
 from morph.corpus.corpus import Corpus
-from morph.corpus.morph_lines import surface_pieces
+from morph.corpus.morph_lines import morph_lines, sided, surface_pieces
 from morph.errors import MorphError
 from morph.lazy import lazy
 
@@ -24,6 +26,9 @@ SEARCHED = 200
 ALLOMORPHS_IN = 20_000
 """A morpheme's allomorphs are sought in so many of the most frequent words."""
 
+Glossed = tuple[Sense, TemplateMorpheme | None]
+"""What one gloss holds for."""
+
 
 @dataclass(frozen=True, eq=False)
 class Glossary:
@@ -32,6 +37,8 @@ class Glossary:
     best_of: Callable[[Sequence[str]], Sequence[Segmentation]]
     own: OwnAnalyses | None
     """If the user builds on them."""
+    templates: Callable[[], Templates]
+    """The method's. They tell apart the namesakes of two word classes, such as the -s of cats and of walks."""
 
     def morphs(self, word: str, given: WordAnalysis | None = None) -> tuple[Morph, ...]:
         """Of a normalised word, or of the analysis that the file has for it in one place."""
@@ -40,6 +47,11 @@ class Glossary:
     @property
     def has_glosses(self) -> bool:
         return self.own is not None or any(name.of in ("gloss", "sense") for name in self.corrections.names)
+
+    def line(self, word: str) -> str:
+        """Such as house-PL. Empty if no morph has a gloss."""
+        morphs = self.morphs(word) if self.has_glosses else ()
+        return morph_lines(morphs)[1] if any(morph.gloss for morph in morphs) else ""
 
     def of_pieces(self, word: str) -> list[str]:
         """One for each of the morphs that spell the word, or empty."""
@@ -51,20 +63,30 @@ class Glossary:
                 pieces = [self.glossed(piece, word) for piece in self.own.aligned[word]]
         return [piece.gloss for piece in pieces] if len(pieces) == len(best.morphs) else [""] * len(best.morphs)
 
-    def of_affix(self, affix: str, kind: str, words: Iterable[str]) -> str:
-        """The gloss of a whole ending or beginning, such as PL-LOC, from the first of these words that is cut so."""
-        step = -1 if kind == "suffix" else 1
-        for word in words:
-            morphs = self.best_of([word])[0].morphs[::step]
-            for count in (count for count in range(1, len(morphs)) if "".join(morphs[:count][::step]) == affix):
-                glosses = self.of_pieces(word)[::step][:count][::step]
-                return "-".join(gloss or "?" for gloss in glosses) if any(glosses) else ""
-        return ""
+    def of_ending(self, word: str, side: Side, letters: int) -> str:
+        """The gloss of the affixes in so many of the word's last or first letters, such as PL-LOC."""
+        best, step = self.best_of([word])[0], -1 if side is Side.SUFFIX else 1
+        glosses = []
+        for morph, kind, gloss in list(zip(best.morphs, best.kinds, self.of_pieces(word), strict=True))[::step]:
+            if kind == "stem" or letters <= 0:
+                break
+            glosses.append(gloss)
+            letters -= len(morph)
+        return "-".join(gloss or "?" for gloss in glosses[::step]) if any(glosses) else ""
 
-    def of_morpheme(self, name: str, words: Iterable[str]) -> str:
-        """The gloss of the morpheme that has this name, or this allomorph, in the first of these words that has it."""
-        found = (morph for word in words for morph in self.morphs(word) if name in (morph.morpheme, anchor(morph)))
-        return next((morph.gloss for morph in found), "")
+    def as_spelled(self, word: str) -> tuple[Morph, ...]:
+        """The morphs that have sounds, with the forms that they have in the word if those can be told."""
+        best, morphs = self.best_of([word])[0], tuple(morph for morph in self.morphs(word) if not morph.is_null)
+        if len(morphs) != len(best.morphs) or word not in self.corrections.words or "infix" in best.kinds:
+            return morphs
+        return tuple(morph._replace(form=form) for morph, form in zip(morphs, best.morphs, strict=True))
+
+    def morph_in(self, word: str, written: str) -> Morph | None:
+        """The morph that is spelled so in the word, or that is this morpheme. An affix is written with its hyphen."""
+        morphs = (morph for morph in self.morphs(word) if not morph.is_null)
+        spelled = self.as_spelled(word)
+        pairs = zip(morphs, spelled, sided(spelled), strict=True)
+        return next((one for one, *shapes in pairs if written in (one.morpheme, *map(self._anchor, shapes))), None)
 
     def with_gloss(self, corrections: Corrections, word: str, morph: Morph, text: str) -> Corrections:
         """Gloss the morpheme of one of a word's morphs. With no text, the user's gloss is taken back.
@@ -77,8 +99,8 @@ class Glossary:
         examples = {written: word}
         words = self.corpus.words[:ALLOMORPHS_IN]
         for other, best in zip(words, self.best_of(words), strict=True):
-            for found in self._unglossed(other) if sense[0] in best.morphemes else ():
-                if sense_of(found) == sense:
+            for found in self._unglossed(other) if sense[0][0] in best.morphemes else ():
+                if self._in_class(found, other) == sense:
                     examples.setdefault(self._anchor(found), other)
         kept = corrections.names.difference(self._names.get(sense, ()))
         kept = frozenset(name for name in kept if name.of != "gloss" or examples.get(name.morph) != name.word)
@@ -157,13 +179,13 @@ class Glossary:
 
     def glossed(self, morph: Morph, word: str = "") -> Morph:
         """With the user's gloss. Of two that have come to be one morpheme's, that with the nearer example holds."""
-        if not self.corrections.names or not (names := self._names.get(sense_of(morph))):
+        if not self.corrections.names or not (names := self._names.get(self._in_class(morph, word))):
             return morph
         written = self._anchor(morph)
         return morph._replace(gloss=max(names, key=lambda name: (name.word == word, name.morph == written)).text)
 
     @lazy
-    def _names(self) -> Mapping[Sense, Sequence[Name]]:
+    def _names(self) -> Mapping[Glossed, Sequence[Name]]:
         """The user's glosses, by what their examples now are."""
         found = defaultdict(list)
         for name in sorted(name for name in self.corrections.names if name.of == "gloss"):
@@ -174,11 +196,18 @@ class Glossary:
                 found[sense].append(name)
         return found
 
-    def _sense_at(self, written: str, word: str, morpheme: str = "") -> Sense | None:
+    def _sense_at(self, written: str, word: str, morpheme: str = "") -> Glossed | None:
         others = self.corpus.annotations.words.get(word, ()) if self.own else ()
         analyses = (self._unglossed(word, given) for given in (None, *(one for one, _ in others if one.morphs)))
         found = (one for morphs in analyses for one in morphs if self._anchor(one) == written)
-        return next((sense_of(one) for one in found if morpheme in ("", one.morpheme)), None)
+        return next((self._in_class(one, word) for one in found if morpheme in ("", one.morpheme)), None)
+
+    def _in_class(self, morph: Morph, word: str) -> Glossed:
+        """What the files have named or glossed is the same in every class."""
+        if morph.kind == "stem" or morph.gloss or (self.own and morph.morpheme in self.own.inventory.morphemes):
+            return sense_of(morph), None
+        templates = self.templates()
+        return sense_of(morph), templates.morpheme_in(word, morph.morpheme) or templates.morpheme_in("", morph.morpheme)
 
     def _anchor(self, morph: Morph) -> str:
         return self.corpus.spelling.normalise(anchor(morph))

@@ -70,6 +70,8 @@ class Inventory:
                 self._company[sense_of(morph)].update(other.form for other in morphs if other is not morph)
         for morph in (morph for entry in entries for morph in (entry.morph, *entry.variants)):
             self._senses[spelling.normalise(morph.form), morph.kind].setdefault(sense_of(morph), morph)
+        known = (morph for senses in self._senses.values() for morph in senses.values())
+        self.morphemes = frozenset(morph.morpheme for morph in known if morph.type)
 
     @property
     def senses(self) -> Mapping[tuple[str, str], Mapping[Sense, Morph]]:

@@ -9,7 +9,8 @@ from morph.core.analysis import Analysis
 from morph.core.corrections import BY_USER
 from morph.core.glossing.inventory import Sense, sense_of
 from morph.core.leipzig import JOINERS
-from morph.corpus.annotations import Entry, Morph
+from morph.corpus.annotations import UNKNOWN_CATEGORIES, Entry, Morph
+from morph.corpus.morph_lines import sided
 
 
 @dataclass
@@ -40,8 +41,9 @@ class Morpheme:
 
     @property
     def category(self) -> str:
-        """The lexicon's, since a text has only abbreviations, which FLEx would take for new categories."""
-        return self.listed.morph.category if self.listed else self.morph.category * (self.morph.kind == "stem")
+        """As the lexicon has it, or else a stem's in the text. An affix's there is no part of speech."""
+        category = self.listed.morph.category if self.listed else self.morph.category * (self.morph.kind == "stem")
+        return "" if category in UNKNOWN_CATEGORIES else category
 
     @property
     def variants(self) -> list[Morph]:
@@ -69,10 +71,9 @@ def morphemes_of(result: Analysis[Any], words: Sequence[str] | None = None) -> M
         for morph, shape in dict.fromkeys(pair for one in readings for pair in zip(one, sided(one), strict=True)):
             add(morph, shape, is_theirs or best.source == BY_USER, word)
         # The shapes that the file's underlying forms take in the word are allomorphs too.
-        sounded = [morph for morph in readings[0] if not morph.is_null]
-        if is_theirs and word in result.corrections.words and "infix" not in best.kinds:
-            for form, morph, shape in zip(best.morphs, sounded, sided(sounded), strict=False):
-                add(morph, shape._replace(form=form.strip(JOINERS) or form), True)
+        spelled = glossary.as_spelled(word) if is_theirs else ()
+        for morph, shape in zip(spelled, sided(spelled), strict=True):
+            add(morph, shape._replace(form=shape.form.strip(JOINERS) or shape.form), True)
     for entry in corpus.annotations.entries if glossary.own and words is None else ():
         for morph in (entry.morph, *entry.variants):
             add(glossary.glossed(morph), morph, True).listed = entry
@@ -80,23 +81,10 @@ def morphemes_of(result: Analysis[Any], words: Sequence[str] | None = None) -> M
     return dict(sorted(found.items(), key=lambda item: (-len(item[1].words), item[0])))
 
 
-def sided(morphs: Sequence[Morph]) -> list[Morph]:
-    """With each reduplicant, and each half of a circumfix, as the prefix or suffix that its place makes it."""
-    stem = next((at for at, morph in enumerate(morphs) if morph.kind == "stem"), 0)
-    return [
-        morph._replace(type="prefix" if at < stem else "suffix")
-        if morph.kind in ("reduplicant", "circumfix")
-        else morph
-        for at, morph in enumerate(morphs)
-    ]
-
-
 def _name_entries(found: Mapping[Sense, Morpheme], result: Analysis[Any]) -> None:
     """The files' headwords stand. A method's name, such as -i2, gives way to an allomorph and a free number."""
     own = result.glossary.own
-    theirs = (
-        {m.morpheme for senses in own.inventory.senses.values() for m in senses.values() if m.type} if own else set()
-    )
+    theirs = own.inventory.morphemes if own else frozenset()
     numbers: defaultdict[str, dict[str, str]] = defaultdict(dict)
     for one in sorted(found.values(), key=lambda one: (one.morph.morpheme not in theirs, -len(one.words))):
         name, written = one.morph.morpheme, [morph.written for morph, _ in one.allomorphs.most_common()]

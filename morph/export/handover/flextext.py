@@ -4,10 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from morph.core.glossing.inventory import sense_of
-from morph.core.interlinear.entries import sided
 from morph.core.interlinear.text import GlossedSentence, GlossedToken
 from morph.corpus.annotations import InterlinearText, Item, Morph
-from morph.corpus.morph_lines import morph_lines
+from morph.corpus.morph_lines import morph_lines, sided
 from morph.export.handover.request import Handover
 from morph.export.handover.xml_lines import document, leaf, node
 

@@ -10,6 +10,7 @@ from morph.export.handover.examples import as_examples
 from morph.export.handover.flextext import as_flextext
 from morph.export.handover.lift import as_lift
 from morph.export.handover.request import Choices, Handover
+from morph.export.handover.sketch import as_sketch
 
 WRITERS: dict[tuple[str, str], Callable[[Handover], bytes]] = {
     ("text", "flextext"): as_flextext,
@@ -18,6 +19,7 @@ WRITERS: dict[tuple[str, str], Callable[[Handover], bytes]] = {
     ("lexicon", "lift"): as_lift,
     ("lexicon", "cldf"): as_cldf,
     ("lexicon", "zip"): as_cldf,
+    ("sketch", "html"): as_sketch,
 }
 
 

@@ -76,9 +76,12 @@ def listed(corrections: Corrections, corpus: Corpus) -> list[Listed]:
     for name in sorted(corrections.names):
         names[name.of, name.text, name.word * (name.of == "sense")].append(name)
     for (of, text, _), alike in names.items():
-        morphs, example = show_list(list(dict.fromkeys(name.morph for name in alike)), 4), alike[0].word
+        morphs, example = (
+            show_list(list(dict.fromkeys(name.morph for name in alike)), 4),
+            alike[0].word.split(";")[0].split()[-1],
+        )
         subjects = {"gloss": morphs, "sense": f"{morphs} in {isolate(example)}", "slot": f"the slot of {morphs}"}
-        what = subjects.get(of, f"the {of} of {show_list([example])}")
+        what = subjects.get(of, f"the {of.replace('-', ' ')} of {show_list([example])}")
         found.append(Listed(f"{what} is ‘{isolate(text)}’", Corrections(names=frozenset(alike)), example))
     return found + [Listed(show_morphs(morphs), Corrections.of([morphs]), w) for w, morphs in corrections.words.items()]
 

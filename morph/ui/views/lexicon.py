@@ -9,6 +9,7 @@ from morph.core.affix_list import ListedAffix, list_affixes, morphemes_written, 
 from morph.core.analysis import Analysis
 from morph.core.notation import counted, isolate, show_list, show_morphs, show_written
 from morph.ui.acts import act
+from morph.ui.glossing import gloss_box
 from morph.ui.listing import link_list, picked_name, picker
 from morph.ui.navigation import go_to_affix, go_to_word
 from morph.ui.regrouping import show_lexeme
@@ -17,6 +18,7 @@ from morph.ui.text import aside, heading, literal
 from morph.ui.workspace import Workspace
 
 AFFIX_WORDS = 50_000
+GLOSSED_WORDS = 20
 
 
 def show(space: Workspace, result: Analysis[Any]) -> None:
@@ -41,6 +43,7 @@ def _list_words(result: Analysis[Any], words: Sequence[str]) -> None:
                 "word": word,
                 "count": result.corpus.counts.get(word, 0),
                 "morphs": show_morphs(best.morphs),
+                "glosses": result.glossary.line(word),
                 "confidence": " ".join(f"{confidence:.0%}" for confidence in best.confidences),
                 "decided by": best.source,
                 "alternatives": ", ".join(map(str, others[:3])),
@@ -71,6 +74,9 @@ def _show_words(space: Workspace, result: Analysis[Any], drawn: bool) -> None:
     if (bare := affix.strip("-")) and not morphemes:
         kinds = ("suffix",) if affix[0] == "-" else ("prefix",) if affix[-1] == "-" else ("suffix", "prefix")
         words = _having(result, words, bare, kinds)
+    if (affix or stem) and words and (morph := result.glossary.morph_in(words[0], affix or stem)):
+        with st.container(width=320):
+            gloss_box(space, result, words[0], morph)
     _list_words(result, words)
     with st.container(horizontal=True, vertical_alignment="center"):
         aside(f"{counted(len(words), 'word')}. Click one to see why it was cut so.")
@@ -99,6 +105,12 @@ def _affixes(space: Workspace, result: Analysis[Any]) -> list[ListedAffix]:
     return space.memo.get("affixes", result, lambda: list_affixes(result, result.corpus.words[:AFFIX_WORDS]))
 
 
+def _glosses(result: Analysis[Any], affix: ListedAffix) -> str:
+    """Namesakes in two word classes are listed as one."""
+    morphs = (result.glossary.morph_in(word, affix.name) for word in affix.words[:GLOSSED_WORDS])
+    return ", ".join(dict.fromkeys(morph.gloss for morph in morphs if morph and morph.gloss))
+
+
 def _show_affixes(space: Workspace, result: Analysis[Any]) -> None:
     words, affixes = result.corpus.words[:AFFIX_WORDS], _affixes(space, result)
     vary = any(list(one.allomorphs) != [one.name] for one in affixes)
@@ -107,6 +119,7 @@ def _show_affixes(space: Workspace, result: Analysis[Any]) -> None:
         lambda page: [
             {"affix": show_written(one.name)}
             | ({"allomorphs": one.written} if vary else {})
+            | ({"gloss": _glosses(result, one)} if result.glossary.has_glosses else {})
             | {"words": len(one.words), "examples": show_list(one.words, 8)}
             for one in page
         ],

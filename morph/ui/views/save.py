@@ -27,6 +27,7 @@ _PARTS = {
     "lexemes": "Lexemes",
     "text": "Interlinear text",
     "lexicon": "Lexicon of morphemes",
+    "sketch": "Morphological sketch",
     "second-opinion": "Second opinion on your analyses",
     "associations": "Association matrix",
     "merge-graph": "Merge graph (Zeman)",
@@ -34,6 +35,7 @@ _PARTS = {
 _FORMATS = {
     "flextext": "FLEx interlinear text",
     "conllu": "CoNLL-U",
+    "html": "One web page, to hand to a colleague",
     "lift": "LIFT, for FLEx",
     "zip": "CLDF dictionary, zipped",
     "xlsx": "Excel workbook, with the settings",

@@ -66,7 +66,7 @@ def _choose_class(space: Workspace, result: Analysis[Any]) -> Template:
     charted = result.template_set.charted
     template = result.template_set.find_template(_CLASS.value) or charted[0]
     titles = {
-        rank: f"{rank}. {show_list(one.stems, 4)} ({counted(len(one.stems), 'stem')})"
+        rank: f"{rank}. {one.name or show_list(one.stems, 4)} ({counted(len(one.stems), 'stem')})"
         for rank, one in enumerate(charted, 1)
     }
     rank = charted.index(template) + 1
@@ -129,7 +129,9 @@ def _show_table(template: Template) -> None:
         for slot in (slot for slot in template.slots if slot.position not in (rows, columns)):
             options = ({"": "empty"} if slot.optional else {}) | {one.name: one.written(2) for one in slot.morphemes}
             default = next((name for name in usual if name in options), "")
-            others.append(choice(f"In {slot.label}", options, Kept(f"template:{slot.label}", default, options)))
+            others.append(
+                choice(literal(f"In {slot.label}"), options, Kept(f"template:{slot.label}", default, options))
+            )
     table = template.table(stem, rows, columns or None, filter(None, others))
     # Columns are named by number, since an affix could be called anything.
     titles = {str(at): title for at, title in enumerate([labels[rows], *map(show_written, table.columns)])}

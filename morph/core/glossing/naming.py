@@ -1,0 +1,117 @@
+"""The user's glosses and names, put on a result's templates and paradigms."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
+from itertools import islice
+from typing import TypeVar
+
+from morph.core.corrections import Corrections, Name
+from morph.core.glossing.glossary import Glossary, tidy_name
+from morph.core.notation import hyphenate
+from morph.core.paradigm import Paradigm
+from morph.core.template import Template, TemplateMorpheme, Templates
+from morph.corpus.annotations import Morph
+
+T = TypeVar("T")
+Finder = Callable[[str], T | None]
+"""Gives what a key now stands for."""
+TRIED = 5
+"""So many words of an affix are asked for its gloss."""
+
+
+def names_of(of: str, corrections: Corrections, find: Finder[T]) -> Mapping[T, str]:
+    """Two that have become one keep both names."""
+    found = defaultdict(list)
+    for name in sorted(corrections.names):
+        if name.of == of and (thing := find(name.word)) is not None:
+            found[thing].append(name.text)
+    return {thing: " / ".join(dict.fromkeys(texts)) for thing, texts in found.items()}
+
+
+def with_name(corrections: Corrections, of: str, key: str, about: str, text: str, find: Finder[T]) -> Corrections:
+    """Name what has this key, or take its name back if there is no text. `about` is an affix or a stem of it."""
+    thing, text = find(key), tidy_name(text)
+    same = (
+        name
+        for name in corrections.names
+        if name.of == of and (name.word == key or find(name.word) is thing is not None)
+    )
+    return replace(
+        corrections, names=corrections.names.difference(same) | ({Name(of, about, key, text)} if text else set())
+    )
+
+
+def named_templates(templates: Templates, glossary: Glossary) -> Templates:
+    corrections = glossary.corrections
+    if not corrections.names and not glossary.has_glosses:
+        return templates
+    classes, slots = (
+        names_of("class", corrections, templates.find_template),
+        names_of("slot", corrections, templates.find_slot),
+    )
+
+    def glossed(one: TemplateMorpheme) -> TemplateMorpheme:
+        return (
+            replace(one, gloss=found[1].gloss) if glossary.has_glosses and (found := example_of(one, glossary)) else one
+        )
+
+    def named(template: Template) -> Template:
+        labels = distinct([slots.get(slot, "") for slot in template.slots])
+        own = zip(template.slots, labels, strict=True)
+        renamed = [replace(slot, name=label, morphemes=list(map(glossed, slot.morphemes))) for slot, label in own]
+        return replace(template, slots=renamed, name=classes.get(template, template.name))
+
+    return replace(templates, charted=list(map(named, templates.charted)))
+
+
+def example_of(morpheme: TemplateMorpheme, glossary: Glossary) -> tuple[str, Morph] | None:
+    """A word and its morph, through which to read or to set the morpheme's gloss. It has the commonest gloss."""
+    words = [(hyphenate(one.text, morpheme.side), word) for one in morpheme.allomorphs for word in one.words[:TRIED]]
+    glossary.best_of([word for _, word in words])
+    found = [(word, morph) for affix, word in words if (morph := glossary.morph_in(word, affix))]
+    glosses = Counter(morph.gloss for _, morph in found if morph.gloss)
+    return max(found, key=lambda pair: glosses[pair[1].gloss], default=None)
+
+
+def affix_glosses(paradigm: Paradigm, glossary: Glossary) -> dict[str, str]:
+    """For each column that has one, the commonest among its first words."""
+    if not glossary.has_glosses:
+        return {}
+    words = {
+        affix: [
+            paradigm.form(s, affix) for s in islice((s for s, own in paradigm.members.items() if affix in own), TRIED)
+        ]
+        for affix in paradigm.affixes
+    }
+    glossary.best_of([word for own in words.values() for word in own])
+    found = {
+        affix: _commonest(glossary.of_ending(word, paradigm.side, len(affix)) for word in own)
+        for affix, own in words.items()
+        if affix
+    }
+    return {affix: gloss for affix, gloss in found.items() if gloss}
+
+
+def stem_gloss(paradigm: Paradigm, stem: str, glossary: Glossary) -> str:
+    words = paradigm.row(stem)[:TRIED] if glossary.has_glosses else ()
+    return _commonest(
+        "-".join(m.gloss for m in glossary.morphs(word) if m.kind == "stem" and m.gloss) for word in words
+    )
+
+
+def distinct(names: Sequence[str]) -> list[str]:
+    """A name that comes again is numbered.
+
+    >>> distinct(["case", "", "case", ""])
+    ['case', '', 'case 2', '']
+    """
+    found: list[str] = []
+    for name in names:
+        numbered = (f"{name} {number}" for number in range(2, 2 * len(names) + 2))
+        found.append(next(one for one in numbered if one not in (*found, *names)) if name and name in found else name)
+    return found
+
+
+def _commonest(texts: Iterable[str]) -> str:
+    return next((text for text, _ in Counter(filter(None, texts)).most_common(1)), "")

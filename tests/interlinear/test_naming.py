@@ -1,0 +1,113 @@
+"""Templates from the linguist's analyses, and their glosses and names wherever those are shown."""
+
+import csv
+import html
+import io
+import json
+import re
+
+import openpyxl
+import pytest
+
+import morph
+from morph.core.glossing.charting import NOTE
+from morph.core.glossing.naming import example_of, with_name
+from morph.export.catalogue import PARTS, render
+from tests.interlinear.fieldwork import OWN, STORY, flextext, phrase, read, word
+
+
+def chart(result):
+    return [[one.written() for one in slot.morphemes] for slot in result.template(1).slots]
+
+
+def named(result, gloss, slot_name, class_name):
+    templates, template = result.template_set, result.template(1)
+    slot = template.slot(1)
+    mine = result.glossary.with_gloss(result.corrections, *example_of(slot.morphemes[0], result.glossary), gloss)
+    mine = with_name(mine, "slot", slot.key, slot.morphemes[0].name, slot_name, templates.find_slot)
+    return with_name(mine, "class", template.key, template.stems[0], class_name, templates.find_template)
+
+
+def test_a_template_is_read_off_the_files_analyses_and_can_be_corrected():
+    # -mo never meets another suffix. Like -se, and unlike -tak, it always ends its word.
+    cases = [word(stem + case, (stem, gloss), (f"-{case}", label)) for stem, gloss, case, label in CASES]
+    corpus = read(("a.flextext", STORY), ("b.flextext", flextext(B=[phrase(cases)])))
+    result = morph.induce(corpus, "zeman", corrections=OWN)
+    assert result.template_set.notes == [NOTE]
+    prefixes, inner, outer = chart(result)
+    assert (prefixes, inner[0], outer[0]) == (["ni- ‘1’", "mu- ‘2’"], "-tak ~ -dak ‘PL’", "-se ‘LOC’")
+    assert "-mo ‘GEN’" in outer
+    assert "*mupandatak" in result.slot_table("panda", -1, 1).to_numpy()
+    mine = OWN.with_moved("-mo in kalumo", "after", "-se in kaluse").with_allomorph_parted("-dak in temidak")
+    edited = chart(morph.induce(corpus, "zeman", corrections=mine))
+    assert edited[-1] == ["-mo ‘GEN’"]
+    assert {"-tak ‘PL’", "-dak ‘PL’"} <= set(edited[1])
+
+
+CASES = [("kalu", "house", "se", "LOC"), ("kalu", "house", "mo", "GEN"), ("temi", "dog", "mo", "GEN")]
+
+
+def test_names_survive_a_threshold_and_a_grown_corpus_and_a_new_name_replaces_the_old(english):
+    mine = named(morph.induce(english), "X", "tense", "verbs")
+    affix = morph.induce(english).template(1).slot(1).morphemes[0].name
+    more = [stem + suffix for stem in ("kick", "work", "wish") for suffix in ("", "s", "ed", "ing")]
+    for corpus, settings in [(english, {"granularity": 0.6}), (morph.Corpus.from_words([*english.words, *more]), {})]:
+        result = morph.induce(corpus, corrections=mine, **settings)
+        template = result.template_set.of_word("walked")
+        assert (template.name, template.slot(1).label, template.morphemes[affix].gloss) == ("verbs", "tense", "X")
+    assert {name.text for name in named(result, "Y", "", "V").names} == {"Y", "V"}
+
+
+def test_namesakes_in_two_word_classes_are_glossed_apart():
+    result = morph.induce(morph.Corpus.from_words(TWO_CLASSES))
+    assert result.template_set.of_word("kalumas") is not result.template_set.of_word("bortiks")
+    mine = result.glossary.with_gloss(morph.Corrections(), "kalumas", result.glossary.morphs("kalumas")[1], "PL")
+    glossary = morph.induce(result.corpus, corrections=mine).glossary
+    mine = glossary.with_gloss(mine, "bortiks", glossary.morphs("bortiks")[1], "3SG")
+    glossary = morph.induce(result.corpus, corrections=mine).glossary
+    assert (glossary.line("temiros"), glossary.line("dalveks")) == ("?-PL", "?-3SG")
+
+
+TWO_CLASSES = [
+    stem + suffix
+    for stems, suffixes in {
+        "kaluma temiro sopane wiruki pandel morabu lifeto gunari hesolu nabiwe": " s ton mek dur",
+        "bortik dalvek frumab girnop hulzam jestur klivod morfen nulgip pravus": " s ing ed aba",
+    }.items()
+    for stem in stems.split()
+    for suffix in suffixes.split(" ")
+]
+
+
+@pytest.fixture(scope="module")
+def marked_up():
+    result = morph.induce(read(), corrections=OWN)
+    return morph.induce(result.corpus, corrections=named(result, "=1+1", "<b>", "\\input %"))
+
+
+def test_glosses_and_names_reach_the_exports_as_text(marked_up):
+    template = json.loads(render(marked_up, "templates", "json"))[0]
+    assert (template["name"], template["slots"][1]["name"], template["slots"][1]["glosses"][0]) == (
+        "\\input %",
+        "<b>",
+        "=1+1",
+    )
+    latex = render(marked_up, "templates", "tex").decode()
+    assert all(text in latex for text in (r"\textbackslash{}input \%", r"\textless{}b\textgreater{}", "=1+1"))
+    assert "=1+1" in render(marked_up, "paradigms", "tex").decode()
+    for part in ("segmentations", "paradigms", "templates", "morphemes", "lexicon"):
+        assert "xlsx" in PARTS[part].formats
+        book = openpyxl.load_workbook(io.BytesIO(render(marked_up, part, "xlsx")))
+        cells = [cell for sheet in book for row in sheet for cell in row if "=1+1" in str(cell.value)]
+        assert {cell.data_type for cell in cells} == {"s"}, part
+        rows = csv.reader(io.StringIO(render(marked_up, part, "csv").decode()))
+        assert not any(cell.startswith("=") for row in rows for cell in row)
+
+
+def test_the_sketch_stands_alone_and_keeps_text_as_text(marked_up):
+    page = render(marked_up, "sketch", "html").decode()
+    assert not re.search(r"<(b|script|link|img)\b|https?:|url\(", page)
+    text = html.unescape(re.sub(r"<[^>]*>", "", page))
+    wanted = ["Word class 1: \\input %", "<b>", "-tak ~ -dak ‘=1+1’", "kalu ‘house’", "& its kin.", "granularity"]
+    assert [one for one in wanted if one not in text] == []
+    assert "Paradigms" in render(morph.induce(marked_up.corpus, "zeman"), "sketch", "html").decode()
