@@ -27,6 +27,7 @@ for command in (
     results.segment,
     results.paradigms,
     results.template,
+    results.inflect,
     results.lexemes,
     results.explain,
     assess.compare,

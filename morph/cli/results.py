@@ -16,8 +16,8 @@ if TYPE_CHECKING:
 Format = Annotated[str, Option("--format", "-f", help="Otherwise it follows the output file's ending.")]
 Rank = Annotated[int, Option(help="The paradigm or the word class for a LaTeX table.")]
 _PARTS = (
-    "segmentations, paradigms, templates, morphemes, lexemes, text, lexicon, sketch, second-opinion, associations, "
-    "merge-graph or corrections."
+    "segmentations, paradigms, templates, morphemes, cells, lexemes, text, lexicon, sketch, second-opinion, "
+    "associations, merge-graph or corrections."
 )
 Target = Annotated[Path, Option("--output", "-o", help="The file to write.")]
 
@@ -43,7 +43,6 @@ def segment(
     for morphemes as Morpho Challenge has them.
     """
     from morph.export.plain import challenge_lines, segmentation_lines
-    from morph.files.reading import read_lines
 
     format = format or _implied(output, "txt")
     if words is None:
@@ -51,10 +50,7 @@ def segment(
         return
     if format not in ("txt", "challenge"):
         raise MorphError(f"With --words the output is plain lines, not {format}. Leave out one of the two.")
-    name, lines = read_lines(words, as_given=True)
-    listed = [word for line in lines if (word := line.strip().partition("\t")[0])]
-    if not listed:
-        raise MorphError(f"{name} holds no words. List one word a line.")
+    listed = _listed(words)
     emit((segmentation_lines if format == "txt" else challenge_lines)(_induce(project), listed), output)
 
 
@@ -74,6 +70,38 @@ def template(project: "Project", format: Format = "", rank: Rank = 1, output: Ou
     Formats: txt, json, tsv, csv, xlsx, tex for one word class, and foma for an analyser with rules.
     """
     _write(project, "templates", format or _implied(output, "txt", "tsv", "tex", "foma"), output, rank)
+
+
+@on_result
+def inflect(
+    project: "Project",
+    words: Annotated[Path | None, Option(help="Inflect these words, one a line, seen or unseen.")] = None,
+    word: Annotated[list[str] | None, Option("--word", "-w", help="A word to inflect.")] = None,
+    format: Format = "",
+    output: Output = None,
+) -> None:
+    """Give each word in every cell of its word class: word<TAB>form<TAB>cell.
+
+    Formats: txt; and tsv, csv, xlsx, json and tex, which also say which forms are predicted and how surely.
+    """
+    from morph.core.notation import counted, show_list
+    from morph.export.catalogue import check
+    from morph.export.cells import check_inflection_format, render_inflections
+
+    format = format or _implied(output, "txt", "tex")
+    check("cells", "txt", project.method)
+    check_inflection_format(format)
+    if not (listed := list(dict.fromkeys([*(word or ()), *(_listed(words) if words else ())]))):
+        raise MorphError("There is no word to inflect. Give --words LIST or --word WORD.")
+    result = project.induce()
+    readings = list(map(result.inflections, listed))
+    emit(render_inflections(result, readings, format), output)
+    if not result.cell_set.tables:
+        note(" ".join(result.cell_set.notes))
+    elif unread := [one for one, found in zip(listed, readings, strict=True) if not found]:
+        note(
+            f"No table has a cell for {counted(len(unread), 'word')}: {show_list(unread, 5)}. Try other forms of them."
+        )
 
 
 @on_result
@@ -153,6 +181,16 @@ def chart(
     write_chart(draw(project.corpus if name == "frequencies" else project.induce(), name, word=word, rank=rank), output)
 
 
+def _listed(words: Path) -> list[str]:
+    from morph.files.reading import read_lines
+
+    name, lines = read_lines(words, as_given=True)
+    listed = [word for line in lines if (word := line.strip().partition("\t")[0])]
+    if not listed:
+        raise MorphError(f"{name} holds no words. List one word a line.")
+    return listed
+
+
 def _implied(output: Path | None, default: str, *also: str) -> str:
     """The plain lines of `segment` are tab-separated too, so an ending of .tsv does not ask for a table."""
     from morph.export.catalogue import ending
@@ -166,6 +204,8 @@ def _write(project: "Project", part: str, format: str, output: Path | None, rank
     check(part, format, project.method)
     result = _induce(project)
     emit(render(result, part, format, rank), output)
+    for sentence in result.cell_set.notes if part == "cells" else ():
+        note(sentence)
     for sentence in result.template_set.notes if part in FROM_TEMPLATES else ():
         note(sentence)
 

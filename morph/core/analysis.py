@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any, Generic, TypeVar
 from morph import progress
 from morph.core import rows
 from morph.core.cache import collector_paused
+from morph.core.cells import CellTables, Inflection, inflection_rows
 from morph.core.constraints import regroup
 from morph.core.corrections import BY_FILE, BY_LEXICON, Corrections
 from morph.core.glossing.charting import chart_analyses
@@ -168,6 +169,29 @@ class Analysis(Generic[D]):
         if self._findings.templates:
             return self._findings.templates()
         return Templates(notes=[f"The method {self.method} finds no slots. Choose the method consensus."])
+
+    @property
+    def cells(self) -> pd.DataFrame:
+        """One row an affix, with its cell and its inflection class."""
+        return _tables().plain_table(*self.cell_set.rows())
+
+    def cell_table(self, rank: int = 1) -> pd.DataFrame:
+        """The affixes of the word class at `rank` (from 1): a row for each cell, a column for each inflection class."""
+        return _tables().side_by_side(self.cell_set.table(rank))
+
+    def inflect(self, *words: str) -> pd.DataFrame:
+        """One row a form of each word, seen or unseen. A predicted form has a count of 0, and a confidence."""
+        return _tables().plain_table(*inflection_rows(map(self.inflections, words)))
+
+    def inflections(self, word: str) -> Sequence[Inflection]:
+        """The word inflected in each word class that it may be of, the likeliest first; none if it fits no table."""
+        return [one._replace(word=word) for one in self.cell_set.inflect(self._normalise(word))]
+
+    @lazy
+    def cell_set(self) -> CellTables:
+        if self._findings.cells:
+            return self._findings.cells()
+        return CellTables(notes=[f"The method {self.method} finds no cells. Choose the method consensus."])
 
     def lexeme_of(self, word: str) -> Sequence[str]:
         """The forms grouped with a word; for an unseen word, those grouped with words of the same stem."""

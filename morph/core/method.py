@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Generic, NamedTuple, TypeVar
 
+from morph.core.cells import CellTables
 from morph.core.corrections import Corrections
 from morph.core.paradigm import Discarded, Paradigm
 from morph.core.segmentation import Segmentation
@@ -42,6 +43,7 @@ class Findings(Generic[D]):
     """A partition of the vocabulary. By default, words are grouped by the stem of their best analysis."""
     family: Callable[[str], Iterable[str]] | None = None
     """A word of each other lexeme that is related to a word's own by derivation or compounding."""
+    cells: Callable[[], CellTables] | None = None
     templates: Callable[[], Templates] | None = None
 
 

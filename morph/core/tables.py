@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 import pandas as pd
 
+from morph.core.cells import CellTable
 from morph.core.method import StageCount
 from morph.core.notation import show_morph
 from morph.core.paradigm import OTHER_FORMS, Discarded, Paradigm
@@ -73,6 +74,12 @@ def plain_table(headings: Sequence[str], rows: Sequence[Sequence[object]]) -> pd
 def slot_table(table: SlotTable) -> pd.DataFrame:
     rows, columns = (list(map(show_morph, names)) for names in (table.rows, table.columns))
     return pd.DataFrame([list(map(str, row)) for row in table.cells], rows, columns)
+
+
+def side_by_side(table: CellTable) -> pd.DataFrame:
+    names = [cell.name for cell in table.cells]
+    rows = [[own.written(False) if (own := one.exponents.get(name)) else "" for one in table.classes] for name in names]
+    return pd.DataFrame(rows, pd.Index(names, name="cell"), [one.name for one in table.classes])
 
 
 def frequent_stems(paradigm: Paradigm, corpus: Corpus) -> list[str]:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from morph.core.analysis import Analysis
 from morph.core.glossing.own_analyses import users_own
 from morph.errors import MorphError
-from morph.export import plain, records, spreadsheets, templates
+from morph.export import cells, plain, records, spreadsheets, templates
 from morph.export.handover.formats import WRITERS
 from morph.export.handover.request import Choices, Handover
 from morph.files.writing import write_atomically
@@ -29,6 +29,7 @@ PARTS = {
     "lexemes": Part((*_TABLES, "txt")),
     "templates": Part((*_TABLES, "txt", "tex", "foma"), "consensus"),
     "morphemes": Part((*_TABLES, "tex"), "consensus"),
+    "cells": Part((*_TABLES, "txt", "tex"), "consensus"),
     "text": Part(("flextext", "conllu", "tex")),
     "lexicon": Part(("lift", "cldf", "zip", *_TABLES)),
     "sketch": Part(("html",)),
@@ -44,6 +45,7 @@ _RECORDS = {
     "lexemes": (records.lexeme_table, records.lexeme_records),
     "templates": (templates.template_table, templates.template_records),
     "morphemes": (templates.morpheme_table, templates.morpheme_records),
+    "cells": (cells.cell_table, cells.cell_records),
     "lexicon": (records.entry_table, records.entry_records),
     "second-opinion": (records.objection_table, records.objection_records),
     "associations": (records.association_table, records.association_records),
@@ -53,7 +55,9 @@ _LINES: dict[str, Callable[[Analysis[Any]], str]] = {
     "paradigms": plain.paradigm_lines,
     "lexemes": plain.lexeme_lines,
     "templates": templates.template_lines,
+    "cells": cells.cell_lines,
 }
+_SHEETS = {"templates": templates.chart_sheets, "cells": cells.cell_sheets}
 
 
 def write(
@@ -116,7 +120,7 @@ def render(result: Analysis[Any], part: str, format: str, rank: int = 1, choices
         case "csv":
             return spreadsheets.as_csv(_RECORDS[part][0](result))
         case "xlsx":
-            charts = templates.chart_sheets(result) if part == "templates" else None
+            charts = _SHEETS[part](result) if part in _SHEETS else None
             return spreadsheets.as_xlsx(_RECORDS[part][0](result), part, records.provenance_rows(result), charts)
         case "json":
             return _as_json(result, part).encode()
@@ -131,7 +135,11 @@ def render(result: Analysis[Any], part: str, format: str, rank: int = 1, choices
         case "tex":
             from morph.export import latex
 
-            writers = {"templates": latex.template_as_latex, "morphemes": latex.morphemes_as_latex}
+            writers = {
+                "templates": latex.template_as_latex,
+                "morphemes": latex.morphemes_as_latex,
+                "cells": latex.cells_as_latex,
+            }
             return writers.get(part, latex.as_latex)(result, rank).encode()
         case _:
             from morph.export.graphml import as_graphml

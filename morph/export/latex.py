@@ -1,8 +1,10 @@
 """One paradigm as a LaTeX table."""
 
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from morph.core.analysis import Analysis
+from morph.core.cells import InflectedForm
 from morph.core.glossing.naming import affix_glosses, stem_gloss
 from morph.core.notation import NULL, hyphenate, show_gloss, show_morph
 from morph.core.paradigm import OTHER_FORMS
@@ -54,6 +56,23 @@ def morphemes_as_latex(result: Analysis[Any], rank: int) -> str:
             heads = ["", ""] if at else [template.slot_of[name].label, name + show_gloss(morpheme.gloss)]
             rows.append([*heads, hyphenate(show_morph(text), morpheme.side), condition, words[0]])
     return provenance_comment(result, "%") + _tabular(rows)
+
+
+def cells_as_latex(result: Analysis[Any], rank: int) -> str:
+    """The inflection classes of one word class side by side, with a note on each mark."""
+    table = result.cell_set.table(rank)
+    notes = "".join(f"\n{escape(sentence)}\n" for sentence in table.legend)
+    return provenance_comment(result, "%") + _tabular(table.chart()) + notes
+
+
+def inflections_as_latex(result: Analysis[Any], forms_of: Mapping[str, Sequence[InflectedForm]]) -> str:
+    """A table for each word. A predicted form has a star and its confidence."""
+
+    def rows(forms: Sequence[InflectedForm]) -> list[list[str]]:
+        return [[one.cell, str(one), "" if one.count else f"{one.confidence:.0%}"] for one in forms]
+
+    tables = (_tabular([["cell", word, "confidence"], *rows(forms)]) for word, forms in forms_of.items())
+    return provenance_comment(result, "%") + "\n".join(tables)
 
 
 def _tabular(rows: list[list[str]], headings: int = 1) -> str:

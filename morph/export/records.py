@@ -1,6 +1,6 @@
 """What a result holds, as plain rows that any table format can carry."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from importlib.metadata import PackageNotFoundError, version
 from typing import Any, NamedTuple
 
@@ -18,7 +18,7 @@ EXAMPLES = 5
 
 class Table(NamedTuple):
     headings: tuple[str, ...]
-    rows: list[tuple[str | int, ...]]
+    rows: Sequence[tuple[str | int | float, ...]]
 
 
 def provenance(result: Analysis[Any]) -> dict[str, Any]:

@@ -278,7 +278,7 @@ def test_a_moved_threshold_redoes_no_costly_stage():
     tasks = []
     with progress.listening(lambda task, _: tasks.append(task)):
         assert run(ENGLISH, link_strength=0.3).paradigm_list
-    assert tasks == ["Finding the morphemes and their slots", "Sorting the lexemes into paradigms"]
+    assert tasks == ["Finding the morphemes and their slots", "Sorting the lexemes into inflection classes"]
 
 
 @pytest.mark.parametrize("words", [["a"], ["word"], ["a", "b"], ["ab" * 3000, "cat"]])

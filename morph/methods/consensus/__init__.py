@@ -29,6 +29,7 @@ def learn(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections)
         lexemes=lambda: found.lexemes,
         family=found.family,
         templates=lambda: found.charts.templates,
+        cells=lambda: found.cell_tables,
         detail=found,
     )
 

@@ -9,6 +9,7 @@ from itertools import islice
 import numpy as np
 
 from morph.core.cache import collector_paused
+from morph.core.cells import CellTables
 from morph.core.corrections import Corrections
 from morph.core.method import StageCount
 from morph.core.paradigm import Discarded, Paradigm
@@ -25,6 +26,7 @@ from morph.methods.consensus.explaining import (
     outermost_affix,
 )
 from morph.methods.consensus.grammar.alternations import Alternation, alternations_of
+from morph.methods.consensus.grammar.inflection.describing import cell_tables
 from morph.methods.consensus.grammar.paradigms import inflection_classes
 from morph.methods.consensus.grammar.tables import tables_of
 from morph.methods.consensus.grammar.templates import Charts, charts_of
@@ -98,7 +100,7 @@ class Consensus:
         sure = Confidences(final, gaps_of(corpus, [word]).votes[1:].mean(axis=1), untaught.confidences(word))
         relatives = Relatives(self._mates(word), self.family(word), self._with_same_affix(best))
         numbers = explain_numbers(corpus, best, sure, self.threshold, self._settings.granularity)
-        return f"{explain_relatives(best, relatives)} {numbers}"
+        return f"{explain_relatives(best, relatives)} {numbers} {self.cell_tables.explain(word)}".rstrip()
 
     def family(self, word: str) -> list[str]:
         """The commonest word with one of its roots, from each other lexeme."""
@@ -127,6 +129,10 @@ class Consensus:
     @lazy
     def charts(self) -> Charts:
         return charts_of(self._corpus, self._settings, self._corrections)
+
+    @lazy
+    def cell_tables(self) -> CellTables:
+        return cell_tables(self._corpus, self._settings, self._corrections)
 
     @lazy
     def discarded(self) -> Sequence[Discarded]:

@@ -41,6 +41,14 @@ class ConsensusSettings(Settings):
         high=0.5,
         step=0.005,
     )
+    cell_share: float = setting(
+        0.03,
+        "Share of stems for a cell",
+        "A cell stands in a table if it has this share of the stems of the commonest cell. Raise it for the core of "
+        "the inflection; lower it to add rare forms, and with them derivations and errors.",
+        high=1,
+        step=0.01,
+    )
     use_alternations: bool = setting(
         True,
         "Allow stems to alternate",

@@ -22,6 +22,7 @@ from morph.methods.consensus.grammar.forms import Forms
 from morph.methods.consensus.grammar.morphemes import Cell, Morpheme, find_morphemes
 from morph.methods.consensus.grammar.phonology import Phonology, find_phonology, with_variants
 from morph.methods.consensus.grammar.readings import Readings, read_endings
+from morph.methods.consensus.grammar.themes import without_themes
 from morph.methods.consensus.grammar.word_classes import find_word_classes
 from morph.methods.consensus.lexicon.cutting import DEFAULT_CUT_ODDS
 from morph.methods.consensus.lexicon.deciding import Lexicon, decide
@@ -77,6 +78,9 @@ def grammar_of(corpus: Corpus, settings: ConsensusSettings, corrections: Correct
     lexicon, script = decide(corpus, settings, corrections), script_of(corpus)
     progress.report("Finding the morphemes and their slots")
     forms, sides = Forms.of(lexicon, script), (LEFT, RIGHT)
+    for side in sides:
+        if (mended := without_themes(lexicon, forms, side, script.vowels)) is not lexicon:
+            lexicon, forms = mended, Forms.of(mended, script)
     phonology = [find_phonology(forms, side, script.vowels) for side in sides]
     word_class = find_word_classes(forms, phonology)
     of_form = word_class[forms.lexeme]

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from bisect import bisect
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 from statistics import median
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,12 +19,17 @@ from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
 from morph.methods.consensus.evidence.confidence import logit
 from morph.methods.consensus.evidence.script import SIDES
+from morph.methods.consensus.grammar.inflection.cells import spellers_of
+from morph.methods.consensus.grammar.inflection.generating import Affixes, Speller
+from morph.methods.consensus.grammar.mixture import MINOR, SHORT_LIST
 from morph.methods.consensus.grammar.rows import Row
-from morph.methods.consensus.grammar.stem_changes import Names
-from morph.methods.consensus.grammar.tables import InflectionClass, Tables, tables_of
+from morph.methods.consensus.grammar.stem_changes import Names, change_between
+from morph.methods.consensus.grammar.tables import Tables, tables_of
 from morph.methods.consensus.lexicon.cutting import threshold_of
 from morph.methods.consensus.settings import ConsensusSettings
 
+STRAY = 0.02
+"""Reasoned: a class has a grid on one side if this share of its lexemes inflect there."""
 FREQUENT, EXPECTED = 50, 15
 """Reasoned: rows with so many tokens show how common each cell is. A form that should then occur so often and never
 does, as maked, is not predicted."""
@@ -30,11 +38,12 @@ does, as maked, is not predicted."""
 @stage
 def inflection_classes(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections) -> Sequence[Paradigm]:
     by_side, cut_odds = tables_of(corpus, settings, corrections), logit(threshold_of(settings.granularity))
-    return list(_paradigms(corpus, by_side, cut_odds, set().union(*corrections.joined)))
+    spellers = spellers_of(corpus, settings, corrections)
+    return list(_paradigms(corpus, by_side, spellers, cut_odds, set().union(*corrections.joined)))
 
 
 def _paradigms(
-    corpus: Corpus, by_side: Sequence[Tables], cut_odds: float, joined: Collection[str]
+    corpus: Corpus, by_side: Sequence[Tables], spellers: Sequence[Speller], cut_odds: float, joined: Collection[str]
 ) -> Iterator[Paradigm]:
     """The user's `joined` words are always shown, be it outside the cells."""
     lexicon, forms = by_side[0].grammar.lexicon, by_side[0].grammar.forms
@@ -45,18 +54,64 @@ def _paradigms(
     words = [corpus.words[word] for word in forms.word.tolist()]
     for tables in sorted(by_side, key=lambda tables: -sum(len(row.forms) for row in tables.rows)):
         is_cut = (forms.odds[tables.side] >= cut_odds).tolist()
-        for one in tables.classes:
-            if (grid := _Grid(corpus, tables, words, _shown(one, is_cut))).rows:
+        for rows in _grids(tables, spellers):
+            if (grid := _Grid(corpus, tables, words, _shown(rows, is_cut))).rows:
                 yield grid.paradigm(irregular, joined)
 
 
-def _shown(one: InflectionClass, is_cut: Sequence[bool]) -> dict[str, tuple[Row, dict[Names, int]]]:
-    """Each stem with its row and its forms in the class's cells. Of two lexemes with one stem, the commoner."""
+class _Entry(NamedTuple):
+    row: Row
+    forms: Mapping[Names, int]
+    """Those that the grid shows."""
+    affixes: Affixes
+    """Of its class."""
+
+
+def _grids(tables: Tables, spellers: Sequence[Speller]) -> Iterable[list[_Entry]]:
+    """Classes that have the same columns on this side share a grid."""
+    rows_of: defaultdict[int, list[Row]] = defaultdict(list)
+    for row in tables.rows:
+        rows_of[row.lexeme].append(row)
+    grids: defaultdict[frozenset[Names], list[_Entry]] = defaultdict(list)
+    for speller in spellers:
+        one, affixes = speller.of_class, speller.affixes[tables.side]
+        rows = [_merged(row, one.columns[tables.side]) for lexeme in one.members for row in rows_of.get(lexeme, ())]
+        if len(rows) >= STRAY * len(one.members):
+            columns = _columns(rows, tables.grammar.forms.lexemes <= SHORT_LIST)
+            for row in rows:
+                grids[columns].append(_Entry(row, {c: form for c, form in row.forms.items() if c in columns}, affixes))
+    return grids.values()
+
+
+def _merged(row: Row, columns: Mapping[Names, Names]) -> Row:
+    """With allomorphs in one column."""
+    if columns.keys().isdisjoint(row.forms):
+        return row
+    forms: dict[Names, int] = {}
+    rivals = [form for cell, form in row.forms.items() if forms.setdefault(columns.get(cell, cell), form) != form]
+    variants = {columns.get(cell, cell): variant for cell, variant in reversed(list(row.variants.items()))}
+    return row._replace(forms=forms, variants=variants, rivals=[*row.rivals, *rivals])
+
+
+def _columns(rows: Sequence[Row], is_short: bool) -> frozenset[Names]:
+    """Those of two stems, and of MINOR times as many as the column of the median form has.
+
+    A short list may be a few large tables with gaps, of which every cell is wanted.
+    """
+    counts = Counter(cell for row in rows for cell in row.forms)
+    sizes = sorted(counts.values())
+    typical = sizes[bisect(list(accumulate(sizes)), sum(sizes) / 2)] if sizes else 0
+    fewest = 1 if is_short and len(rows) > 2 and counts.total() > 4 * len(rows) else max(2, MINOR * typical)
+    return frozenset(cell for cell, count in counts.items() if count >= fewest)
+
+
+def _shown(entries: Iterable[_Entry], is_cut: Sequence[bool]) -> dict[str, _Entry]:
+    """By stem, with the forms that are cut. Of two lexemes with one stem, the commoner."""
     shown = {}
-    for row in one.rows:
-        forms = {cell: form for cell, form in row.forms.items() if cell in one.cells and is_cut[form]}
+    for row, own, affixes in entries:
+        forms = {cell: form for cell, form in own.items() if is_cut[form]}
         if len(forms) > 1 and row.stem not in shown:
-            shown[row.stem] = row, forms
+            shown[row.stem] = _Entry(row, forms, affixes)
     return shown
 
 
@@ -66,13 +121,13 @@ class _Grid:
     tables: Tables
     words: Sequence[str]
     """Of the grammar's forms."""
-    rows: Mapping[str, tuple[Row, Mapping[Names, int]]]
+    rows: Mapping[str, _Entry]
 
     def paradigm(self, irregular: dict[int, list[str]], joined: Collection[str]) -> Paradigm:
         """It takes from `irregular` those that it shows, so that each stands in one grid."""
         side, affix_of, words = SIDES[self.tables.side], self._affixes, self.words
         members, spellings, other_forms = {}, {}, {}
-        for stem, (row, forms) in self._by_stem.items():
+        for stem, (row, forms, _) in self._by_stem.items():
             filled = {affix_of[cell]: words[form] for cell, form in forms.items()}
             members[stem] = tuple(sorted(filled))
             spellings.update(
@@ -88,20 +143,21 @@ class _Grid:
         return Paradigm(tuple(sorted(self._cells)), members, side, spellings, {}, other_forms, self._predict)
 
     def _predict(self, stem: str, affix: str) -> str:
-        (row, forms), cell = self._by_stem[stem], self._cells[affix]
+        (row, forms, affixes), cell = self._by_stem[stem], self._cells[affix]
         if self._tokens(forms) * self._shares.get(cell, 0) >= EXPECTED and cell not in row.forms:
             return ""
-        return self._spell(self.tables.inflect(row, cell))
+        shown = {own: change_between(row.stem, variant) for own, variant in row.variants.items()}
+        return self._spell(affixes.attach(row.stem, shown, cell).text)
 
     @lazy
-    def _by_stem(self) -> Mapping[str, tuple[Row, Mapping[Names, int]]]:
+    def _by_stem(self) -> Mapping[str, _Entry]:
         return {self._spell(stem): found for stem, found in self.rows.items()}
 
     @lazy
     def _affixes(self) -> Mapping[Names, str]:
         """Each cell goes by its commonest ending. Cells that go by the same share a column."""
         endings = self.tables.grammar.forms.endings[self.tables.side]
-        counts = Counter((cell, endings[form]) for _, forms in self.rows.values() for cell, form in forms.items())
+        counts = Counter((cell, endings[form]) for _, forms, _ in self.rows.values() for cell, form in forms.items())
         return {cell: self._spell(ending) for (cell, ending), _ in counts.most_common()[::-1]}
 
     @lazy
@@ -112,7 +168,9 @@ class _Grid:
     def _shares(self) -> Mapping[Names, float]:
         """The median share of a frequent row's tokens that each cell has."""
         counts, words = self.corpus.counts, self.words
-        frequent = [(forms, tokens) for _, forms in self.rows.values() if (tokens := self._tokens(forms)) >= FREQUENT]
+        frequent = [
+            (forms, tokens) for _, forms, _ in self.rows.values() if (tokens := self._tokens(forms)) >= FREQUENT
+        ]
         return {
             cell: median(counts[words[forms[cell]]] / tokens if cell in forms else 0 for forms, tokens in frequent)
             for cell in (self._affixes if len(frequent) > 2 else ())

@@ -22,13 +22,19 @@ class Row(NamedTuple):
     """Further forms of those cells, such as knew beside know."""
 
 
+def names_of(grammar: Grammar, side: int) -> list[Names]:
+    """Each form's cell on that side."""
+    names = [tuple(one.name for one in cell) for cell in grammar.cells[side]]
+    return [names[one] for one in grammar.readings[side].of_form.tolist()]
+
+
 def find_rows(grammar: Grammar, side: int) -> list[Row]:
     """Those with two cells or more, the most frequent lexemes first."""
-    forms, names = grammar.forms, [tuple(one.name for one in cell) for cell in grammar.cells[side]]
+    forms = grammar.forms
     groups: defaultdict[tuple[int, str], list[int]] = defaultdict(list)
     for form, key in enumerate(zip(forms.lexeme.tolist(), forms.endings[1 - side], strict=True)):
         groups[key].append(form)
-    cells, stems, rows = [names[one] for one in grammar.readings[side].of_form.tolist()], forms.stems[side], []
+    cells, stems, rows = names_of(grammar, side), forms.stems[side], []
     for (lexeme, opposite), own in groups.items():
         if len(own) < 2:
             continue

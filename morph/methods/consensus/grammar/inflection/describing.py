@@ -1,0 +1,192 @@
+"""The tables of cells and the inflections of words, as the user gets them."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from morph.core import cells as public
+from morph.core.cache import stage
+from morph.core.cells import PLAUSIBLE, CellTable, CellTables, Exponent, InflectedForm, Inflection, key_of
+from morph.core.corrections import Corrections
+from morph.core.notation import NULL, counted, isolate, show_list, show_written
+from morph.corpus.corpus import Corpus
+from morph.lazy import lazy
+from morph.methods.consensus.evidence.lattice import LONGEST
+from morph.methods.consensus.evidence.strings import LEFT, RIGHT
+from morph.methods.consensus.grammar.inflection.cells import Cell, Filler, Table, cells_of, stems_in
+from morph.methods.consensus.grammar.inflection.generating import Speller
+from morph.methods.consensus.grammar.inflection.recognising import Conjugation, Reading, Recogniser
+from morph.methods.consensus.grammar.inflection.supplying import supplied
+from morph.methods.consensus.grammar.mixture import SHORT_LIST
+from morph.methods.consensus.settings import ConsensusSettings
+
+FEWEST_STEMS = 3
+"""Two stems may share their affixes by chance."""
+MINOR_TABLE = 0.05
+"""A table needs this share of the stems of the largest. Smaller ones are mostly of words that were joined in error."""
+MOST_CELLS = 120
+"""Where affixes combine freely, the cells are endless. These are about three screens, and the template has the rest."""
+TOO_LITTLE = (
+    f"There is too little evidence for a table of cells: it needs {FEWEST_STEMS} stems that share two cells or more. "
+    "Add more words, or lower the thresholds."
+)
+
+
+@stage
+def cell_tables(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections) -> CellTables:
+    found = (_shown(one, settings.cell_share, settings.min_stems) for one in cells_of(corpus, settings, corrections))
+    tables = sorted(filter(None, found), key=lambda table: -sum(map(stems_in, table.cells)))
+    if not tables:
+        return CellTables(notes=[TOO_LITTLE])
+    fewest = MINOR_TABLE * max(map(_stems, tables))
+    minor, tables = (
+        [one for one in tables if _stems(one) < fewest],
+        [supplied(one) for one in tables if _stems(one) >= fewest],
+    )
+    described = list(map(_described, tables))
+    return CellTables(described, _left_out(minor), _Inflector(tables, described).inflect)
+
+
+def _stems(table: Table) -> int:
+    return sum(len(one.of_class.members) for one in table.spellers)
+
+
+def _left_out(tables: Sequence[Table]) -> list[str]:
+    classes = [table.spellers[0].of_class for table in tables]
+    words = [one.lexemes.words[one.lexemes.forms[one.members[0]][0]] for one in classes]
+    return [f"Too few stems for a table inflect like {show_list(words, 5)}. The paradigms have them."] * bool(words)
+
+
+def _shown(table: Table, share: float, fewest_stems: int) -> Table | None:
+    """The classes and cells that pass the thresholds."""
+    spellers = [one for one in table.spellers if len(one.of_class.members) >= fewest_stems]
+    if sum(len(one.of_class.members) for one in spellers) < FEWEST_STEMS:
+        return None
+    cells = [{at: filler for at, filler in cell.items() if at < len(spellers)} for cell in table.cells]
+    is_short = len(spellers[0].of_class.lexemes.forms) <= SHORT_LIST
+    fewest = max(share * stems_in(cells[0]), 1 if is_short else 2)
+    cells = [cell for cell in cells if stems_in(cell) >= fewest][:MOST_CELLS]
+    return Table(spellers, cells) if len(cells) > 1 and stems_in(cells[1]) > 1 else None
+
+
+def _described(table: Table) -> CellTable:
+    models = [
+        _model(speller, [cell[at] for cell in table.cells if at in cell]) for at, speller in enumerate(table.spellers)
+    ]
+    rows = [
+        {at: _exponent(table.spellers[at], filler, models[at]) for at, filler in sorted(cell.items())}
+        for cell in table.cells
+    ]
+    cells, taken = [], Counter[str]()
+    for row, cell in zip(rows, table.cells, strict=True):
+        first = next((one for one in row.values() if one.words), next(iter(row.values())))
+        taken[first.affix] += 1
+        name = first.affix + (str(taken[first.affix]) if taken[first.affix] > 1 else "")
+        cells.append(public.Cell(name, stems_in(cell), key_of(first.words)))
+    classes = []
+    for at, speller in enumerate(table.spellers):
+        own, exponents = (
+            speller.of_class,
+            {cell.name: row[at] for cell, row in zip(cells, rows, strict=True) if at in row},
+        )
+        lexemes = own.lexemes
+        rich = sorted(own.members[:50], key=lambda lexeme: -len(lexemes.forms[lexeme]))
+        key = key_of([lexemes.words[lexemes.forms[lexeme][0]] for lexeme in rich])
+        name = _citation(speller, models[at], table.cells, at)
+        classes.append(
+            public.InflectionClass(name, [lexemes.grammar.stems[one] for one in own.members], exponents, key)
+        )
+    return CellTable(cells, classes)
+
+
+def _model(speller: Speller, fillers: Sequence[Filler]) -> int:
+    """Of the frequent lexemes, that which shows most cells on one stem, which is not short."""
+    own, markings = speller.of_class, {filler.marking for filler in fillers}
+    variants = own.lexemes.grammar.forms.stems[RIGHT]
+
+    def merit(lexeme: int) -> float:
+        stem, forms = own.lexemes.stems[lexeme], own.forms_of(lexeme)
+        return sum(1 if variants[forms[one]] == stem else -1 for one in markings & forms.keys()) * min(len(stem), 4)
+
+    return max(own.members[:100], key=merit)
+
+
+def _citation(speller: Speller, lexeme: int, cells: Sequence[Cell], place: int) -> str:
+    """Its bare form, or else that in the best attested cell."""
+    forms = speller.of_class.forms_of(lexeme)
+    markings = [((), ()), *(cell[place].marking for cell in cells if place in cell), *forms]
+    return speller.of_class.lexemes.words[next(forms[one] for one in markings if one in forms)]
+
+
+def _exponent(speller: Speller, filler: Filler, model: int) -> Exponent:
+    own = speller.of_class
+    lexemes, forms = own.lexemes, own.forms.get(filler.marking, ())
+    script, endings = lexemes.grammar.script, lexemes.grammar.forms.endings
+    if forms:
+        before, after = Counter((endings[LEFT][form], endings[RIGHT][form]) for form in forms).most_common(1)[0][0]
+        example = lexemes.words[next((form for form in forms if lexemes.lexeme[form] == model), forms[0])]
+    else:
+        before, after = (column[-1] for column in filler.marking)
+        shown = [affixes.changes_of(model) for affixes in speller.affixes]
+        example = script.spell(speller.spell(lexemes.stems[model], shown, filler.marking).text)
+    parts = [f"{script.spell(before, LEFT)}-"] * bool(before) + [f"-{script.spell(after)}"] * bool(after)
+    return Exponent("…".join(parts) or NULL, [lexemes.words[form] for form in forms], example, filler.pairing)
+
+
+@dataclass(frozen=True, eq=False)
+class _Inflector:
+    tables: Sequence[Table]
+    described: Sequence[CellTable]
+
+    def inflect(self, word: str) -> list[Inflection]:
+        lexemes = self._recogniser.lexemes
+        readings = self._recogniser.readings(word) if lexemes.corpus.spelling.length(word) <= LONGEST else []
+        by_table: dict[int, list[Reading]] = {}
+        for reading in readings:
+            by_table.setdefault(reading.conjugation.table, []).append(reading)
+        found = sorted((self._inflection(word, own) for own in by_table.values()), key=lambda one: -one.confidence)
+        return [one for one in found if one.confidence >= PLAUSIBLE]
+
+    def _inflection(self, word: str, readings: Sequence[Reading]) -> Inflection:
+        """From the readings in one table. The likeliest gives the forms, and all that agree add to their chance."""
+        best, lexemes = readings[0], self._recogniser.lexemes
+        table, forms = self.described[best.conjugation.table], []
+        for row, (form, is_attested, _) in sorted(best.forms.items()):
+            chance = sum(one.score * its[2] for one in readings if (its := one.forms.get(row)) and its[0] == form)
+            count = lexemes.corpus.counts[form] if is_attested else 0
+            forms.append(InflectedForm(table.cells[row].name, form, count, 1.0 if count else min(chance, 0.99)))
+        placed = {form.form for form in forms}
+        others = [form for form in self._recogniser.mates(word, best.lexeme) if form not in placed]
+        stem, own, cell = (
+            lexemes.grammar.script.spell(best.stem),
+            table.classes[best.conjugation.place],
+            table.cells[best.cell],
+        )
+        reason = " ".join(_reasons(word, stem, own, cell.name, forms, best.score))
+        rank, confidence = best.conjugation.table + 1, min(sum(one.score for one in readings), 1.0)
+        return Inflection(word, stem, rank, own.name, cell.name, confidence, forms, others, reason)
+
+    @lazy
+    def _recogniser(self) -> Recogniser:
+        conjugations = [
+            Conjugation(
+                speller, rank, at, {row: cell[at].marking for row, cell in enumerate(table.cells) if at in cell}
+            )
+            for rank, table in enumerate(self.tables)
+            for at, speller in enumerate(table.spellers)
+        ]
+        return Recogniser(conjugations[0].speller.of_class.lexemes, conjugations)
+
+
+def _reasons(
+    word: str, stem: str, own: public.InflectionClass, cell: str, forms: Sequence[InflectedForm], chance: float
+) -> Iterator[str]:
+    affix = own.exponents[cell].affix
+    parts = "the bare stem" if affix == NULL else f"the stem {isolate(stem)} with {show_written(affix)}"
+    yield f"Read as {parts}, inflected like {isolate(own.name)} ({min(chance, 0.99):.0%} sure)."
+    if attested := [form.form for form in forms if form.count and form.form != word]:
+        yield f"The corpus has {counted(len(attested), 'other form')} of it: {show_list(attested, 4)}."
+    else:
+        yield "The corpus has no other form of its lexeme, so this rests on analogy alone."
