@@ -18,7 +18,7 @@ from morph.core.corrections import BY_FILE, BY_LEXICON, Corrections
 from morph.core.glossing.charting import chart_analyses
 from morph.core.glossing.glossary import Glossary
 from morph.core.glossing.naming import named_templates
-from morph.core.glossing.own_analyses import OwnAnalyses, own_analyses, split_by_lemma
+from morph.core.glossing.own_analyses import OwnAnalyses, own_analyses
 from morph.core.method import Findings, StageCount
 from morph.core.notation import counted, show_list, show_morphs
 from morph.core.paradigm import NOTEBOOK_ROWS, Discarded, Paradigm, best_supported_first
@@ -273,10 +273,8 @@ class Analysis(Generic[D]):
         """Every word in exactly one group; groups, and forms within them, by falling frequency."""
         rank = self.corpus.ids.__getitem__
         groups = self._proposed_lexemes
-        if self._own and self._own.lemmas:
-            groups = list(split_by_lemma(groups, self._own.lemmas))
         if self.corrections.regrouped:
-            groups = regroup(groups, self.corrections.joined, self.corrections.parted)
+            groups = regroup(groups, self.corrections.joined, self.corrections.parted, self.corrections.lemmas)
         return sorted((sorted(group, key=rank) for group in groups), key=lambda group: rank(group[0]))
 
     @lazy

@@ -4,7 +4,7 @@ A set of them is consistent if no chain of joined pairs leads from one word of a
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 Pair = tuple[str, str]
 Pairs = frozenset[Pair]
@@ -63,12 +63,26 @@ def surviving_partings(earlier: Pairs, joined: Pairs) -> Pairs:
     )
 
 
-def regroup(lexemes: Iterable[Sequence[str]], joined: Pairs, parted: Pairs) -> list[Sequence[str]]:
+def _split_by_lemma(lexemes: Iterable[Sequence[str]], lemmas: Mapping[str, str]) -> Iterator[Sequence[str]]:
+    """A form without a lemma stays with the first that has one."""
+    for forms in lexemes:
+        usual, groups = next(filter(None, map(lemmas.get, forms)), None), defaultdict(list)
+        for form in forms:
+            groups[lemmas.get(form, usual)].append(form)
+        yield from groups.values()
+
+
+def regroup(
+    lexemes: Iterable[Sequence[str]], joined: Pairs, parted: Pairs, lemmas: Pairs = frozenset()
+) -> list[Sequence[str]]:
     """`lexemes` changed to meet consistent constraints; unchanged if they meet them. Unknown words are passed over.
+
+    Words whose `lemmas` differ are parted first.
 
     >>> regroup([["go", "goes"], ["we", "went"]], frozenset([("go", "went")]), frozenset([("went", "we")]))
     [['go', 'goes', 'went'], ['we']]
     """
+    lexemes = _split_by_lemma(lexemes, dict(lemmas)) if lemmas else lexemes
     # Each lexeme is named by one of its own words.
     home = {word: forms[0] for forms in lexemes for word in forms}
     pairs = [(form, mate) for form, mate in sorted(parted) if form in home and mate in home]

@@ -79,6 +79,8 @@ class Corrections:
     """No method reads them."""
     own_analyses: bool = False
     """Whether the analyses and lexicons in the corpus's own files count as corrections too."""
+    lemmas: Pairs = frozenset()
+    """Words with the lemmas that those files give them. No lexeme has two, unless the user joins them."""
     morpheme_edits: frozenset[MorphemeEdit] = frozenset()
     """Moves to another slot, and joins and partings of allomorphs."""
 
@@ -122,8 +124,8 @@ class Corrections:
 
     @lazy
     def regrouped(self) -> frozenset[str]:
-        """The words whose lexeme was corrected: those joined, and those taken out."""
-        return frozenset(self.former_mates).union(*self.joined)
+        """The words whose lexeme was corrected: those joined, those taken out, and those with a lemma."""
+        return frozenset(self.former_mates).union(*self.joined, (word for word, _ in self.lemmas))
 
     @lazy
     def on_words(self) -> Corrections:
@@ -147,6 +149,7 @@ class Corrections:
             labelled=frozenset(labelled),
             names=_latest(names),
             own_analyses=self.own_analyses,
+            lemmas=frozenset((normal(word), lemma) for word, lemma in self.lemmas),
             morpheme_edits=frozenset(edit.normalised(spelling) for edit in self.morpheme_edits),
         )
 
@@ -210,6 +213,7 @@ class Corrections:
             labelled=later.labelled.union(one for word, one in self.labels.items() if word not in later.words),
             names=_latest([*self.names, *later.names]),
             own_analyses=self.own_analyses or later.own_analyses,
+            lemmas=self.lemmas | later.lemmas,
             morpheme_edits=followed_by(self.morpheme_edits, later.morpheme_edits),
         )
 
@@ -224,6 +228,7 @@ class Corrections:
             labelled=frozenset(one for one in self.labelled if one.morphs not in other.analyses),
             names=self.names - other.names,
             own_analyses=self.own_analyses and not other.own_analyses,
+            lemmas=self.lemmas - other.lemmas,
             morpheme_edits=self.morpheme_edits - other.morpheme_edits,
         )
 

@@ -48,7 +48,7 @@ def induce(
     entry = get_method(method)
     chosen = entry.settings.of(settings)
     corrections = corrections or Corrections()
-    if corrections.own_analyses and any(one.source != BY_USER for one in corrections.labelled):
+    if corrections.lemmas or any(one.source != BY_USER for one in corrections.labelled):
         corrections = users_own(corrections, corpus)  # They are an earlier result's.
     corrections = corrections.normalised(corpus.spelling)
     if corrections.own_analyses:

@@ -51,6 +51,19 @@ def test_other_words_learn_cuts_and_glosses_but_no_gloss_is_made_up(story):
     assert not any(glosses(morph.induce(story), "kalutak"))
 
 
+def test_consensus_takes_the_files_stems_and_lemmas_into_its_grids():
+    # Left alone, it would take ta- to be in the stem, and might join talomi to the forms of lo.
+    words = [
+        word(f"ta{stem}{suffix}", ("ta-", "3"), (stem, stem.upper()), (f"-{suffix}", suffix.upper()))
+        for stem in ("lo", "kinu", "beru", "sam")
+        for suffix in ("ka", "ne", "rit")
+    ]
+    text = flextext(A=[phrase([*words, word("talomi", ("talomi", "friend"))])])
+    result = morph.induce(read(("a.flextext", text)), corrections=OWN)
+    assert set(result.detail.charts.templates.charted[0].stems) == {"lo", "kinu", "beru", "sam"}
+    assert "talomi" not in result.covered
+
+
 def test_an_analysis_in_underlying_forms_is_fitted_to_its_word_or_left(story):
     result = morph.induce(story, "zeman", corrections=OWN)
     assert (result.segment("kalũpo").morphs, result.segment("kalũpo").morphemes) == (("kalũ", "po"), ("kalu", "-Ṽpo"))

@@ -231,7 +231,7 @@ def test_a_newer_versions_project_is_not_touched(work, home):
 
 
 def test_every_kind_of_correction_is_stored_and_unknown_kinds_are_kept(work, reopened):
-    stored = {kind.field for kind in KINDS.values()} | {"own_analyses"}
+    stored = {kind.field for kind in KINDS.values()} | {"own_analyses", "lemmas"}  # The lemmas stay in the texts.
     assert stored == {field.name for field in fields(morph.Corrections)}
     given = morph.Corrections.of([["cat", "s"]], ["-ed"], [("is", "cat")], [("cats", "walking")])
     work.record({("correction", "of the future", "cat"): {"gloss": "CAT"}})

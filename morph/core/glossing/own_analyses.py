@@ -5,13 +5,11 @@ They are derived anew from the corpus and never stored, so a file that is mended
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import cast
 
-from morph.core.constraints import Pair
 from morph.core.corrections import BY_FILE, BY_LEXICON, BY_USER, Corrections, Labelled
 from morph.core.glossing.aligning import align
 from morph.core.glossing.inventory import Headwords, Inventory
@@ -21,9 +19,6 @@ from morph.core.segmentation import Kind, Segmentation
 from morph.corpus.annotations import Annotations, Morph, WordAnalysis
 from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
-
-NEIGHBOURS, SHARED_LETTERS = 2, 3
-"""A word is parted from so many words after it in the alphabet, if they share so many letters but not its lemma."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,7 +93,7 @@ class OwnAnalyses:
         return Corrections(
             frozenset(one.morphs for one in labelled),
             joined=frozenset(pair for pair in joined if pair[0] != pair[1]),
-            parted=frozenset(_look_alikes(self.lemmas)),
+            lemmas=frozenset(self.lemmas.items()),
             labelled=frozenset(labelled),
         )
 
@@ -157,16 +152,6 @@ def users_own(corrections: Corrections, corpus: Corpus) -> Corrections:
     return corrections.minus(replace(own_analyses(corpus).corrections, analyses=theirs))
 
 
-def split_by_lemma(lexemes: Iterable[Sequence[str]], lemmas: Mapping[str, str]) -> Iterator[Sequence[str]]:
-    """No lexeme keeps two lemmas. A form without one stays with the first."""
-    for forms in lexemes:
-        usual = next(filter(None, map(lemmas.get, forms)), None)
-        groups: defaultdict[Hashable, list[str]] = defaultdict(list)
-        for form in forms:
-            groups[lemmas.get(form, usual)].append(form)
-        yield from groups.values()
-
-
 def _labelled(morphs: Sequence[Morph]) -> Labelled:
     forms, kinds = tuple(morph.form for morph in morphs), [morph.kind for morph in morphs]
     if not all(kinds):
@@ -178,17 +163,3 @@ def _labelled(morphs: Sequence[Morph]) -> Labelled:
 
 def _has_any(one: Labelled, corrections: Corrections) -> bool:
     return not corrections.rejected.isdisjoint(Segmentation(one.morphs, one.kinds).morphemes)
-
-
-def _look_alikes(lemmas: Mapping[str, str]) -> Iterator[Pair]:
-    """Pairs that a method might join, though their lemmas differ. All such pairs would be too many to list."""
-    rank = {word: place for place, word in enumerate(lemmas)}
-    for step in (1, -1):
-        words = sorted(lemmas, key=lambda word: word[::step])
-        for at, word in enumerate(words):
-            for other in words[at + 1 : at + 1 + NEIGHBOURS]:
-                shorter, longer = sorted((word[::step], other[::step]), key=len)
-                # Words that merely end alike share a suffix.
-                shared = shorter[:SHARED_LETTERS] if step == 1 else shorter[:-SHARED_LETTERS].ljust(SHARED_LETTERS + 1)
-                if lemmas[word] != lemmas[other] and len(shared) >= SHARED_LETTERS and longer.startswith(shared):
-                    yield (word, other) if rank[word] > rank[other] else (other, word)

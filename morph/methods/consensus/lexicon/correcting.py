@@ -15,12 +15,13 @@ from morph.methods.consensus.evidence.confidence import logistic
 from morph.methods.consensus.evidence.contrasts import Contrasts
 from morph.methods.consensus.evidence.gathering import gather
 from morph.methods.consensus.evidence.lattice import Array, per_letter, places, take_words
+from morph.methods.consensus.evidence.strings import LEFT, RIGHT
 from morph.methods.consensus.evidence.votes import Gaps, fit_grammars, joined
 from morph.methods.consensus.lexicon.estimates import estimate, first_lexemes
 from morph.methods.consensus.lexicon.learned_cuts import CutWeights, fit_cut_weights, user_cuts
 from morph.methods.consensus.lexicon.learned_links import link_shifts
 from morph.methods.consensus.lexicon.linkage import VETO, Merges, groups_of, heads_of
-from morph.methods.consensus.lexicon.stems import CERTAIN, IRREGULAR
+from morph.methods.consensus.lexicon.stems import CERTAIN, IRREGULAR, Priors
 
 REACH = 2
 """Two forms may part so many letters from their boundary: walked and walker, love and loving."""
@@ -86,10 +87,13 @@ def regrouped(corpus: Corpus, head: Array, corrections: Corrections) -> Array:
     """Each word's `head`, once the lexemes are joined and parted as the user said."""
     if not corrections.regrouped:
         return head
-    named = _ids(corpus, set().union(*corrections.joined, *corrections.parted))
+    named = _ids(corpus, corrections.regrouped.union(*corrections.parted))
     touched = np.flatnonzero(np.isin(head, head[named]))
     lexemes = [[corpus.words[word] for word in forms] for forms in groups_of(head, touched)]
-    return heads_of((_ids(corpus, forms) for forms in regroup(lexemes, corrections.joined, corrections.parted)), head)
+    return heads_of(
+        (_ids(corpus, forms) for forms in regroup(lexemes, corrections.joined, corrections.parted, corrections.lemmas)),
+        head,
+    )
 
 
 def shared_with_mates(corpus: Corpus, odds: Array, head: Array) -> Array:
@@ -101,6 +105,22 @@ def shared_with_mates(corpus: Corpus, odds: Array, head: Array) -> Array:
     keys = strings.affix[:, :-1].astype(np.int64) * len(head) + per_letter(strings.starts, head)
     is_alike = np.isin(keys, keys[:, said]).any(axis=0) & (odds > -CERTAIN)
     return np.where(is_alike, np.maximum(odds, NEW_CUT), odds)
+
+
+def with_known_stems(corpus: Corpus, priors: Priors, corrections: Corrections) -> Priors:
+    """Where the user has said which morphs are stems, no other gap is an edge of the stem."""
+    known = {word: one for word, one in corrections.labels.items() if one.kinds and word in corpus}
+    if not known:
+        return priors
+    affix, starts = priors.affix.copy(), gather(corpus).gaps.starts
+    for word, one in known.items():
+        start, end = starts[corpus.ids[word] : corpus.ids[word] + 2]
+        inner = [at for at, kind in enumerate(one.kinds) if kind not in ("prefix", "suffix", "circumfix")]
+        first, last = (start + corpus.spelling.length("".join(one.morphs[:at])) for at in (inner[0], inner[-1] + 1))
+        if last <= end:  # A word that is too long to read has fewer gaps.
+            affix[LEFT, start:end], affix[RIGHT, start + 1 : end + 1] = -CERTAIN, -CERTAIN
+            affix[LEFT, first] = affix[RIGHT, last] = 0
+    return priors._replace(affix=affix)
 
 
 def _judged_pairs(corpus: Corpus, corrections: Corrections) -> tuple[Array, Array]:

@@ -12,7 +12,13 @@ from morph.core.corrections import Corrections
 from morph.corpus.corpus import Corpus
 from morph.methods.consensus.evidence.gathering import gather
 from morph.methods.consensus.evidence.lattice import Array, per_letter
-from morph.methods.consensus.lexicon.correcting import corrected_cuts, corrected_links, regrouped, shared_with_mates
+from morph.methods.consensus.lexicon.correcting import (
+    corrected_cuts,
+    corrected_links,
+    regrouped,
+    shared_with_mates,
+    with_known_stems,
+)
 from morph.methods.consensus.lexicon.cutting import NEVER
 from morph.methods.consensus.lexicon.estimates import estimate, first_lexemes
 from morph.methods.consensus.lexicon.linkage import STRONGEST, Merges, merge
@@ -65,7 +71,8 @@ def decide(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections
     head = regrouped(corpus, merges(corpus, corrections).heads(link_of(corpus, settings.link_strength)), corrections)
     odds = shared_with_mates(corpus, corrected_cuts(corpus, corrections.analyses, corrections.rejected).odds, head)
     centrality, gaps = _centrality(corpus, head, corrections), evidence.gaps
-    span, is_regular, odds = place_stems(evidence, odds, head, centrality, priors(corpus), settings.use_alternations)
+    known = with_known_stems(corpus, priors(corpus), corrections)
+    span, is_regular, odds = place_stems(evidence, odds, head, centrality, known, settings.use_alternations)
     if not settings.use_alternations:
         head = regrouped(corpus, _without_irregular(head, is_regular), corrections)
     position = np.arange(len(odds))
