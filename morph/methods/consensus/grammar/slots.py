@@ -32,8 +32,9 @@ SURE = 4.0
 FREE = 0.1
 """The share of a morph's lexemes that must show it after two different things."""
 WITNESSES = 150
-IMPLAUSIBLE = 1.5
-"""In nats, for a morph that is two common endings in a row, or a padding vowel taken for an affix of its own."""
+IMPLAUSIBLE, PART = 1.5, 0.4
+"""In nats, for a morph that is two endings in a row, each with this share of its lexemes; and for padding taken as
+an affix or as a fixed part of one."""
 RESTARTS = 3
 """For a table so small that the search is quick and each ending matters."""
 
@@ -122,12 +123,23 @@ def _arcs(
     for begin, end in runs:
         text = whole[begin:end]
         follows_vowel = any(padding) and (whole[begin - 1] in phonology.vowels if begin else ending.follows_vowel)
-        is_sequence = any(min(alone[text[:at]], alone[text[at:]]) > alone[text] for at in range(2, len(text)))
+        is_sequence = _is_sequence(text, alone, phonology)
         is_padding = len(text) == 1 and text in padding.vowels and whole[end : end + 1] not in padding.consonants
         cost = TRUST * (cut[end - 1] + uncut[end - 1] - uncut[begin]) + IMPLAUSIBLE * (is_sequence or is_padding)
         for morph in phonology.sources(text, follows_vowel):
             if not begin or morph in free or odds[begin - 1] >= CERTAIN:
-                yield _Arc(begin, end, morph, text if follows_vowel else "", cost)
+                is_padded = follows_vowel and morph[0] in padding.consonants and alone[morph[1:]] and not alone[morph]
+                yield _Arc(begin, end, morph, text if follows_vowel else "", cost + IMPLAUSIBLE * bool(is_padded))
+
+
+def _is_sequence(text: str, alone: Counter[str], phonology: Phonology) -> bool:
+    """Whether it is two endings in a row, neither much rarer than itself, as -ları is. One letter may be chance."""
+    for at in range(1, len(text)):
+        is_padded = text[at - 1] in phonology.vowels and text[at] in phonology.padding.consonants and text[at + 1 :]
+        second = max(alone[text[at:]] * (at > 1), alone[text[at + 1 :]] if is_padded else 0)
+        if min(alone[text[:at]], second) > PART * alone[text]:
+            return True
+    return False
 
 
 def _weighed(counts: Mapping[Ending, int], arcs: Sequence[Sequence[_Arc]]) -> Endings:
