@@ -64,13 +64,28 @@ def search(endings: Endings, restarts: int) -> Array:
         for round_ in range(ROUNDS):
             heat = HEAT * max(1 - round_ / (ROUNDS - 2), 0)
             length = _anneal(endings, parse, heat, round_ == 0, restart * ROUNDS + round_)
-            used = parse[:, (parse != NONE).any(axis=0)]
-            gap = 2 if used.shape[1] < MOST_SLOTS else 1
-            parse = np.full((len(used), gap * used.shape[1] + gap - 1), NONE, np.int32)
-            parse[:, gap - 1 :: gap] = used
+            used, parse = _used(parse), _spread(parse)
         if length < shortest:
             best, shortest = used, length
     return best
+
+
+def mend(endings: Endings, parse: Array) -> Array:
+    """Parse the endings that have no arcs in `parse`, and change the others only for the better."""
+    _anneal(endings, parse := _spread(parse), 0.0, True, 0)
+    return _used(parse)
+
+
+def _used(parse: Array) -> Array:
+    return parse[:, (parse != NONE).any(axis=0)]
+
+
+def _spread(parse: Array) -> Array:
+    used = _used(parse)
+    gap = 2 if used.shape[1] < MOST_SLOTS else 1
+    spread = np.full((len(used), gap * used.shape[1] + gap - 1), NONE, np.int32)
+    spread[:, gap - 1 :: gap] = used
+    return spread
 
 
 @kernel
@@ -84,7 +99,8 @@ def _anneal(endings: Endings, parse: Array, heat: float, afresh: bool, seed: int
     chance, by_weight = advance(advance(seed + 1)), np.cumsum(np.sqrt(endings.weight))
     nothing = np.int64(NONE)  # Not a literal, for which numba would compile each kernel again.
     if afresh:
-        _reparse(endings, state, np.arange(size), nothing, nothing, nothing > 0, chance)
+        unparsed = np.flatnonzero((parse != NONE).sum(axis=1) == 0)
+        _reparse(endings, state, unparsed, nothing, nothing, nothing > 0, chance)
     for _ in range(STEPS):
         draws = np.empty(5)
         for draw in range(5):

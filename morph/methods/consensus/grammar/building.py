@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -19,15 +19,19 @@ from morph.methods.consensus.evidence.script import SIDES, Script, script_of
 from morph.methods.consensus.evidence.strings import LEFT, RIGHT
 from morph.methods.consensus.grammar.editing import edit_morphemes
 from morph.methods.consensus.grammar.forms import Forms
+from morph.methods.consensus.grammar.mixture import NO_CLASS
 from morph.methods.consensus.grammar.morphemes import Cell, Morpheme, find_morphemes
 from morph.methods.consensus.grammar.phonology import Phonology, find_phonology, with_variants
 from morph.methods.consensus.grammar.readings import Readings, read_endings
 from morph.methods.consensus.grammar.themes import without_themes
 from morph.methods.consensus.grammar.word_classes import find_word_classes
-from morph.methods.consensus.lexicon.cutting import DEFAULT_CUT_ODDS
 from morph.methods.consensus.lexicon.deciding import Lexicon, decide
 from morph.methods.consensus.lexicon.stems import CERTAIN
 from morph.methods.consensus.settings import ConsensusSettings
+
+SMALL, MUCH_CORRECTED = 2000, 0.1
+"""Reasoned: with fewer words than this, or this share of them corrected, the defaults are no guide to the grammar."""
+UNSEEN = NO_CLASS - 1
 
 
 @dataclass(frozen=True)
@@ -61,6 +65,12 @@ class Grammar:
         return [self.script.spell(max(counts, key=counts.__getitem__)) for counts in variants]
 
     @lazy
+    def class_by_affixes(self) -> Mapping[tuple[str, str], int]:
+        """The word class that most forms with these two endings have. A bare stem tells nothing."""
+        counts = Counter(zip(*self.forms.endings, self.word_class[self.forms.lexeme].tolist(), strict=True))
+        return {(before, after): own for (before, after, own), _ in counts.most_common()[::-1] if before or after}
+
+    @lazy
     def odds(self) -> Array:
         """The lexicon's log odds of each boundary, with like endings cut alike."""
         odds = self.lexicon.odds.copy()
@@ -75,19 +85,49 @@ def grammar_of(corpus: Corpus, settings: ConsensusSettings, corrections: Correct
     """The granularity does not reach it."""
     if corrections.morpheme_edits:
         return _edited(corpus, grammar_of(corpus, settings, corrections.on_words), sorted(corrections.morpheme_edits))
-    lexicon, script = decide(corpus, settings, corrections), script_of(corpus)
+    lexicon = decide(corpus, settings, corrections)
+    if len(corpus) < SMALL or len(corrections.analyses) > MUCH_CORRECTED * len(corpus):
+        return _read_off(corpus, lexicon, None)
+    by_default = decide(corpus, ConsensusSettings(), Corrections())
+    is_default = all(map(np.array_equal, lexicon, by_default))
+    return default_grammar(corpus) if is_default else _read_off(corpus, lexicon, default_grammar(corpus))
+
+
+@stage
+def default_grammar(corpus: Corpus) -> Grammar:
+    return _read_off(corpus, decide(corpus, ConsensusSettings(), Corrections()), None)
+
+
+def _read_off(corpus: Corpus, lexicon: Lexicon, like: Grammar | None) -> Grammar:
+    """With the phonology, word classes and slots of the grammar that it is `like`, it is quick and keeps its look."""
     progress.report("Finding the morphemes and their slots")
+    script = script_of(corpus)
     forms, sides = Forms.of(lexicon, script), (LEFT, RIGHT)
     for side in sides:
         if (mended := without_themes(lexicon, forms, side, script.vowels)) is not lexicon:
             lexicon, forms = mended, Forms.of(mended, script)
-    phonology = [find_phonology(forms, side, script.vowels) for side in sides]
-    word_class = find_word_classes(forms, phonology)
-    of_form = word_class[forms.lexeme]
-    phonology = [with_variants(phonology[side], forms, side, of_form) for side in sides]
-    readings = [read_endings(forms, side, of_form, phonology[side], lexicon.odds, DEFAULT_CUT_ODDS) for side in sides]
+    if like:
+        phonology, word_class = like.phonology, _inherited_classes(forms, like)
+    else:
+        phonology = [find_phonology(forms, side, script.vowels) for side in sides]
+        word_class = find_word_classes(forms, phonology)
+        phonology = [with_variants(phonology[side], forms, side, word_class[forms.lexeme]) for side in sides]
+    of_form, slots = word_class[forms.lexeme], [like.readings[side].slots if like else None for side in sides]
+    readings = [read_endings(forms, side, of_form, phonology[side], lexicon.odds, slots[side]) for side in sides]
     cells = [find_morphemes(forms, side, readings[side], phonology[side], script) for side in sides]
     return Grammar(script, lexicon, forms, word_class, phonology, readings, cells)
+
+
+def _inherited_classes(forms: Forms, like: Grammar) -> Array:
+    """A lexeme has the class that most of its words had. A word that had no mates goes by its affixes."""
+    of_word = np.full(len(like.lexicon.head), UNSEEN)
+    of_word[like.forms.word] = like.word_class[like.forms.lexeme]
+    had = of_word[forms.word]
+    for form in np.flatnonzero(had == UNSEEN).tolist():
+        had[form] = like.class_by_affixes.get((forms.endings[LEFT][form], forms.endings[RIGHT][form]), UNSEEN)
+    votes = np.zeros((forms.lexemes, like.word_class.max(initial=NO_CLASS) + 2))
+    np.add.at(votes, (forms.lexeme[had != UNSEEN], had[had != UNSEEN] - NO_CLASS), 1)
+    return votes.argmax(axis=1) + NO_CLASS
 
 
 def _edited(corpus: Corpus, grammar: Grammar, edits: Sequence[MorphemeEdit]) -> Grammar:

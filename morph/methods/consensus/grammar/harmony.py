@@ -100,9 +100,10 @@ def _vowel_sets(forms: Sequence[Case], vowels: frozenset[str]) -> list[Agreement
 def _before_consonants(forms: Sequence[Case], vowels: frozenset[str]) -> Iterator[Case]:
     """The forms cut before each affix that begins with a consonant. Inside an ending, both parts must be known."""
     whole = {ending for _, _, ending in forms}
-    rests = {ending[1:] for ending in whole if ending[0] not in vowels}
+    rests = {ending[1:] for ending in whole if ending[0] not in vowels} - {""}
     cuts = {
-        text: [at for at in range(len(text)) if text[at] not in vowels and text[at + 1 :] in rests] for text in whole
+        text: [at for at in range(len(text)) if text[at] not in vowels and (not at or text[at + 1 :] in rests)]
+        for text in whole
     }
     for lexeme, stem, text in forms:
         yield from ((lexeme, text[:at] or stem, text[at:]) for at in cuts[text] if not at or text[:at] in whole)

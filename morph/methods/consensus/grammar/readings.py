@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
-from itertools import accumulate, pairwise
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -12,9 +12,9 @@ import numpy as np
 from morph.methods.consensus.evidence.lattice import Array
 from morph.methods.consensus.evidence.slot_search import NONE
 from morph.methods.consensus.grammar.forms import Forms
-from morph.methods.consensus.grammar.mixture import NO_CLASS
 from morph.methods.consensus.grammar.phonology import Phonology
-from morph.methods.consensus.grammar.slots import Ending, Path, Placed, find_paths
+from morph.methods.consensus.grammar.slots import RESTARTS, Ending, Path, Placed, Slots, agrees, find_slots
+from morph.methods.consensus.lexicon.cutting import DEFAULT_CUT_ODDS
 from morph.methods.consensus.lexicon.stems import CERTAIN
 
 MOST_CLASSES = 6
@@ -40,17 +40,19 @@ class Readings(NamedTuple):
     """Those inside the endings of all the forms."""
     odds: Array
     """For each of `gaps`."""
+    slots: Mapping[int, Slots]
+    """By word class."""
 
 
 def read_endings(
-    forms: Forms, side: int, word_class: Array, phonology: Phonology, odds: Array, cut_odds: float
+    forms: Forms, side: int, word_class: Array, phonology: Phonology, odds: Array, known: Mapping[int, Slots] | None
 ) -> Readings:
-    """`word_class` is each form's. An ending that no slots explain is cut where its mean odds reach `cut_odds`."""
+    """`word_class` is each form's. `known` slots are kept, unless the user's cuts go against them."""
     numbers: dict[tuple[int, str, bool], int] = {}
     levelled = {ending: phonology.harmony.level(ending) for ending in set(forms.endings[side])}
     vowels = phonology.vowels if any(phonology.padding) else frozenset()
     cases = zip(word_class.tolist(), forms.endings[side], forms.stems[side], strict=True)
-    keys = ((own, levelled[ending], bool(ending) and stem[-1] in vowels) for own, ending, stem in cases)
+    keys = [(own, levelled[ending], bool(ending) and stem[-1] in vowels) for own, ending, stem in cases]
     of_form = np.array([numbers.setdefault(key, len(numbers)) for key in keys], int)
     endings = [(own, Ending(text, follows_vowel)) for own, text, follows_vowel in numbers]
     sizes = np.array([max(len(ending.text) - 1, 0) for _, ending in endings], int)
@@ -59,14 +61,20 @@ def read_endings(
     gaps = np.repeat(forms.edge[side], own_sizes) + (step + 1) * (2 * side - 1)
     place = np.repeat(starts[of_form], own_sizes) + step
     pooled = _pooled(odds[gaps], place, starts[-1])
-    inside = [pooled[start:end] for start, end in pairwise(starts.tolist())]
-    paths = _paths(endings, inside, of_form, forms.lexeme, phonology)
-    distinct = []
-    for (own, ending), own_odds in zip(endings, inside, strict=True):
-        if path := paths.get((own, ending)):
-            _chart(own_odds, path)
-        distinct.append(Reading(own, ending, path or _unplaced(ending.text, own_odds, cut_odds, phonology)))
-    return Readings(distinct, of_form, gaps, pooled[place])
+    listed = pooled.tolist()
+    inside = {key: listed[start:end] for key, (start, end) in zip(endings, pairwise(starts.tolist()), strict=True)}
+    slots = _slots(inside, of_form, forms.lexeme, word_class, phonology, known)
+    distinct, is_charted, cuts = [], [], list[int]()
+    for ((own, ending), own_odds), start in zip(inside.items(), starts.tolist(), strict=False):
+        path = slots[own].path(ending, own_odds) if own in slots else ()
+        is_charted.append(bool(path))
+        for placed in path[:-1]:
+            cuts.append((start := start + placed.length) - 1)
+        distinct.append(Reading(own, ending, path or _unplaced(ending.text, own_odds, phonology)))
+    sign = np.full(len(pooled), -1)
+    sign[cuts] = 1
+    pooled = np.where(np.repeat(is_charted, sizes), sign * np.maximum(sign * pooled, CHARTED), pooled)
+    return Readings(distinct, of_form, gaps, pooled[place], slots)
 
 
 def _pooled(odds: Array, place: Array, size: int) -> Array:
@@ -79,29 +87,38 @@ def _pooled(odds: Array, place: Array, size: int) -> Array:
     )
 
 
-def _paths(
-    endings: Sequence[tuple[int, Ending]], odds: Sequence[Array], of_form: Array, lexeme: Array, phonology: Phonology
-) -> dict[tuple[int, Ending], Path]:
-    by_class: defaultdict[int, defaultdict[int, dict[Ending, None]]] = defaultdict(lambda: defaultdict(dict))
-    for number, own_lexeme in zip(of_form.tolist(), lexeme.tolist(), strict=True):
-        own, ending = endings[number]
-        by_class[own][own_lexeme][ending] = None
-    paths: dict[tuple[int, Ending], Path] = {}
-    for own, lexemes in by_class.items():
-        affixed = sum(bool(ending.text) for found in lexemes.values() for ending in found)
-        if own != NO_CLASS and own < MOST_CLASSES and affixed >= AFFIXED * sum(map(len, lexemes.values())):
-            own_odds = {ending: one for (other, ending), one in zip(endings, odds, strict=True) if other == own}
-            found = find_paths([list(found) for found in lexemes.values()], own_odds, phonology)
-            paths |= {(own, ending): path for ending, path in found.items()}
-    return paths
+def _slots(
+    odds: Mapping[tuple[int, Ending], Sequence[float]],
+    of_form: Array,
+    lexeme: Array,
+    word_class: Array,
+    phonology: Phonology,
+    known: Mapping[int, Slots] | None,
+) -> dict[int, Slots]:
+    """`odds` are for the gaps of each distinct word class and ending."""
+    found, endings = dict(known or {}), [ending for _, ending in odds]
+    for own in range(MOST_CLASSES) if known is None else known:
+        if (start := found.get(own)) and not _is_contradicted(start, own, odds):
+            continue
+        lexemes: defaultdict[int, dict[Ending, None]] = defaultdict(dict)
+        for number, own_lexeme in np.column_stack([of_form, lexeme])[word_class == own].tolist():
+            lexemes[own_lexeme][endings[number]] = None
+        affixed = sum(bool(ending.text) for taken in lexemes.values() for ending in taken)
+        if start or affixed > AFFIXED * sum(map(len, lexemes.values())):
+            own_odds = {ending: one for (other, ending), one in odds.items() if other == own}
+            found[own] = find_slots(
+                list(map(list, lexemes.values())), own_odds, phonology, 1 if own else RESTARTS, start
+            )
+    return found
 
 
-def _chart(odds: Array, path: Path) -> None:
-    sign = np.full(len(odds), -1)
-    sign[[end - 1 for end in accumulate(placed.length for placed in path[:-1])]] = 1
-    odds[:] = sign * np.maximum(sign * odds, CHARTED)
+def _is_contradicted(slots: Slots, word_class: int, odds: Mapping[tuple[int, Ending], Sequence[float]]) -> bool:
+    """Whether the user has cut one of the common endings otherwise."""
+    cases = ((path, odds.get((word_class, ending))) for ending, path in slots.searched.items())
+    return any(path and own and not agrees(path, own, CERTAIN) for path, own in cases)
 
 
-def _unplaced(text: str, odds: Array, cut_odds: float, phonology: Phonology) -> Path:
-    gaps = [0, *(at for at, one in enumerate(odds.tolist(), 1) if one >= cut_odds), len(text)] if text else []
+def _unplaced(text: str, odds: Sequence[float], phonology: Phonology) -> Path:
+    """An ending that no slots explain is cut where the default granularity would."""
+    gaps = [0, *(at for at, one in enumerate(odds, 1) if one >= DEFAULT_CUT_ODDS), len(text)] if text else []
     return tuple(Placed(NONE, phonology.variants.get(text[a:b], text[a:b]), b - a) for a, b in pairwise(gaps))

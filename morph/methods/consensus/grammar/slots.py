@@ -9,13 +9,15 @@ from __future__ import annotations
 import re
 from collections import Counter, defaultdict
 from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from itertools import accumulate, chain, combinations
 from typing import NamedTuple
 
 import numpy as np
 
+from morph.lazy import lazy
 from morph.methods.consensus.evidence.lattice import Array
-from morph.methods.consensus.evidence.slot_search import NONE, Endings, search
+from morph.methods.consensus.evidence.slot_search import NONE, Endings, mend, search
 from morph.methods.consensus.grammar.phonology import Phonology
 from morph.methods.consensus.lexicon.stems import CERTAIN
 
@@ -36,7 +38,7 @@ IMPLAUSIBLE, PART = 1.5, 0.4
 """In nats, for a morph that is two endings in a row, each with this share of its lexemes; and for padding taken as
 an affix or as a fixed part of one."""
 RESTARTS = 3
-"""For a table so small that the search is quick and each ending matters."""
+"""For the largest word class, and for a table so small that the search is quick and each ending matters."""
 
 
 class Ending(NamedTuple):
@@ -66,10 +68,65 @@ class _Arc(NamedTuple):
     cost: float
 
 
-def find_paths(
-    lexemes: Sequence[Sequence[Ending]], odds: Mapping[Ending, Array], phonology: Phonology
-) -> dict[Ending, Path]:
-    """The morphs of those endings of these `lexemes` that the slots explain. `odds` are for the gaps inside each."""
+@dataclass(frozen=True)
+class Slots:
+    """Of one side of one word class."""
+
+    searched: Mapping[Ending, Path]
+    """The commonest endings. The path is empty if the slots do not explain it."""
+    counts: Mapping[Ending, int]
+    """Of their lexemes."""
+
+    def path(self, ending: Ending, odds: Sequence[float]) -> Path:
+        """Short morphs spell much by chance, so for a rarer ending a match must not go far against its `odds`."""
+        if (path := self.searched.get(ending)) is not None:
+            return path
+        if ending.text not in self._matches:
+            self._matches[ending.text] = self._match(ending.text)
+        path = self._matches[ending.text]
+        return path if agrees(path, odds, SURE) else ()
+
+    def _match(self, text: str) -> Path:
+        if not (found := self._pattern.fullmatch(text)):
+            return ()
+        morphs = zip(self._morphs.items(), found.groups(), strict=True)
+        return tuple(placed[own] for (_, placed), own in morphs if own)
+
+    @lazy
+    def _matches(self) -> dict[str, Path]:
+        return {}
+
+    @lazy
+    def _morphs(self) -> Mapping[int, Mapping[str, Placed]]:
+        """For each slot in order, what each of its shapes most often is."""
+        shapes: defaultdict[int, Counter[tuple[str, Placed]]] = defaultdict(Counter)
+        for ending, path in self.searched.items():
+            for placed, end in zip(path, accumulate(one.length for one in path), strict=True):
+                shapes[placed.slot][ending.text[end - placed.length : end], placed] += self.counts[ending]
+        return {slot: dict(key for key, _ in shapes[slot].most_common()[::-1]) for slot in sorted(shapes)}
+
+    @lazy
+    def _pattern(self) -> re.Pattern[str]:
+        choices = ("|".join(map(re.escape, sorted(own, key=len, reverse=True))) for own in self._morphs.values())
+        return re.compile("".join(f"({choice})?" for choice in choices))
+
+
+def agrees(path: Path, odds: Sequence[float], limit: float) -> bool:
+    """Whether no gap has log odds of `limit` against what the path does there."""
+    signed = list(odds)
+    for end in accumulate(one.length for one in path[:-1]):
+        signed[end - 1] = -signed[end - 1]
+    return max(signed, default=0) < limit
+
+
+def find_slots(
+    lexemes: Sequence[Sequence[Ending]],
+    odds: Mapping[Ending, Sequence[float]],
+    phonology: Phonology,
+    restarts: int = 1,
+    start: Slots | None = None,
+) -> Slots:
+    """From the endings of each lexeme, and the odds of the gaps inside each. A `start` is mended, not made anew."""
     counts = Counter(chain.from_iterable(lexemes))
     common = dict(counts.most_common(MOST_ENDINGS))
     runs = {ending: _runs(ending.text, odds[ending]) for ending in common}
@@ -77,22 +134,32 @@ def find_paths(
     alone = Counter({text: count for (text, follows_vowel), count in common.items() if not follows_vowel})
     arcs = [list(_arcs(ending, runs[ending], odds[ending], free, alone, phonology)) for ending in common]
     if not (every := list(chain.from_iterable(arcs))):
-        return {}
-    parse = search(_weighed(common, arcs), 1 if len(counts) > len(common) else RESTARTS).tolist()
-    found = ([(slot, every[arc]) for slot, arc in enumerate(row) if arc != NONE] for row in parse)
-    paths = {
-        ending: tuple(Placed(slot, arc.morph, arc.end - arc.begin) for slot, arc in path)
-        for ending, path in zip(common, found, strict=True)
-        if path
-    }
-    rarer = [ending for ending in counts if ending not in common]
-    return paths | dict(_matched(rarer, paths, counts, odds))
+        return Slots({}, {})
+    if start:
+        parse = mend(_weighed(common, arcs), _parse_of([start.path(one, odds[one]) for one in common], arcs))
+    else:
+        parse = search(_weighed(common, arcs), restarts if len(counts) > len(common) else RESTARTS)
+    found = ([(slot, every[arc]) for slot, arc in enumerate(row) if arc != NONE] for row in parse.tolist())
+    paths = (tuple(Placed(slot, arc.morph, arc.end - arc.begin) for slot, arc in path) for path in found)
+    return Slots(dict(zip(common, paths, strict=True)), common)
 
 
-def _runs(text: str, odds: Array) -> list[tuple[int, int]]:
+def _parse_of(paths: Sequence[Path], arcs: Sequence[Sequence[_Arc]]) -> Array:
+    """As endings × slots. A path that the arcs no longer allow is left out."""
+    parse = np.full((len(paths), 1 + max((one.slot for path in paths for one in path), default=0)), NONE, np.int32)
+    for row, path, own, first in zip(parse, paths, arcs, accumulate(map(len, arcs), initial=0), strict=False):
+        numbers = {arc[:3]: number for number, arc in enumerate(own, first)}
+        ends = accumulate(one.length for one in path)
+        found = [numbers.get((end - one.length, end, one.morph), NONE) for one, end in zip(path, ends, strict=True)]
+        if NONE not in found:
+            row[[one.slot for one in path]] = found
+    return parse
+
+
+def _runs(text: str, odds: Sequence[float]) -> list[tuple[int, int]]:
     """Those between two gaps that may be cut, and with no cut of the user's inside."""
-    gaps = [0, *(np.flatnonzero(odds > -SURE) + 1).tolist(), len(text)] if text else []
-    certain = (np.flatnonzero(odds >= CERTAIN) + 1).tolist()
+    gaps = [0, *(gap for gap, one in enumerate(odds, 1) if one > -SURE), len(text)] if text else []
+    certain = [gap for gap, one in enumerate(odds, 1) if one >= CERTAIN]
     return [(a, b) for a, b in combinations(gaps, 2) if not any(a < gap < b for gap in certain)]
 
 
@@ -112,14 +179,14 @@ def _free_morphs(lexemes: Iterable[Sequence[Ending]], runs: Mapping[Ending, Sequ
 def _arcs(
     ending: Ending,
     runs: Iterable[tuple[int, int]],
-    odds: Array,
+    odds: Sequence[float],
     free: Container[str],
     alone: Counter[str],
     phonology: Phonology,
 ) -> Iterator[_Arc]:
     """`alone` counts the whole endings that follow a consonant."""
-    inside, padding, whole = np.clip(odds, -SURE, SURE), phonology.padding, ending.text
-    cut, uncut = [*np.maximum(-inside, 0).tolist(), 0], [0, *np.cumsum(np.maximum(inside, 0)).tolist()]
+    inside, padding, whole = [min(max(one, -SURE), SURE) for one in odds], phonology.padding, ending.text
+    cut, uncut = [*(max(-one, 0) for one in inside), 0], [0, *accumulate(max(one, 0) for one in inside)]
     for begin, end in runs:
         text = whole[begin:end]
         follows_vowel = any(padding) and (whole[begin - 1] in phonology.vowels if begin else ending.follows_vowel)
@@ -161,30 +228,3 @@ def _weighed(counts: Mapping[Ending, int], arcs: Sequence[Sequence[_Arc]]) -> En
         np.array([arc.cost for arc in every], float),
         np.array([MORPH_COST + LETTER_COST * len(text) for text, _ in morphs]),
     )
-
-
-def _matched(
-    endings: Iterable[Ending],
-    known: Mapping[Ending, Path],
-    counts: Mapping[Ending, int],
-    odds: Mapping[Ending, Array],
-) -> Iterator[tuple[Ending, Path]]:
-    """The paths of further endings through the slots that the `known` ones have, the commoner morphs first."""
-    shapes: defaultdict[int, Counter[tuple[str, str]]] = defaultdict(Counter)
-    for ending, path in known.items():
-        for placed, begin in zip(path, accumulate((one.length for one in path), initial=0), strict=False):
-            shapes[placed.slot][ending.text[begin : begin + placed.length], placed.morph] += counts[ending]
-    slots = [(slot, {text: morph for (text, morph), _ in shapes[slot].most_common()[::-1]}) for slot in sorted(shapes)]
-    choices = ("|".join(map(re.escape, sorted(morphs, key=len, reverse=True))) for _, morphs in slots)
-    match = re.compile("".join(f"({choice})?" for choice in choices)).fullmatch
-    for ending in endings:
-        if found := match(ending.text):
-            texts = zip(slots, found.groups(), strict=True)
-            path = tuple(Placed(slot, morphs[text], len(text)) for (slot, morphs), text in texts if text)
-            if path and _agrees(list(accumulate(one.length for one in path[:-1])), odds[ending].tolist()):
-                yield ending, path
-
-
-def _agrees(cuts: Container[int], odds: Sequence[float]) -> bool:
-    """Short morphs spell much by chance, so a match must not go far against the lexicon."""
-    return all((one if gap in cuts else -one) > -SURE for gap, one in enumerate(odds, 1))

@@ -37,6 +37,9 @@ FITTING = 0.5
 """A chart that fits less than this share of its class's words would mislead."""
 OPTIONAL = 0.05
 """A slot that is empty in a smaller share of the forms is taken to be obligatory, and those to be cut wrongly."""
+LEANING, LEANING_COST = 0.25, 5
+"""A morpheme that is outermost in less than this share of the forms where others would be needs so many times more
+stems. It is often only a part of the next affix, as the s of Turkish -sa would be."""
 TOO_LITTLE = (
     f"There is too little evidence for a template: it needs {FEWEST_STEMS} stems that share their affixes, "
     "each in several forms. Add more words, or lower the thresholds."
@@ -98,6 +101,19 @@ class ClassForms:
             )
             for morpheme, own in found.items()
         }
+
+    @lazy
+    def leaning(self) -> set[Morpheme]:
+        """Those that are seldom outermost, though the slots beyond them are often empty."""
+        found = set()
+        for side in (LEFT, RIGHT):
+            last = Counter(cell[-1] if (cell := self.grammar.cells[side][at]) else None for at in self._readings[side])
+            for morpheme, uses in self.uses.items():
+                closed = sum(count for one, count in last.items() if one is None or NONE < one.slot <= morpheme.slot)
+                expected = sum(map(len, uses.forms.values())) * closed / len(self.forms)
+                if morpheme.side == side and last[morpheme] < LEANING * expected:
+                    found.add(morpheme)
+        return found
 
     @lazy
     def rules(self) -> Rules:
@@ -164,16 +180,17 @@ def charts_of(corpus: Corpus, settings: ConsensusSettings, corrections: Correcti
 
 
 def _template(own: ClassForms, share: float) -> Template | None:
-    fewest = max(FEWEST_TAKERS, share * len(set(own.lexemes.values())))
-    shown = {one for one, uses in own.uses.items() if uses.stems >= fewest or one.is_edited}
+    stems = len(set(own.lexemes.values()))
+    fewest = max(FEWEST_TAKERS, share * stems)
+    needed = {one: max(fewest, LEANING_COST * share * stems * (one in own.leaning)) for one in own.uses}
+    shown = {one for one, uses in own.uses.items() if uses.stems >= needed[one] or one.is_edited}
     names = {
         cell: tuple(one.name for one in cell)
         for cell in set(own.cells.values())
         if shown.issuperset(cell) and all(_place(a) < _place(b) for a, b in pairwise(cell))
     }
-    stems = own.grammar.stems
     forms = [
-        TemplateForm(own.words[form], stems[own.lexemes[form]], names[cell])
+        TemplateForm(own.words[form], own.grammar.stems[own.lexemes[form]], names[cell])
         for form, cell in own.cells.items()
         if cell in names
     ]
