@@ -4,7 +4,7 @@ The answer is found by trial. Each threshold is loosened alone; failing that, al
 difference are put back. What is left is then moved as near to its present value as still gives a result.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -33,8 +33,12 @@ def finds_nothing(result: Analysis[Any]) -> bool:
     """Whether a result lacks paradigms or cuts."""
     if not result.paradigm_list:
         return True
-    words = [*result.paradigm_list[0].words()[:WORDS_TRIED], *result.corpus.words[:WORDS_TRIED]]
-    return not any(best.cuts for batch in (words[:20], words) for best in result.best_of(batch))
+    return not cuts_any(result, result.paradigm_list[0].words()) and not cuts_any(result, result.corpus.words)
+
+
+def cuts_any(result: Analysis[Any], words: Sequence[str]) -> bool:
+    """Whether one of the first of these words is cut. A few nearly always settle it."""
+    return any(best.cuts for most in (50, WORDS_TRIED) for best in result.best_of(words[:most]))
 
 
 def find_remedy(result: Analysis[Any]) -> Remedy:

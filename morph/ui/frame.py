@@ -17,7 +17,8 @@ from morph.ui import links
 from morph.ui.acts import act, noted
 from morph.ui.changes import show_changes
 from morph.ui.controls import PAGE
-from morph.ui.navigation import PAGES, show_navigation
+from morph.ui.navigation import PAGES, Figures, show_navigation
+from morph.ui.remedies import offer_remedy
 from morph.ui.session import FIRST_SAMPLE, current_workspace, mark_browser
 from morph.ui.sidebar import show_corpus_summary, show_method
 from morph.ui.text import alert, literal
@@ -43,14 +44,18 @@ def result_page(title: str, show: Callable[[Workspace, Analysis[Any]], None]) ->
 
 
 def current_result(space: Workspace, fixed_method: str = "") -> Analysis[Any] | None:
-    """Draw the method's sidebar and its figures. None if the method cannot run, or waits to be started."""
+    """Draw the method's sidebar and the page's figures. None if the method cannot run, or waits to be started."""
     method = fixed_method or space.project.method
     with st.sidebar:
         show_method(space, method, fixed=bool(fixed_method))
     if not _may_run(space, method):
         return None
     result = space.result(method)
-    show_changes(space, result)
+    figures = PAGES[st.session_state[PAGE]].figures
+    if figures is not Figures.NONE:
+        show_changes(space, result, with_paradigms=figures is Figures.ALL)
+    with st.container():
+        offer_remedy(space, result, with_paradigms=figures is Figures.ALL)
     return result
 
 
@@ -72,7 +77,7 @@ def _frame(title: str) -> Iterator[Workspace]:
         finish_turn()
         links.keep_address(space, title)
         with navigation:
-            show_navigation()
+            show_navigation(title)
         with st.sidebar:
             show_corpus_summary(space)
         _show_problems(space)

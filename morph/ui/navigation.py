@@ -1,11 +1,23 @@
-"""The pages, in the order of a linguist's work, and the ways between them."""
+"""The pages, grouped by what a linguist is doing, and the ways between them."""
 
+from enum import Enum, auto
+from itertools import chain
+from pathlib import Path
 from typing import NamedTuple
 
 import streamlit as st
 
 PROJECT = "project"
 """In an address, the id of the window's project."""
+_MENU_SCRIPT = Path(__file__).with_name("menus.js").read_text("utf-8")
+
+
+class Figures(Enum):
+    """What the strip above a page counts. It stands only where those counts are the page's own subject."""
+
+    NONE = auto()
+    CUTS = auto()
+    ALL = auto()
 
 
 class Page(NamedTuple):
@@ -14,56 +26,57 @@ class Page(NamedTuple):
     """What the page shows, in plain words."""
     method: str = ""
     """The one method whose workings it shows."""
-
-    @property
-    def is_main(self) -> bool:
-        """Whether it stands in the first row. The template is a result, though only one method has it."""
-        return not self.method or self.title == "Template"
+    figures: Figures = Figures.NONE
 
     @property
     def script(self) -> str:
-        return "app.py" if self.title == "Start" else f"pages/{self.title.replace(' ', '_')}.py"
+        return "app.py" if self is START else f"pages/{self.title.replace(' ', '_')}.py"
 
 
-PAGES = {
-    page.title: page
-    for page in (
-        Page("Start", "Find the stems, affixes and paradigms of any language from its words alone."),
+START = Page("Start", "Find the stems, affixes and paradigms of any language from its words alone.")
+MENUS = {
+    "Load and save": (
         Page("Corpus", "Load your own files, paste text or pick a sample, and check how it was read."),
-        Page("Text", "The corpus as interlinear text. Click a word to correct it, or to gloss its morphs."),
-        Page("Paradigms", "The sets of affixes that the method found, each with the stems that take them."),
-        Page("Template", "The slots of each word class in their order, with the morphemes of each.", "consensus"),
-        Page("Lexicon", "Every word with its cuts, every affix, and the lexemes that group the forms of one word."),
-        Page("Associations", "How many stems each two affixes share. Those of one paradigm keep company."),
-        Page("Word", "One word under every method: where each cuts it, and why."),
-        Page("Compare", "Two methods, or one method at two settings, side by side."),
-        Page("Correct", "Accept or retype cuts and reject affixes. Consensus learns from your answers."),
-        Page("Evaluate", "Score the methods against gold data, and see what a threshold does across its range."),
         Page("Save", "Keep your work as a project file, or take results into a spreadsheet, a paper or an analyser."),
+    ),
+    "See the grammar": (
+        Page("Paradigms", "The sets of affixes that were found, each with the stems that take them.", "", Figures.ALL),
+        Page("Template", "The slots of each word class in their order, with the morphemes of each.", "consensus"),
+        Page("Alternations", "The regular changes in spelling where a stem meets an affix.", "consensus"),
+    ),
+    "Check words": (
+        Page("Text", "The corpus as interlinear text. Click a word to correct it, or to gloss its morphs."),
+        Page("Lexicon", "Every word with its cuts, every affix, and the forms of each lexeme.", "", Figures.CUTS),
+        Page("Word", "One word under every method: where each cuts it, and why."),
+        Page("Correct", "Accept or retype cuts and reject affixes. Consensus learns from you.", "", Figures.CUTS),
+    ),
+    "Test methods": (
+        Page("Compare", "Two methods, or one method at two settings, side by side."),
+        Page("Evaluate", "Score the methods against gold data, and see what a threshold does across its range."),
+        Page("Associations", "How many stems each two affixes have in common.", "", Figures.ALL),
+        Page("Merge graph", "How Zeman's method folds small paradigms into larger ones.", "zeman", Figures.ALL),
+        Page("Clusters", "ParaMor's schemes, their clusters, and the filter that judged each.", "paramor", Figures.ALL),
+        Page("Word classes", "Can and Manandhar's classes of words with like contexts.", "can", Figures.ALL),
+        Page("Successors", "Bordag's evidence for cutting one word: how varied its similar words are there.", "bordag"),
+    ),
+    "Learn": (
         Page("Lessons", "Step through a method on a vocabulary small enough to take in whole."),
         Page("Exercises", "Work out the morphology of a small language yourself, or set a problem for a class."),
-        Page("Alternations", "The regular changes in spelling where a stem meets an affix.", "consensus"),
-        Page(
-            "Merge graph", "How Zeman's method folds small paradigms into the larger ones that contain them.", "zeman"
-        ),
-        Page("Clusters", "ParaMor's schemes, how they merged into clusters, and which filter judged each.", "paramor"),
-        Page("Word classes", "Can and Manandhar's classes of words with like contexts, and their endings.", "can"),
-        Page("Successors", "Bordag's evidence for cutting one word: how varied its similar words are there.", "bordag"),
-    )
+    ),
 }
+PAGES = {page.title: page for page in chain([START], *MENUS.values())}
 
 
-def show_navigation() -> None:
-    with st.container(key="navigation", gap=None):
-        with st.container(horizontal=True, gap=None):
-            for page in PAGES.values():
-                if page.is_main:
-                    page_link(page.title, page.title)
-        with st.container(horizontal=True, gap=None, vertical_alignment="center", key="inside"):
-            st.html("<span class='aside'>Inside the methods:</span>", width="content")
-            for page in PAGES.values():
-                if not page.is_main:
-                    page_link(page.title, page.title)
+def show_navigation(title: str) -> None:
+    """`title` is that of the page being drawn, whose menu is marked."""
+    with st.container(key="navigation", horizontal=True, gap=None, vertical_alignment="center"):
+        page_link(START.title, START.title)
+        for name, pages in MENUS.items():
+            menu = st.popover(f"**{name}**" if PAGES[title] in pages else name, type="tertiary", key=f"menu-{name}")
+            with menu.container(key=f"pages-{name}", gap=None):
+                for page in pages:
+                    page_link(page.title, f"{page.title} :small[{page.about}]")
+        st.html(f"<script>{_MENU_SCRIPT}</script>", width="content", unsafe_allow_javascript=True)
 
 
 def page_link(title: str, label: str, **query: str) -> None:

@@ -13,6 +13,8 @@ from playwright.sync_api import expect
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
+from morph.ui.navigation import MENUS, PAGES
+
 CHROMIUM = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
 FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 FLAGS += ["--disable-gpu"]  # Where there is none, Chromium's imitation of one costs more than plain drawing.
@@ -139,7 +141,13 @@ class Window:
         return self.settle()
 
     def go(self, title):
-        self.page.locator(".st-key-navigation").get_by_role("link", name=title, exact=True).click()
+        navigation = self.page.locator(".st-key-navigation")
+        for name, pages in MENUS.items():
+            if PAGES[title] in pages:
+                navigation.get_by_role("button", name=name).click()
+                self.page.get_by_role("link", name=f"{title} {PAGES[title].about}").click()
+        if title == "Start":
+            navigation.get_by_role("link", name=title).click()
         expect(self.page.locator("h1")).to_have_text("Morph" if title == "Start" else title)
         return self.settle()
 

@@ -102,3 +102,20 @@ def test_downloads(window):
     window.open("Save?sample=constructed&method=uml").choose("What", "Paradigms").choose("Format", "JSON")
     assert json.loads(window.download("Download, as"))[0]["method"] == "uml"
     assert window.go("Associations").download("SVG").startswith(b"<svg")
+
+
+def test_the_menus_stand_in_one_row_and_work_by_keyboard(window):
+    window.open("Lexicon?sample=constructed&size=200&method=uml")
+    size, menus = window.page.viewport_size, window.page.locator(".st-key-navigation").get_by_role("button")
+    window.page.set_viewport_size({**size, "width": 1024})
+    rows = {menu.bounding_box()["y"] for menu in menus.all()}
+    window.page.set_viewport_size(size)
+    assert len(rows) == 1
+    menus.filter(has_text="Load and save").press("Enter")
+    expect(window.page.get_by_role("link", name="Save Keep your work")).to_be_visible()
+    for key in ("Tab", "ArrowDown", "Enter"):
+        window.page.keyboard.press(key)
+    expect(window.page.locator("h1")).to_have_text("Save")
+    expect(window.page.get_by_test_id("stPopoverBody")).to_have_count(0)
+    assert not window.settle().page.get_by_test_id("stMetric").count()
+    expect(window.go("Save").page.get_by_test_id("stPopoverBody")).to_have_count(0)
