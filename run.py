@@ -2,11 +2,14 @@
 
 python3 run.py [options of morph app]
 python3 run.py test [options of pytest]
+
+On Windows, write `py` for `python3`.
 """
 
 import hashlib
 import os
 import shutil
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -22,9 +25,14 @@ TOOLS = {"chromium": ("chromium", "chromium-browser", "google-chrome"), "foma": 
 def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("Morph needs Python 3.11 or later. Install a newer Python and run this with it.")
+    # The environment finds Morph by a .pth file, which Python passes over once iCloud has marked it as hidden.
+    os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(ROOT), os.environ.get("PYTHONPATH")]))
+    os.environ["PYTHONUTF8"] = "1"  # Windows would otherwise use a code page.
     if arguments[:1] != ["test"]:
         install(".")
         subprocess.call([PYTHON, "-m", "morph.ui.warming"])
+        # Ctrl+C reaches the app too, which must be left to finish saving and not be killed.
+        signal.signal(signal.SIGINT, lambda *_: None)
         return subprocess.call([PYTHON, "-m", "morph", "app", *arguments])
     install(".[test]")
     install_tools()
@@ -49,10 +57,13 @@ def install(requirement: str) -> None:
     print("Installing Morph and what it needs into .venv. The first time, this takes a few minutes.", flush=True)
     if subprocess.call([sys.executable, "-m", "venv", VENV]):
         sys.exit("Python could not make a virtual environment. On Debian or Ubuntu, install python3-venv.")
-    if subprocess.call(
-        [PYTHON, "-m", "pip", "install", "-q", "--disable-pip-version-check", "-e", requirement], cwd=ROOT
-    ):
+    # Where the newest release of a package has no wheel, an older one is taken, since few users have a compiler.
+    pip = ["-m", "pip", "install", "-q", "--disable-pip-version-check", "--prefer-binary"]
+    if subprocess.call([PYTHON, *pip, "-e", requirement], cwd=ROOT):
         sys.exit("The installation failed; the reason is above. Check the network connection and run this again.")
+    # On Windows, Python 3.11 reads this file in the code page, and may not start if a folder's name has an accent.
+    for pointer in VENV.glob("Lib/site-packages/*morph_workbench.pth"):
+        pointer.write_text(os.path.relpath(ROOT, pointer.parent), "ascii")
     stamp.touch()
 
 

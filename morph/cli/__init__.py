@@ -11,6 +11,7 @@ import typer
 from morph.cli import assess, launch, projects, results
 from morph.cli.overwriting import sparing_inputs
 from morph.cli.terminal import abandon, note
+from morph.cli.wildcards import expanded
 from morph.errors import MorphError
 
 commands = typer.Typer(
@@ -47,6 +48,8 @@ def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    if arguments is None and sys.platform == "win32":
+        arguments = list(expanded(sys.argv[1:]))
     try:
         commands(arguments, prog_name="morph")
     except MorphError as error:

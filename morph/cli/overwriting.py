@@ -4,7 +4,7 @@ import inspect
 import os
 import stat
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import wraps
 from pathlib import Path
 from typing import Any, get_args
@@ -37,7 +37,7 @@ def sparing_inputs(command: Callable[..., None], writes_projects: bool = False) 
 
 
 def _check(inputs: Sequence[Path], outputs: Sequence[Path], writes_projects: bool) -> None:
-    if len({_identity(path) or os.path.realpath(path) for path in outputs}) < len(outputs):
+    if len({_identity(path) or _full_name(path) for path in outputs}) < len(outputs):
         raise MorphError(f"{outputs[0]} is named for two outputs. Give each a file of its own.")
     existing = [path for path in outputs if _identity(path)]
     if existing:
@@ -65,17 +65,25 @@ def _files_read(source: Path) -> Iterator[Path]:
     yield from files_in_folder(source) if os.path.isdir(source) else [source]  # noqa: PTH112 (Path.is_dir may raise)
 
 
-def _redirected_to() -> tuple[int, int] | None:
+def _redirected_to() -> Hashable:
     try:
         return _identity(sys.stdout.fileno())
     except (OSError, ValueError, AttributeError):  # It is closed, or is no file at all.
         return None
 
 
-def _identity(file: Path | int) -> tuple[int, int] | None:
+def _identity(file: Path | int) -> Hashable:
     """The same for all names and links of one regular file. A pipe or a device holds nothing that could be lost."""
     try:
         found = os.stat(file)  # noqa: PTH116 (it may be a descriptor)
     except OSError:
         return None
-    return (found.st_dev, found.st_ino) if stat.S_ISREG(found.st_mode) else None
+    if not stat.S_ISREG(found.st_mode):
+        return None
+    if found.st_ino:  # Some network and cloud drives on Windows give every file the number 0.
+        return found.st_dev, found.st_ino
+    return _full_name(file) if isinstance(file, Path) else None
+
+
+def _full_name(path: Path) -> str:
+    return os.path.normcase(os.path.realpath(path))

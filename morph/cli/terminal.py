@@ -1,5 +1,6 @@
 """What the commands show: data, notes and progress."""
 
+import errno
 import os
 import sys
 import time
@@ -13,11 +14,10 @@ from morph.errors import MorphError
 
 # Control characters in a corpus must not reach the terminal as commands.
 _CONTROLS = dict.fromkeys([*range(9), *range(11, 32), *range(127, 160)], "\ufffd")
-_CLEAR_LINE = "\r\x1b[K"
 
 
 def note(text: str) -> None:
-    _to_stderr(_CLEAR_LINE * _is_live() + text.translate(_CONTROLS) + "\n")
+    _to_stderr(_cleared() + text.translate(_CONTROLS) + "\n")
 
 
 def emit(data: str | bytes, output: Path | None) -> None:
@@ -43,7 +43,7 @@ def _to_stdout(data: bytes) -> None:
         raise MorphError("Standard output is closed. Name a file with -o.")
     if sys.stdout.isatty() and data.startswith((b"PK\x03", b"\x89PNG")):
         raise MorphError("This format is not text. Name a file for it with -o.")
-    _to_stderr(_CLEAR_LINE * _is_live())
+    _to_stderr(_cleared())
     try:
         rest = memoryview(data)
         while rest:  # An unbuffered stream may take only a part, as when the disk fills.
@@ -51,8 +51,8 @@ def _to_stdout(data: bytes) -> None:
         sys.stdout.buffer.flush()
     except OSError as error:
         abandon(sys.stdout)
-        if isinstance(error, BrokenPipeError):
-            raise
+        if isinstance(error, BrokenPipeError) or (sys.platform == "win32" and error.errno == errno.EINVAL):
+            raise BrokenPipeError from error
         raise MorphError(f"Cannot write the output: {error.strerror}. Make room, or send it elsewhere.") from error
 
 
@@ -67,14 +67,23 @@ def _to_stderr(text: str) -> None:
         abandon(sys.stderr)
 
 
-def _is_live() -> bool:
-    return sys.stderr is not None and sys.stderr.isatty()
+def _line_width() -> int:
+    """How much a line of the terminal takes without wrapping; 0 if the notes go elsewhere."""
+    try:
+        return (os.get_terminal_size(sys.stderr.fileno()).columns or 80) - 1
+    except (OSError, ValueError, AttributeError):
+        return 0
+
+
+def _cleared() -> str:
+    """Wipes the line of progress with spaces, as the older Windows console prints escape codes as they are."""
+    return f"\r{' ' * width}\r" if (width := _line_width()) else ""
 
 
 @contextmanager
 def progress_shown() -> Iterator[None]:
     """One line that rewrites itself on a terminal; in a log, a line every ten seconds."""
-    live = _is_live()
+    live = bool(_line_width())
     pause = 0.2 if live else 10
     last = time.monotonic()
 
@@ -83,10 +92,10 @@ def progress_shown() -> Iterator[None]:
         if time.monotonic() - last > pause:
             last = time.monotonic()
             line = f"{task} ({done:.0%})".translate(_CONTROLS)
-            _to_stderr(_CLEAR_LINE + line if live else line + "\n")
+            _to_stderr(_cleared() + line[: _line_width()] if live else line + "\n")
 
     try:
         with progress.listening(show):
             yield
     finally:
-        _to_stderr(_CLEAR_LINE * live)
+        _to_stderr(_cleared())

@@ -9,7 +9,7 @@ import re
 import tarfile
 import zipfile
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -27,6 +27,7 @@ _COMPRESSIONS: dict[bytes, Callable[[IO[bytes]], Any]] = {
     rb"BZh\d1AY&SY": bz2.open,
 }
 _SMALL_ARCHIVE_BYTES = 100_000_000
+_UTF8_FLAG = 1 << 11
 FLEX_REMEDY = "In FLEx, export its texts as FLExText or its lexicon as LIFT, and load that file"
 
 
@@ -159,8 +160,8 @@ class Unpacker(ExitStack):
 
     def _zip_members(self, file: InputFile, depth: int) -> list[InputFile]:
         archive = zipfile.ZipFile(self._seekable(file, depth))
-        files = [entry for entry in archive.infolist() if not entry.filename.endswith("/")]
-        return [_member(file, entry.filename, entry.file_size, partial(archive.open, entry)) for entry in files]
+        files = [(name, entry) for entry in archive.infolist() if not (name := _zip_name(entry)).endswith("/")]
+        return [_member(file, name, entry.file_size, partial(archive.open, entry)) for name, entry in files]
 
     def _tar_members(self, file: InputFile, depth: int) -> list[InputFile]:
         archive = tarfile.TarFile(fileobj=self._seekable(file, depth))
@@ -170,6 +171,15 @@ class Unpacker(ExitStack):
             if entry.isreg():
                 members.append(_member(file, entry.name, entry.size, partial(archive.extractfile, entry)))
         return members
+
+
+def _zip_name(entry: zipfile.ZipInfo) -> str:
+    """PowerShell parts folders by backslashes, and macOS writes UTF-8 without saying so."""
+    name = entry.filename.replace("\\", "/")
+    if not entry.flag_bits & _UTF8_FLAG:
+        with suppress(UnicodeError):
+            return name.encode("cp437").decode()
+    return name
 
 
 def _member(archive: InputFile, name: str, size: int, open_: Callable[[], Any]) -> InputFile:

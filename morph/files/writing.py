@@ -4,15 +4,20 @@ import io
 import os
 import re
 import shutil
+import sys
+import time
 import uuid
 import zipfile
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from morph.errors import MorphError
 
 _MOST_LINKS = 40
 """As many symbolic links as Linux follows."""
+_PAUSES = (0.05, 0.1, 0.2, 0.4)
+"""In seconds: enough for a virus scanner or a sync client to let go of a file, and little to wait for a refusal."""
 
 
 def zipped(members: Mapping[str, bytes]) -> bytes:
@@ -62,8 +67,16 @@ def _replace(target: Path, data: bytes) -> None:
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
-        if target.is_file():
-            shutil.copymode(target, partial)
+        if sys.platform == "win32":
+            for pause in _PAUSES:  # There, no file can be replaced or moved while any program has it open.
+                with suppress(PermissionError):
+                    partial.replace(target)
+                    return
+                time.sleep(pause)
+        else:
+            with suppress(OSError):  # The file is new, or on a memory stick, which keeps no modes.
+                shutil.copymode(target, partial)
         partial.replace(target)
     finally:
-        partial.unlink(missing_ok=True)
+        with suppress(OSError):
+            partial.unlink(missing_ok=True)

@@ -30,7 +30,9 @@ def compile_in_background() -> subprocess.Popen[bytes] | None:
     try:
         _stamp().touch(exist_ok=False)
         quiet = subprocess.DEVNULL
-        process = subprocess.Popen([sys.executable, "-m", _MODULE, "kernels"], stdout=quiet, stderr=quiet)
+        idle = getattr(subprocess, "IDLE_PRIORITY_CLASS", 0)  # What Windows has in place of `nice`.
+        command = [sys.executable, "-m", _MODULE, "kernels"]
+        process = subprocess.Popen(command, stdout=quiet, stderr=quiet, creationflags=idle)
     except OSError:  # It is done or under way; or else no kernel could be kept either.
         return None
     atexit.register(_abandon, process)
@@ -48,7 +50,7 @@ def _stamp() -> Path:
 
 
 def _abandon(process: subprocess.Popen[bytes]) -> None:
-    if process.poll() is None:
+    if process.poll() != 0:  # It is still at work, or Ctrl+C has stopped it too.
         process.kill()
         _stamp().unlink(missing_ok=True)
 

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager, nullcontext, suppress
 from dataclasses import dataclass, field
 from enum import StrEnum
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Any, NamedTuple
 
 from morph.errors import MorphError
@@ -180,10 +180,16 @@ class Database:
         assert self.path
         if create:
             self.path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        address = f"{self.path.absolute().as_uri()}?mode={'rwc' if create else 'rw'}"
+        address = f"{sqlite_uri(self.path.absolute())}?mode={'rwc' if create else 'rw'}"
         db = sqlite3.connect(address, LOCK_WAIT_SECONDS, isolation_level=None, uri=True)
         db.text_factory = lambda data: data.decode("utf-8", "replace")
         return db
+
+
+def sqlite_uri(path: PurePath) -> str:
+    """SQLite takes no host in an address, so the server of a Windows share must be part of the path."""
+    uri = path.as_uri()
+    return uri if uri.startswith("file:///") else uri.replace("file://", "file:////", 1)
 
 
 def _version(db: sqlite3.Connection) -> int:
