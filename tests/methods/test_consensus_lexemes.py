@@ -250,6 +250,12 @@ def test_common_words_are_not_forms_of_their_look_alikes(bible):
     assert [bible.segment(word).morphs for word in ("very", "might", "never")] == [("very",), ("might",), ("never",)]
 
 
+def test_a_word_is_no_form_of_one_that_adds_only_the_vowel_that_stems_drop():
+    found = morph.induce(morph.load_sample("wordfreq:en", 3000))
+    assert found.lexeme_of("us") == ["us"] and {"use", "using"} <= set(found.lexeme_of("used"))
+    assert [word for word in ("very", "might", "never", "family", "king") if found.segment(word).cuts] == []
+
+
 def test_a_derived_word_is_another_lexeme_of_the_family(bible):
     assert "teacher" not in bible.lexeme_of("teach") and "teachers" in bible.lexeme_of("teacher")
     assert bible.lexeme_of("teacher") in bible.family_of("teaches")

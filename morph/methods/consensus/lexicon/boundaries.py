@@ -20,6 +20,9 @@ from morph.methods.consensus.lexicon.network import Network
 
 NAME_PENALTY = 1.0
 """Reasoned: in log odds, against a cut in a name that has no mates."""
+UNSUPPORTED = {"common, and no relative parts here": 0.5, "common, alone, and one letter off": 0.8}
+"""In log odds, beyond the fitted weights, which a very finely cut gold holds down. A wrong cut such as n-ever heads
+every list. These are the strongest that cost nothing on the commonest words."""
 COMMON = 4.0
 """A word counts as wholly common from this `height`: in the first 2% of the vocabulary."""
 RECURRING = 3.0
@@ -30,7 +33,8 @@ def boundary_odds(evidence: Evidence, links: Array, weights: Network) -> Array:
     """The log odds of a cut before each position, given those of the links."""
     cues = boundary_cues(evidence, links)
     is_name = per_letter(evidence.strings.starts, evidence.usage.is_name)
-    return evidence.gaps.odds + weights(cues) - NAME_PENALTY * is_name * (1 - cues["best link"])
+    unsupported = sum(penalty * cues[name] for name, penalty in UNSUPPORTED.items())
+    return evidence.gaps.odds + weights(cues) - unsupported - NAME_PENALTY * is_name * (1 - cues["best link"])
 
 
 def relatedness(evidence: Evidence) -> Array:
@@ -59,7 +63,14 @@ def boundary_cues(evidence: Evidence, links: Array) -> Cues:
     np.maximum.at(best_link, pairs.word.ravel(), np.tile(chance, 2))
     mates = np.bincount(pairs.word.ravel(), np.tile(chance, 2), strings.words)
     common, stem = per_letter(starts, np.minimum(usage.height / COMMON, 1)), gaps.roles[:, STEM]
+    inner, outer = inner_outer(before, after)
+    is_built = (inner_outer(*strings.word_spelled[affix])[0] >= 0) & (inner > 1)
+    parts_here = np.maximum(parts[:, :-1].max(axis=0), is_built)
     return {
+        "inner part of one letter": inner == 1,
+        "between like letters": strings.letters == np.roll(strings.letters, 1),
+        "common, and no relative parts here": common * (1 - parts_here),
+        "common, alone, and one letter off": common * (outer == 1) * (1 - per_letter(starts, best_link)),
         "odds": np.clip(gaps.odds, -8, 8),
         "productivity of the outer part": inner_outer(*productivity)[1],
         "inner part comes off": inner_outer(*parts[:, :-1])[0],

@@ -17,10 +17,11 @@ from morph.methods.consensus.evidence.gathering import gather
 from morph.methods.consensus.evidence.lattice import Array, per_letter, places, take_words
 from morph.methods.consensus.evidence.strings import LEFT, RIGHT
 from morph.methods.consensus.evidence.votes import Gaps, fit_grammars, joined
-from morph.methods.consensus.lexicon.estimates import estimate, first_lexemes
+from morph.methods.consensus.lexicon.estimates import estimate
+from morph.methods.consensus.lexicon.first_pass import first_pass
 from morph.methods.consensus.lexicon.learned_cuts import CutWeights, fit_cut_weights, user_cuts
 from morph.methods.consensus.lexicon.learned_links import link_shifts
-from morph.methods.consensus.lexicon.linkage import VETO, Merges, groups_of, heads_of
+from morph.methods.consensus.lexicon.linkage import VETO, groups_of, heads_of
 from morph.methods.consensus.lexicon.stems import CERTAIN, IRREGULAR, Priors
 
 REACH = 2
@@ -79,7 +80,7 @@ def corrected_links(corpus: Corpus, corrections: Corrections) -> tuple[Array, Ar
         is_new = np.append((cuts >= CERTAIN) & (untaught < 0), False)[pairs.edge] & (pairs.remainder > 0)
         chance = logistic(odds + NEW_CUT * is_new.any(axis=(0, 1))).astype(float)
         _forbid(pairs, cuts, chance)
-    parted = _id_pairs(corpus, corrections.parted)
+    parted = np.hstack([first_pass(corpus).rivals, _id_pairs(corpus, corrections.parted)])
     return np.hstack([pairs.word, parted]), np.append(chance, np.full(parted.shape[1], VETO))
 
 
@@ -129,7 +130,7 @@ def _judged_pairs(corpus: Corpus, corrections: Corrections) -> tuple[Array, Arra
     Corrections are all errors, and would teach that the model is always wrong. So what the user let stand counts
     too: the other pairs of their words, and the pairs of words that are commoner than half of those.
     """
-    word, before = gather(corpus).pairs.word, Merges.heads(*first_lexemes(corpus))
+    word, before = gather(corpus).pairs.word, first_pass(corpus).head
     after, named = regrouped(corpus, before, corrections), _ids(corpus, corrections.regrouped)
     is_seen = np.arange(len(corpus)) < min(np.median(named) if len(named) else 0, SEEN * len(named))
     is_seen[named] = True

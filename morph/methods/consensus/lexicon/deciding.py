@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from morph import progress
-from morph.core.cache import fit_stage, stage
+from morph.core.cache import stage
 from morph.core.corrections import Corrections
 from morph.corpus.corpus import Corpus
 from morph.methods.consensus.evidence.gathering import gather
@@ -20,10 +20,10 @@ from morph.methods.consensus.lexicon.correcting import (
     with_known_stems,
 )
 from morph.methods.consensus.lexicon.cutting import NEVER
-from morph.methods.consensus.lexicon.estimates import estimate, first_lexemes
-from morph.methods.consensus.lexicon.linkage import STRONGEST, Merges, merge
-from morph.methods.consensus.lexicon.priors import stem_priors
-from morph.methods.consensus.lexicon.stems import Priors, place_stems
+from morph.methods.consensus.lexicon.estimates import estimate
+from morph.methods.consensus.lexicon.first_pass import first_pass
+from morph.methods.consensus.lexicon.linkage import STRONGEST, Merges, centrality_of, merge
+from morph.methods.consensus.lexicon.stems import place_stems
 from morph.methods.consensus.settings import DEFAULT_LINK_STRENGTH, ConsensusSettings
 
 
@@ -46,23 +46,16 @@ class Lexicon(NamedTuple):
 
 def link_of(corpus: Corpus, link_strength: float) -> float:
     """The link that two groups need. The slider is finer at its low end, and at its top nothing is joined."""
-    default = first_lexemes(corpus)[1]
+    default = first_pass(corpus).link
     return float(default * (STRONGEST / default) ** (1 - np.log(link_strength) / np.log(DEFAULT_LINK_STRENGTH)))
 
 
 @stage
 def merges(corpus: Corpus, corrections: Corrections) -> Merges:
     if not corrections:
-        return first_lexemes(corpus)[0]
+        return first_pass(corpus).merges
     progress.report("Grouping the words into lexemes")
     return merge(len(corpus), *corrected_links(corpus, corrections))
-
-
-@fit_stage
-def priors(corpus: Corpus) -> Priors:
-    """From the default lexemes, so that no slider or correction has to work them out again."""
-    head = Merges.heads(*first_lexemes(corpus))
-    return stem_priors(gather(corpus), estimate(corpus).boundaries, head, _centrality(corpus, head, Corrections()))
 
 
 @stage
@@ -70,20 +63,14 @@ def decide(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections
     evidence = gather(corpus)
     head = regrouped(corpus, merges(corpus, corrections).heads(link_of(corpus, settings.link_strength)), corrections)
     odds = shared_with_mates(corpus, corrected_cuts(corpus, corrections.analyses, corrections.rejected).odds, head)
-    centrality, gaps = _centrality(corpus, head, corrections), evidence.gaps
-    known = with_known_stems(corpus, priors(corpus), corrections)
+    centrality, gaps = centrality_of(head, *corrected_links(corpus, corrections)), evidence.gaps
+    known = with_known_stems(corpus, first_pass(corpus).priors, corrections)
     span, is_regular, odds = place_stems(evidence, odds, head, centrality, known, settings.use_alternations)
     if not settings.use_alternations:
         head = regrouped(corpus, _without_irregular(head, is_regular), corrections)
     position = np.arange(len(odds))
     in_stem = (per_letter(gaps.starts, span[0]) <= position) & (position < per_letter(gaps.starts, span[1]))
     return Lexicon(head, span, is_regular, gaps.starts, odds, estimate(corpus).roots - NEVER * ~in_stem)
-
-
-def _centrality(corpus: Corpus, head: Array, corrections: Corrections) -> Array:
-    """The summed links of each word to its mates."""
-    pairs, chance = corrected_links(corpus, corrections)
-    return np.bincount(pairs.ravel(), np.tile(np.maximum(chance, 0) * np.equal(*head[pairs]), 2), len(head))
 
 
 def _without_irregular(head: Array, is_regular: Array) -> Array:

@@ -7,11 +7,9 @@ from typing import NamedTuple
 from morph import progress
 from morph.core.cache import fit_stage
 from morph.corpus.corpus import Corpus
-from morph.methods.consensus.evidence.confidence import logistic
 from morph.methods.consensus.evidence.gathering import Evidence, gather
 from morph.methods.consensus.evidence.lattice import Array
 from morph.methods.consensus.lexicon.boundaries import boundary_odds
-from morph.methods.consensus.lexicon.linkage import Merges, default_link, merge
 from morph.methods.consensus.lexicon.links import link_odds
 from morph.methods.consensus.lexicon.network import network
 from morph.methods.consensus.lexicon.roots import root_cues
@@ -44,12 +42,3 @@ class Estimates(NamedTuple):
 @fit_stage
 def estimate(corpus: Corpus) -> Estimates:
     return Estimates.of(gather(corpus))
-
-
-@fit_stage
-def first_lexemes(corpus: Corpus) -> tuple[Merges, float]:
-    """The merges before any correction, and the link that they need by default."""
-    progress.report("Grouping the words into lexemes")
-    pairs, chance = gather(corpus).pairs.word, logistic(estimate(corpus).links)
-    merges = merge(len(corpus), pairs, chance)
-    return merges, default_link(merges, pairs, chance)

@@ -56,6 +56,11 @@ def default_link(merges: Merges, pairs: Array, chance: Array) -> float:
     return float(DEFAULT_LINK * max(cohesion / USUAL_COHESION, 1) ** STRICTNESS)
 
 
+def centrality_of(head: Array, pairs: Array, chance: Array) -> Array:
+    """The summed links of each word to its mates."""
+    return np.bincount(pairs.ravel(), np.tile(np.maximum(chance, 0) * np.equal(*head[pairs]), 2), len(head))
+
+
 def groups_of(head: Array, words: Array) -> list[list[int]]:
     """These words, which are in rising order, by their `head`."""
     groups: dict[int, list[int]] = {}
