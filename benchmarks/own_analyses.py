@@ -35,7 +35,9 @@ def with_slip(forms: Sequence[str], rng: random.Random) -> tuple[str, ...]:
 
 def objections(corpus: morph.Corpus, analyses: Cuts) -> set[str]:
     words = {word: ((WordAnalysis(morphs_of(forms)), 1),) for word, forms in analyses.items()}
-    return {one.word for one in second_opinion(morph.induce(replace(corpus, annotations=Annotations(words=words)), "zeman"))}
+    return {
+        one.word for one in second_opinion(morph.induce(replace(corpus, annotations=Annotations(words=words)), "zeman"))
+    }
 
 
 def measure(folder: Path) -> list[object]:
@@ -54,5 +56,12 @@ def measure(folder: Path) -> list[object]:
 
 
 if __name__ == "__main__":
-    headings = ["set", "F1 alone", "F1 with the lexicon", "listed, with no slips", "listed, with 50", "slips among them"]
+    headings = [
+        "set",
+        "F1 alone",
+        "F1 with the lexicon",
+        "listed, with no slips",
+        "listed, with 50",
+        "slips among them",
+    ]
     report.publish("own-analyses", headings, [measure(Path(folder)) for folder in sys.argv[1:]])

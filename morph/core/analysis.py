@@ -17,7 +17,7 @@ from morph.core.constraints import regroup
 from morph.core.corrections import BY_FILE, BY_LEXICON, Corrections
 from morph.core.glossing.charting import chart_analyses
 from morph.core.glossing.glossary import Glossary
-from morph.core.glossing.naming import named_templates
+from morph.core.glossing.naming import affix_glosses, named_cells, named_templates
 from morph.core.glossing.own_analyses import OwnAnalyses, own_analyses
 from morph.core.method import Findings, StageCount
 from morph.core.notation import counted, show_list, show_morphs
@@ -190,8 +190,12 @@ class Analysis(Generic[D]):
     @lazy
     def cell_set(self) -> CellTables:
         if self._findings.cells:
-            return self._findings.cells()
+            return named_cells(self._findings.cells(), self.glossary)
         return CellTables(notes=[f"The method {self.method} finds no cells. Choose the method consensus."])
+
+    def column_glosses(self, paradigm: Paradigm) -> dict[str, str]:
+        """By affix, the user's name for its cell or its gloss."""
+        return affix_glosses(paradigm, self.glossary, lambda: self.cell_set)
 
     def lexeme_of(self, word: str) -> Sequence[str]:
         """The forms grouped with a word; for an unseen word, those grouped with words of the same stem."""

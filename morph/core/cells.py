@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeVar
 
-from morph.core.notation import counted, isolate, show_list, show_written
+from morph.core.notation import counted, isolate, show_gloss, show_list, show_written
 from morph.errors import MorphError
 from morph.lazy import lazy
 from morph.markup import html_card, html_table
@@ -78,9 +78,15 @@ class Exponent(NamedTuple):
 
 class Cell(NamedTuple):
     name: str
-    """Its affix in the largest class that has it. No other cell of its table has this name."""
+    """Its affix in the largest class that has it. No other cell of its table has this name.
+
+    Once the user has named the cell, it is their name.
+    """
     stem_count: int
     key: str
+    is_named: bool = False
+    gloss: str = ""
+    """Of its affixes, unless it is named."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -92,6 +98,8 @@ class InflectionClass:
     exponents: Mapping[str, Exponent]
     """By the names of cells."""
     key: str
+    title: str = ""
+    """The user's name for it."""
 
     def __repr__(self) -> str:
         return f"<Inflection class of {self.name}: {len(self.stems):,} stems>"
@@ -103,6 +111,8 @@ class CellTable:
     """The best attested first."""
     classes: Sequence[InflectionClass]
     """The largest first."""
+    title: str = ""
+    """The user's name for the word class."""
 
     @property
     def key(self) -> str:
@@ -115,7 +125,8 @@ class CellTable:
     @property
     def summary(self) -> str:
         classes = counted(len(self.classes), "inflection class")
-        return f"{counted(len(self.cells), 'cell')}, {classes}, {counted(self.stem_count, 'stem')}"
+        sizes = f"{counted(len(self.cells), 'cell')}, {classes}, {counted(self.stem_count, 'stem')}"
+        return f"{isolate(self.title)}: {sizes}" if self.title else sizes
 
     @property
     def legend(self) -> list[str]:
@@ -137,8 +148,14 @@ class CellTable:
         def entry(one: Exponent | None) -> str:
             return f"{one.written(marks=False)} ({'' if one.words else '*'}{one.example})" if one else ""
 
-        headings = ["cell", *(f"{one.name} ({counted(len(one.stems), 'stem')})" for one in self.classes)]
-        return [headings, *([c.name, *(entry(one.exponents.get(c.name)) for one in self.classes)] for c in self.cells)]
+        headings = ["cell", *(f"{one.title or one.name} ({counted(len(one.stems), 'stem')})" for one in self.classes)]
+        return [
+            headings,
+            *(
+                [c.name + show_gloss(c.gloss), *(entry(one.exponents.get(c.name)) for one in self.classes)]
+                for c in self.cells
+            ),
+        ]
 
     def _repr_html_(self) -> str:
         headings, *rows = self.chart()
@@ -204,7 +221,7 @@ class CellTables:
     def rows(self) -> Rows:
         """One for each affix of each class."""
         rows: list[tuple[str | int | float, ...]] = [
-            (rank, cell.name, one.name, own.affix, len(own.words), own.example, round(own.pairing, 2))
+            (rank, cell.name, one.title or one.name, own.affix, len(own.words), own.example, round(own.pairing, 2))
             for rank, table in enumerate(self.tables, 1)
             for cell in table.cells
             for one in table.classes

@@ -79,7 +79,7 @@ def slot_table(table: SlotTable) -> pd.DataFrame:
 def side_by_side(table: CellTable) -> pd.DataFrame:
     names = [cell.name for cell in table.cells]
     rows = [[own.written(False) if (own := one.exponents.get(name)) else "" for one in table.classes] for name in names]
-    return pd.DataFrame(rows, pd.Index(names, name="cell"), [one.name for one in table.classes])
+    return pd.DataFrame(rows, pd.Index(names, name="cell"), [one.title or one.name for one in table.classes])
 
 
 def frequent_stems(paradigm: Paradigm, corpus: Corpus) -> list[str]:

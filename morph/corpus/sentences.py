@@ -1,6 +1,7 @@
 """Any corpus as texts of sentences, whatever its files kept of them."""
 
-from collections.abc import Container, Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
@@ -58,19 +59,27 @@ def places_in(text: InterlinearText) -> Iterator[Place]:
 
 def sentence_at(place: Place, corpus: Corpus) -> Sentence:
     if isinstance(source := place.source, str):
-        tokeniser = _tokeniser(place.text.options)
-        tokens = tuple(token for chunk in source.replace("\u200b", " ").split() for token in divide(chunk, tokeniser))
+        tokens = tuple(token for chunk in _chunks(source) for token in divide(chunk, _tokeniser(place.text.options)))
         source = Sentence(tokens, starts_paragraph=place.starts_paragraph)
-    words, normalise = corpus.counts, corpus.spelling.normalise
-    trimmed = (
-        part
-        for token in source.tokens
-        for part in (_trimmed(token, words, normalise(token.text)) if token.is_word else [token])
-    )
-    return source._replace(tokens=tuple(trimmed), label=source.label or str(place.number))
+    trimmed = tuple(part for token in source.tokens for part in _trimmed(token, corpus))
+    return source._replace(tokens=trimmed, label=source.label or str(place.number))
 
 
-def divide(chunk: str, tokeniser: Tokeniser, analysis: WordAnalysis | None = None) -> list[Token]:
+def token_counts(text: InterlinearText, corpus: Corpus) -> Counter[Token]:
+    """As its sentences would give them, in a fraction of the time."""
+    found = Counter(token for sentence in text.sentences for token in sentence.tokens)
+    for chunk, times in Counter(_chunks(text.plain)).items():
+        for token in divide(chunk, _tokeniser(text.options)):
+            found[token] += times
+    counts = Counter[Token]()
+    for token, times in found.items():
+        for part in _trimmed(token, corpus):
+            counts[part] += times
+    return counts
+
+
+@lru_cache(maxsize=50_000)
+def divide(chunk: str, tokeniser: Tokeniser, analysis: WordAnalysis | None = None) -> Sequence[Token]:
     """What stands between two spaces, as words and punctuation. The analysis is kept if there is just one word.
 
     >>> [token.text for token in divide("(so),", Tokeniser(ReadOptions()))]
@@ -87,11 +96,16 @@ def divide(chunk: str, tokeniser: Tokeniser, analysis: WordAnalysis | None = Non
     return [*first, last._replace(space_after=True)]
 
 
-def _trimmed(token: Token, words: Container[str], word: str) -> list[Token]:
+def _chunks(text: str) -> list[str]:
+    return text.replace("\u200b", " ").split()
+
+
+def _trimmed(token: Token, corpus: Corpus) -> list[Token]:
     """Only the whole corpus could tell that an outer apostrophe or raised dot is punctuation."""
     signs = APOSTROPHES + RAISED_DOTS
-    if word in words or word == word.strip(signs):
+    if not token.is_word or token.text == token.text.strip(signs):
         return [token]
+    words, word = corpus.counts, corpus.spelling.normalise(token.text)
     first, last = len(word) - len(word.lstrip(signs)), len(word) - len(word.rstrip(signs))
     for before, after in sorted(((b, a) for b in range(first + 1) for a in range(last + 1)), key=sum):
         if word[before : len(word) - after] in words:

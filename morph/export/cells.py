@@ -27,6 +27,7 @@ def cell_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
         classes = [
             {
                 "name": one.name,
+                "title": one.title,
                 "stems": one.stems,
                 "affixes": {
                     cell: {"affix": own.affix, "stem_count": len(own.words), "pairing": round(own.pairing, 2)}
@@ -35,7 +36,7 @@ def cell_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
             }
             for one in table.classes
         ]
-        yield {"table": rank, "cells": [cell.name for cell in table.cells], "classes": classes}
+        yield {"table": rank, "title": table.title, "cells": [cell.name for cell in table.cells], "classes": classes}
 
 
 def cell_table(result: Analysis[Any]) -> Table:

@@ -5,7 +5,7 @@ from typing import Any
 
 from morph.core.analysis import Analysis
 from morph.core.cells import InflectedForm
-from morph.core.glossing.naming import affix_glosses, stem_gloss
+from morph.core.glossing.naming import stem_gloss
 from morph.core.notation import NULL, hyphenate, show_gloss, show_morph
 from morph.core.paradigm import OTHER_FORMS
 from morph.core.tables import frequent_stems
@@ -22,9 +22,9 @@ _ESCAPES = str.maketrans(
 def as_latex(result: Analysis[Any], rank: int) -> str:
     """The best attested stems of a paradigm, with predicted forms starred. It needs no package."""
     paradigm = result.paradigm(rank)
-    glosses = affix_glosses(paradigm, result.glossary)
+    glosses = result.column_glosses(paradigm)
     affixes = [
-        hyphenate(show_morph(affix), paradigm.side) + show_gloss(glosses.get(affix, "")) if affix else NULL
+        (hyphenate(show_morph(affix), paradigm.side) if affix else NULL) + show_gloss(glosses.get(affix, ""))
         for affix in paradigm.affixes
     ]
     stems = frequent_stems(paradigm, result.corpus)[:STEMS]
@@ -62,6 +62,7 @@ def cells_as_latex(result: Analysis[Any], rank: int) -> str:
     """The inflection classes of one word class side by side, with a note on each mark."""
     table = result.cell_set.table(rank)
     notes = "".join(f"\n{escape(sentence)}\n" for sentence in table.legend)
+    notes = f"\n{escape(table.summary)}.\n" * bool(table.title) + notes
     return provenance_comment(result, "%") + _tabular(table.chart()) + notes
 
 

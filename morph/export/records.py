@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 
 from morph.core.analysis import Analysis
 from morph.core.associations import Associations
-from morph.core.glossing.naming import affix_glosses
 from morph.core.glossing.own_analyses import users_own
 from morph.core.interlinear.entries import morphemes_of
 from morph.core.interlinear.second_opinion import Objection, second_opinion
@@ -92,7 +91,7 @@ def paradigm_table(result: Analysis[Any]) -> Table:
     rows: list[tuple[str | int, ...]] = []
     for rank, paradigm in enumerate(result.paradigm_list, 1):
         name = ".".join(affix or NULL for affix in paradigm.affixes[:30]) + "…" * (len(paradigm.affixes) > 30)
-        glosses = affix_glosses(paradigm, result.glossary)
+        glosses = result.column_glosses(paradigm)
         for stem in paradigm.stems:
             for affix in sorted(paradigm.members[stem]):
                 form, written = paradigm.form(stem, affix), hyphenate(affix, paradigm.side) if affix else NULL
@@ -117,7 +116,7 @@ def paradigm_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
             "support": paradigm.support,
             "forms": {stem: {a: paradigm.form(stem, a) for a in sorted(paradigm.members[stem])} for stem in stems},
             "labels": dict(paradigm.labels),
-            "glosses": affix_glosses(paradigm, result.glossary),
+            "glosses": result.column_glosses(paradigm),
             "other_forms": dict(paradigm.other_forms),
         }
 

@@ -8,7 +8,7 @@ import pandas as pd
 import streamlit as st
 
 from morph.core.analysis import Analysis
-from morph.core.glossing.naming import affix_glosses, stem_gloss
+from morph.core.glossing.naming import stem_gloss
 from morph.core.notation import counted, hyphenate, isolate, show_affix, show_gloss, show_morph
 from morph.core.paradigm import OTHER_FORMS, Paradigm
 from morph.core.tables import frequent_stems
@@ -69,7 +69,7 @@ def correct_grid(
         heading(paradigm.short_name(36))
         undo_button(space, place=key)
     _show_tools(space, result, paradigm, chosen)
-    glossed = replace(paradigm, labels={**paradigm.labels, **affix_glosses(paradigm, result.glossary)})
+    glossed = replace(paradigm, labels={**paradigm.labels, **result.column_glosses(paradigm)})
     _show(glossed, result.corpus, stems, key, height, chosen, lambda stem: stem_gloss(paradigm, stem, result.glossary))
     _explain(paradigm, "Click a stem or an affix to list its words.")
 

@@ -21,6 +21,7 @@ def test_markup_stays_text_on_every_page(window, tmp_path):
         assert f"{word} also takes" in window.text()
         assert f"“{word}” does not spell" in window.type("Accept these cuts", word).text()
         assert not window.main.locator(RENDERED).count()
+    window.type("Gloss of", "<b>*x*$y$")
     for title in PAGES:
         window.go(title)
         expect(window.sidebar).to_contain_text("_a_ $x$.txt")

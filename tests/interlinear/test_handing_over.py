@@ -124,7 +124,9 @@ def test_examples_escape_what_latex_would_run(result, tmp_path):
 def test_the_latex_exports_compile(result, tmp_path):
     if subprocess.run(["kpsewhich", "gb4e.sty"], capture_output=True).returncode:
         pytest.skip("gb4e is not installed.")
-    tables = "\n\n".join(render(result, part, "tex").decode() for part in ("paradigms", "templates", "morphemes"))
+    tables = "\n\n".join(
+        render(result, part, "tex").decode() for part in ("paradigms", "templates", "morphemes", "cells")
+    )
     examples = render(result, "text", "tex").decode()
     (tmp_path / "all.tex").write_text(examples.replace(r"\end{document}", tables + r"\end{document}"), encoding="utf-8")
     done = subprocess.run(

@@ -5,6 +5,7 @@ import html
 import io
 import json
 import re
+from dataclasses import replace
 
 import openpyxl
 import pytest
@@ -12,8 +13,10 @@ import pytest
 import morph
 from morph.core.glossing.charting import NOTE
 from morph.core.glossing.naming import example_of, with_name
+from morph.core.template import Templates
 from morph.export.catalogue import PARTS, render
 from tests.interlinear.fieldwork import OWN, STORY, flextext, phrase, read, word
+from tests.methods.test_consensus_cells import ENGLISH, SPANISH
 
 
 def chart(result):
@@ -58,25 +61,28 @@ def test_names_survive_a_threshold_and_a_grown_corpus_and_a_new_name_replaces_th
     assert {name.text for name in named(result, "Y", "", "V").names} == {"Y", "V"}
 
 
+def test_a_cell_and_a_class_keep_their_names_in_tables_grids_and_inflected_words():
+    result = morph.induce(morph.Corpus.from_words(SPANISH))
+    cells, (table, conjugation, cell) = result.cell_set, result.cell_set.place_of("cantaba")
+    mine = with_name(morph.Corrections(), "cell", cell.key, cell.name, "imperfect", cells.find_cell)
+    mine = with_name(mine, "inflection-class", conjugation.key, conjugation.name, "first", cells.find_class)
+    mine = with_name(mine, "class", table.key, conjugation.name, "verbs", cells.find_table)
+    grown = morph.induce(morph.Corpus.from_words([*SPANISH, "tomar", "tomo", "toma", "tomaba"]), corrections=mine)
+    assert grown.cell_table().loc["imperfect", "first"] == "-aba"
+    assert grown.inflect("beber").set_index("cell").form["imperfect"] == "bebía"
+    assert grown.template(1).name == grown.cell_set.table(1).title == "verbs"
+    assert grown.column_glosses(grown.paradigm(grown.ranks_of("vivía")[0])) == {"ía": "imperfect"}
+    assert "imperfect" in render(grown, "sketch", "html").decode()
+
+
 def test_namesakes_in_two_word_classes_are_glossed_apart():
-    result = morph.induce(morph.Corpus.from_words(TWO_CLASSES))
-    assert result.template_set.of_word("kalumas") is not result.template_set.of_word("bortiks")
-    mine = result.glossary.with_gloss(morph.Corrections(), "kalumas", result.glossary.morphs("kalumas")[1], "PL")
-    glossary = morph.induce(result.corpus, corrections=mine).glossary
-    mine = glossary.with_gloss(mine, "bortiks", glossary.morphs("bortiks")[1], "3SG")
-    glossary = morph.induce(result.corpus, corrections=mine).glossary
-    assert (glossary.line("temiros"), glossary.line("dalveks")) == ("?-PL", "?-3SG")
-
-
-TWO_CLASSES = [
-    stem + suffix
-    for stems, suffixes in {
-        "kaluma temiro sopane wiruki pandel morabu lifeto gunari hesolu nabiwe": " s ton mek dur",
-        "bortik dalvek frumab girnop hulzam jestur klivod morfen nulgip pravus": " s ing ed aba",
-    }.items()
-    for stem in stems.split()
-    for suffix in suffixes.split(" ")
-]
+    nouns = [stem + suffix for stem in ("river", "garden", "lamp", "bird") for suffix in ("", "s")]
+    charts = Templates([morph.induce(morph.Corpus.from_words(words)).template(1) for words in (ENGLISH, nouns)])
+    glossary = replace(morph.induce(morph.Corpus.from_words([*ENGLISH, *nouns])).glossary, templates=lambda: charts)
+    for example, gloss in (("rivers", "PL"), ("walks", "3SG")):
+        mine = glossary.with_gloss(glossary.corrections, example, glossary.morphs(example)[1], gloss)
+        glossary = replace(glossary, corrections=mine)
+    assert (glossary.line("lamps"), glossary.line("jumps")) == ("?-PL", "?-3SG")
 
 
 @pytest.fixture(scope="module")

@@ -16,7 +16,7 @@ from morph.core.side import Side
 from morph.core.template import TemplateMorpheme, Templates
 from morph.corpus.annotations import Morph, WordAnalysis
 from morph.corpus.corpus import Corpus
-from morph.corpus.morph_lines import morph_lines, sided, surface_pieces
+from morph.corpus.morph_lines import bare_gloss, morph_lines, sided, surface_pieces
 from morph.errors import MorphError
 from morph.lazy import lazy
 
@@ -61,7 +61,12 @@ class Glossary:
                 pieces = surface_pieces([self.glossed(self._identified(morph, best), word) for morph in _units(best)])
             elif "infix" in best.kinds:
                 pieces = [self.glossed(piece, word) for piece in self.own.aligned[word]]
-        return [piece.gloss for piece in pieces] if len(pieces) == len(best.morphs) else [""] * len(best.morphs)
+        return list(map(bare_gloss, pieces)) if len(pieces) == len(best.morphs) else [""] * len(best.morphs)
+
+    def of_affixes(self, word: str) -> str:
+        """The glosses of all its affixes, such as 1SG-PST."""
+        glosses = [bare_gloss(morph) for morph in self.morphs(word) if morph.kind != "stem"]
+        return "-".join(gloss or "?" for gloss in glosses) if any(glosses) else ""
 
     def of_ending(self, word: str, side: Side, letters: int) -> str:
         """The gloss of the affixes in so many of the word's last or first letters, such as PL-LOC."""

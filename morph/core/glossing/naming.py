@@ -1,11 +1,12 @@
-"""The user's glosses and names, put on a result's templates and paradigms."""
+"""The user's glosses and names, put on a result's templates, cells and paradigms."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice
 from typing import TypeVar
 
+from morph.core.cells import Cell, CellTable, CellTables, Inflection
 from morph.core.corrections import Corrections, Name
 from morph.core.glossing.glossary import Glossary, tidy_name
 from morph.core.notation import hyphenate
@@ -65,6 +66,43 @@ def named_templates(templates: Templates, glossary: Glossary) -> Templates:
     return replace(templates, charted=list(map(named, templates.charted)))
 
 
+def named_cells(found: CellTables, glossary: Glossary) -> CellTables:
+    corrections = glossary.corrections
+    if not corrections.names and not glossary.has_glosses:
+        return found
+    cells, tables = names_of("cell", corrections, found.find_cell), names_of("class", corrections, found.find_table)
+    classes = names_of("inflection-class", corrections, found.find_class)
+    renamings = [
+        dict(zip((c.name for c in table.cells), distinct([cells.get(c, c.name) for c in table.cells]), strict=True))
+        for table in found.tables
+    ]
+
+    def gloss(table: CellTable, cell: Cell) -> str:
+        exponents = (one.exponents[cell.name] for one in table.classes if cell.name in one.exponents)
+        words = [word for one in exponents for word in one.words[:TRIED]][:TRIED] if glossary.has_glosses else []
+        glossary.best_of(words)
+        return _commonest(map(glossary.of_affixes, words))
+
+    def named(table: CellTable, new: Mapping[str, str]) -> CellTable:
+        own = (
+            one._replace(name=new[one.name], is_named=one in cells, gloss="" if one in cells else gloss(table, one))
+            for one in table.cells
+        )
+        members = (
+            replace(one, exponents={new.get(c, c): e for c, e in one.exponents.items()}, title=classes.get(one, ""))
+            for one in table.classes
+        )
+        return CellTable(list(own), list(members), tables.get(table, ""))
+
+    def inflect(word: str) -> Iterator[Inflection]:
+        for one in found.inflect(word):
+            new = renamings[one.table - 1]
+            forms = [form._replace(cell=new.get(form.cell, form.cell)) for form in one.forms]
+            yield one._replace(cell=new.get(one.cell, one.cell), forms=forms)
+
+    return replace(found, tables=list(map(named, found.tables, renamings)), inflect=lambda word: list(inflect(word)))
+
+
 def example_of(morpheme: TemplateMorpheme, glossary: Glossary) -> tuple[str, Morph] | None:
     """A word and its morph, through which to read or to set the morpheme's gloss. It has the commonest gloss."""
     words = [(hyphenate(one.text, morpheme.side), word) for one in morpheme.allomorphs for word in one.words[:TRIED]]
@@ -74,10 +112,17 @@ def example_of(morpheme: TemplateMorpheme, glossary: Glossary) -> tuple[str, Mor
     return max(found, key=lambda pair: glosses[pair[1].gloss], default=None)
 
 
-def affix_glosses(paradigm: Paradigm, glossary: Glossary) -> dict[str, str]:
-    """For each column that has one, the commonest among its first words."""
-    if not glossary.has_glosses:
+def affix_glosses(paradigm: Paradigm, glossary: Glossary, cells: Callable[[], CellTables]) -> dict[str, str]:
+    """For each column that has one, the name of its first words' cell, or else their commonest gloss."""
+    has_names = any(name.of == "cell" for name in glossary.corrections.names)
+    if not glossary.has_glosses and not has_names:
         return {}
+
+    def label(word: str, affix: str) -> str:
+        if has_names and (place := cells().place_of(word)) and place.cell.is_named:
+            return place.cell.name
+        return glossary.of_ending(word, paradigm.side, len(affix))
+
     words = {
         affix: [
             paradigm.form(s, affix) for s in islice((s for s, own in paradigm.members.items() if affix in own), TRIED)
@@ -85,11 +130,7 @@ def affix_glosses(paradigm: Paradigm, glossary: Glossary) -> dict[str, str]:
         for affix in paradigm.affixes
     }
     glossary.best_of([word for own in words.values() for word in own])
-    found = {
-        affix: _commonest(glossary.of_ending(word, paradigm.side, len(affix)) for word in own)
-        for affix, own in words.items()
-        if affix
-    }
+    found = {affix: _commonest(label(word, affix) for word in own) for affix, own in words.items()}
     return {affix: gloss for affix, gloss in found.items() if gloss}
 
 

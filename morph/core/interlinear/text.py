@@ -1,6 +1,6 @@
 """A result as interlinear text: each word of each sentence with its morphs, its glosses and who vouches for them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from enum import StrEnum
 from typing import Any, NamedTuple
 
@@ -44,25 +44,30 @@ class Interlinear:
 
     def __init__(self, result: Analysis[Any], doubts: bool = False) -> None:
         self.result, self._doubts = result, doubts
-        self._tokens: dict[tuple[str, WordAnalysis | None], tuple[WordAnalysis, Status]] = {}
+        self._tokens: dict[Token, GlossedToken] = {}
 
     def sentences(self, places: Sequence[Place]) -> Iterator[GlossedSentence]:
-        corpus = self.result.corpus
-        sentences = [sentence_at(place, corpus) for place in places]
-        written = {token.text for sentence in sentences for token in sentence.tokens if token.is_word}
-        self.result.best_of([word for word in set(map(corpus.spelling.normalise, written)) if word in corpus])
+        sentences = [sentence_at(place, self.result.corpus) for place in places]
+        self.prepare(token for sentence in sentences for token in sentence.tokens)
         for place, sentence in zip(places, sentences, strict=True):
             yield GlossedSentence(place, sentence, list(map(self.token, sentence.tokens)))
 
+    def prepare(self, tokens: Iterable[Token]) -> None:
+        """A method cuts many words at once far faster than one by one."""
+        corpus = self.result.corpus
+        written = {token.text for token in tokens if token.is_word and token not in self._tokens}
+        self.result.best_of([word for word in set(map(corpus.spelling.normalise, written)) if word in corpus])
+
     def token(self, token: Token) -> GlossedToken:
+        return self._tokens.get(token) or self._tokens.setdefault(token, self._glossed(token))
+
+    def _glossed(self, token: Token) -> GlossedToken:
         result = self.result
         given = token.analysis if result.glossary.own and token.analysis and not token.analysis.is_guess else None
         if (word := result.corpus.spelling.normalise(token.text)) not in result.corpus or not token.is_word:
             # Such as a phrase that FLEx treats as one word.
             return GlossedToken(token, "", given, Status.FILE) if given and given.morphs else GlossedToken(token)
-        if (word, given) not in self._tokens:
-            self._tokens[word, given] = self._analyse(word, given)
-        return GlossedToken(token, word, *self._tokens[word, given])
+        return GlossedToken(token, word, *self._analyse(word, given))
 
     def lemma(self, word: str) -> str:
         """The files' for some form of its lexeme, or else the lexeme's most frequent form."""

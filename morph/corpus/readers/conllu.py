@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from urllib.parse import unquote
 
-from morph.corpus.annotations import KIND_OF_TYPE, Item, Morph, Sentence, Token, WordAnalysis
+from morph.corpus.annotations import KIND_OF_TYPE, Item, Sentence, Token, WordAnalysis
 from morph.corpus.document import Document
 from morph.corpus.log import Log
 from morph.corpus.morph_lines import known_gloss, read_morphs
@@ -36,7 +37,8 @@ def read(document: Document, tally: Tally) -> None:
             row |= dict(_MISC(row.get("MISC", "")))
             word = row.get(tier, "").strip()
             is_word = any(map(str.isalpha, word)) or not tally.tokeniser.fault(word)
-            analysis = _analysis(row, is_range=bool(link)) if tier == "FORM" and is_word else None
+            cells = "" if link else row.get("LEMMA", ""), row.get("UPOS", ""), row.get("XPOS", ""), row.get("MISC", "")
+            analysis = _analysis(*cells) if tier == "FORM" and is_word else None
             tokens.append(Token(word, is_word, row.get("SpaceAfter") != "No", analysis))
             if analysis and analysis.lemma and not analysis.is_guess:
                 tally.lemmas[word][analysis.lemma] += 1
@@ -47,17 +49,17 @@ def read(document: Document, tally: Tally) -> None:
         _keep([token for token in tokens if token.text], comments, has_paragraphs, tally)
 
 
-def _analysis(row: dict, is_range: bool) -> WordAnalysis | None:
-    lemma, upos, xpos = ("" if (cell := row.get(name, "_").strip()) == "_" else cell for name in _COLUMNS[2:5])
-    lemma, gloss = "" if is_range else lemma, unquote(known_gloss(row.get("Gloss", "")))
-    morphs: tuple[Morph, ...] = ()
-    if "MSeg" in row:
-        morphs = read_morphs([(row["MSeg"], row.get("MGloss", ""))], lemma)
-        morphs = tuple(morph._replace(form=unquote(morph.form), gloss=unquote(morph.gloss)) for morph in morphs)
-        types = row.get("MType", "").replace("_", " ").split(",")
-        if len(types) == len(morphs) and set(types) <= KIND_OF_TYPE.keys():
-            morphs = tuple(morph._replace(type=type) for morph, type in zip(morphs, types, strict=True))
-    found = WordAnalysis(morphs, gloss, lemma, upos or xpos, row.get("MGuess") == "Yes")
+@lru_cache(maxsize=50_000)
+def _analysis(lemma: str, upos: str, xpos: str, misc: str) -> WordAnalysis | None:
+    lemma, upos, xpos = ("" if cell.strip() == "_" else cell.strip() for cell in (lemma, upos, xpos))
+    said = dict(_MISC(misc))
+    morphs = read_morphs([(said["MSeg"], said.get("MGloss", ""))], lemma) if "MSeg" in said else ()
+    morphs = tuple(morph._replace(form=unquote(morph.form), gloss=unquote(morph.gloss)) for morph in morphs)
+    types = said.get("MType", "").replace("_", " ").split(",")
+    if len(types) == len(morphs) and set(types) <= KIND_OF_TYPE.keys():
+        morphs = tuple(morph._replace(type=type) for morph, type in zip(morphs, types, strict=True))
+    gloss = unquote(known_gloss(said.get("Gloss", "")))
+    found = WordAnalysis(morphs, gloss, lemma, upos or xpos, said.get("MGuess") == "Yes")
     return found if any(found) else None
 
 

@@ -126,7 +126,7 @@ def _tokens(tier: Tier, one: Annotation, text: str, tiers: _Tiers, tally: Tally)
     """Morphs hang under the annotation itself, or under a tier of its words."""
     if tiers.child(tier, _holds_morphs):
         if len(text.split()) == 1:
-            return divide(text.strip(), tally.tokeniser, _analysis(tier, one, tiers, tally))
+            return list(divide(text.strip(), tally.tokeniser, _analysis(tier, one, tiers, tally)))
         pieces = _pieces(tier, one, tiers)
         morphs, glosses = " ".join(piece[0] for piece in pieces), " ".join(piece[1] or "***" for piece in pieces)
         return glossed_tokens(text, morphs, glosses, tally)

@@ -144,7 +144,7 @@ def _analysis(word: Element, language: str, glosses: str) -> WordAnalysis | None
 def _morphs(elements: Sequence[Element], forms: Sequence[str], language: str, glosses: str) -> tuple[Morph, ...]:
     meanings = [_item(morph, "gls", glosses) for morph in elements]
     # ELAN's export may have no types.
-    implied = read_morphs(zip(forms, meanings, strict=True))
+    implied = () if all(morph.get("type") for morph in elements) else read_morphs(zip(forms, meanings, strict=True))
     types = [morph.type for morph in implied] if len(implied) == len(forms) else [""] * len(forms)
     morphs = []
     for element, form, gloss, implied_type in zip(elements, forms, meanings, types, strict=True):

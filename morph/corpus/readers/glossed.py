@@ -3,12 +3,14 @@
 import re
 from bisect import bisect_right
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 from morph.corpus.annotations import NULL_SIGNS, Morph, Token, WordAnalysis
 from morph.corpus.morph_lines import known_gloss, read_morphs
 from morph.corpus.sentences import divide
 from morph.corpus.tally import Tally
+from morph.corpus.tokens import Tokeniser
 
 UNPAIRED = "lines whose morphs do not line up with their words, read without them"
 _NULL = re.compile(r"^[0∅Ø](?!\w)")
@@ -53,6 +55,13 @@ def word_analysis(
     pieces: Sequence[tuple[str, str]], tally: Tally, categories: Sequence[str] = (), lemma: str = ""
 ) -> WordAnalysis | None:
     """From the pieces of one word with their glosses. Toolbox writes *** under what it could not parse."""
+    return _word_analysis(tuple(pieces), tally.tokeniser, tuple(categories), lemma)
+
+
+@lru_cache(maxsize=50_000)
+def _word_analysis(
+    pieces: Sequence[tuple[str, str]], tokeniser: Tokeniser, categories: Sequence[str], lemma: str
+) -> WordAnalysis | None:
     if any(text == "***" for text, _ in pieces):
         return None
     morphs = read_morphs([(text, gloss.rstrip(",;") or gloss) for text, gloss in pieces], lemma)
@@ -60,14 +69,14 @@ def word_analysis(
         morphs = tuple(
             morph._replace(category=known_gloss(tag).strip("-=")) for morph, tag in zip(morphs, categories, strict=True)
         )
-    morphs = tuple(bare for morph in morphs if (bare := _without_punctuation(morph, tally)).form)
+    morphs = tuple(bare for morph in morphs if (bare := _without_punctuation(morph, tokeniser)).form)
     return WordAnalysis(morphs, lemma=lemma) if morphs else None
 
 
-def _without_punctuation(morph: Morph, tally: Tally) -> Morph:
+def _without_punctuation(morph: Morph, tokeniser: Tokeniser) -> Morph:
     if morph.form.isalpha() or morph.form in NULL_SIGNS:
         return morph
-    letters = "".join(token for token in tally.tokeniser.split(morph.form) if isinstance(token, str))
+    letters = "".join(token for token in tokeniser.split(morph.form) if isinstance(token, str))
     return morph._replace(form=letters or "".join(sign for sign in morph.form if sign in NULL_SIGNS))
 
 

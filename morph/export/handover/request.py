@@ -14,8 +14,8 @@ from morph.core.glossing.own_analyses import own_analyses
 from morph.core.interlinear.entries import Morpheme, morphemes_of
 from morph.core.interlinear.text import GlossedSentence, GlossedToken, Interlinear
 from morph.core.notation import counted
-from morph.corpus.annotations import Entry, InterlinearText
-from morph.corpus.sentences import places_in, texts_of
+from morph.corpus.annotations import Entry, InterlinearText, Token
+from morph.corpus.sentences import places_in, texts_of, token_counts
 from morph.errors import MorphError
 from morph.lazy import lazy
 
@@ -82,8 +82,16 @@ class Handover:
 
     def describe_text(self) -> str:
         """How many analyses go out."""
-        tokens = (token for _, sentences in self.texts() for one in sentences for token in one.tokens if token.status)
-        counts = Counter(bool(token.status and token.status.is_checked) for token in tokens)
+        corpus, tokens, counts = self.result.corpus, Counter[Token](), Counter[bool]()
+        for text, sentences in self.texts():
+            if self.choices.word:
+                tokens.update(token for one in sentences for token in one.sentence.tokens)
+            else:
+                tokens.update(token_counts(text, corpus))
+        self.interlinear.prepare(tokens)
+        for token, times in tokens.items():
+            if status := self.interlinear.token(token).status:
+                counts[status.is_checked] += times
         told = f"Of {counted(counts.total(), 'running word')}, {counts[True]:,} go out with a checked analysis"
         if self.choices.guesses:
             return f"{told}, and {counts[False]:,} with a guess. FLEx takes every analysis that it imports as approved."

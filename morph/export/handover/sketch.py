@@ -8,7 +8,7 @@ from typing import Any
 import regex
 
 from morph.core.analysis import Analysis
-from morph.core.glossing.naming import affix_glosses, stem_gloss
+from morph.core.glossing.naming import stem_gloss
 from morph.core.interlinear.entries import morphemes_of
 from morph.core.interlinear.text import GlossedSentence
 from morph.core.notation import counted, isolate, show_affix, show_gloss, show_list, show_morph
@@ -22,7 +22,7 @@ from morph.export.records import provenance_rows
 from morph.lazy import lazy
 
 # So many of each make a page that can be read through.
-STEMS, EXAMPLES, SENTENCES, PARADIGMS, COLUMNS, ALTERNATIONS = 10, 3, 4, 5, 10, 20
+STEMS, EXAMPLES, SENTENCES, PARADIGMS, COLUMNS, CELLS, ALTERNATIONS = 10, 3, 4, 5, 10, 30, 20
 SEARCHED = 20_000
 """Examples come from the corpus's first sentences."""
 IDEAL_LENGTH = 6
@@ -83,6 +83,7 @@ class _Sketch:
             yield f"Word class {rank}: {template.name or show_list(template.stems, 3)}", self.word_class(template)
         if not charted:
             yield "Paradigms", map(self.paradigm, self.result.paradigm_list[:PARADIGMS])
+        yield "Inflection classes", self.inflection_classes()
         yield "Alternations", self.alternations()
         yield "Corpus and settings", self.sources()
 
@@ -130,9 +131,17 @@ class _Sketch:
         body = [[title(name), *map(str, row[:COLUMNS])] for name, row in zip(table.rows, table.cells, strict=True)]
         return f"<h3>The forms of {escape(stem)}</h3>" + _table(headings, body)
 
+    def inflection_classes(self) -> Iterator[str]:
+        """Of each word class that has several."""
+        for table in (table for table in self.result.cell_set.tables if table.classes[1:]):
+            headings, *rows = table.chart()
+            yield f"<h3>{escape(table.summary)}</h3>{_table(headings, rows[:CELLS])}"
+            legend = [f"These are its {CELLS} best attested cells."] * (len(rows) > CELLS) + table.legend
+            yield from (_p(sentence, "note") for sentence in legend)
+
     def paradigm(self, paradigm: Paradigm) -> str:
         glossary, affixes = self.result.glossary, paradigm.in_display_order()[:COLUMNS]
-        glosses = affix_glosses(paradigm, glossary)
+        glosses = self.result.column_glosses(paradigm)
         stems = sorted(paradigm.members, key=lambda stem: (-len(paradigm.members[stem]), stem))[:STEMS]
         headings = [STEM, *(show_affix(one, paradigm.side) + show_gloss(glosses.get(one, "")) for one in affixes)]
         rows = [
