@@ -88,11 +88,9 @@ def place_stems(
     leaves_form = (inner >= 0) & (head[inner] == np.append(per_letter(starts, head), -1))
     leaves_form[:, starts] = True
     common, elided = np.minimum(evidence.usage.height / COMMON, 1), priors.elided & alternating
-    fit = (
-        is_boundary
-        + priors.affix
-        + IRREGULAR * _splits_stem(strings, elided, leaves_form & (priors.affix > USUAL_AFFIX))
-    )
+    # However rare an affix is, the user's cut is a good edge. The prior only chooses among several such cuts.
+    fit = is_boundary + priors.affix * np.where(np.append(odds, 0) >= CERTAIN, 0.25, 1)
+    fit += IRREGULAR * _splits_stem(strings, elided, leaves_form & (priors.affix > USUAL_AFFIX))
     words = _Words(strings.letters, strings.is_vowel, starts, strings.root, common, fit, leaves_form, elided)
     found = Stems(np.array([starts[:-1], starts[1:]]), np.zeros(len(head), bool), odds.copy())
     _place(words, forms, firsts, ALTERNATION if alternating else -2 * IRREGULAR, found)
