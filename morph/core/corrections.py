@@ -160,6 +160,17 @@ class Corrections:
         labelled = frozenset([Labelled(tuple(morphs), tuple(kinds))] if kinds else [])
         return self.merged(replace(Corrections.of([morphs]), labelled=labelled))
 
+    def with_gloss(self, morph: str, gloss: str, word: str = "") -> Corrections:
+        """Gloss the morpheme of a stem or of an affix such as -ler. A `word` that has it tells namesakes apart."""
+        if (
+            not all(isinstance(text, str) for text in (morph, gloss, word))
+            or not morph.strip("- ")
+            or not gloss.strip()
+        ):
+            raise MorphError("A gloss needs a morph and a text, as in with_gloss('-ler', 'PL').")
+        name = Name("gloss", morph.strip(), word or morph.strip("- "), " ".join(gloss.split()))
+        return replace(self, names=_latest([*self.names, name]))
+
     def with_own_analyses(self, taken: bool = True) -> Corrections:
         """Build on the analyses and lexicons in the corpus's own files, wherever these corrections are silent."""
         return replace(self, own_analyses=taken)

@@ -135,7 +135,9 @@ class OwnAnalyses:
 
 
 def own_analyses(corpus: Corpus) -> OwnAnalyses:
-    return _of(corpus, corpus.annotations)
+    kept = corpus.annotations
+    has_any = kept.words or kept.entries or corpus.segmentations or corpus.lemmas
+    return _of(corpus, kept) if has_any else OwnAnalyses(corpus)  # The cache would keep a large corpus in memory.
 
 
 @lru_cache(maxsize=8)
