@@ -101,7 +101,7 @@ def _heading_html(slot: TemplateSlot | None) -> str:
     if slot:
         title = f"({slot.label})" if slot.optional else slot.label
         remark = f"optional: in {slot.filled:.0%}" if slot.optional else "obligatory"
-    return f"<div class='slot'><b>{escape(title)}</b><div class='aside'>{remark}</div></div>"
+    return f"<div class='slot'><strong>{escape(title)}</strong><div class='aside'>{remark}</div></div>"
 
 
 def _show_slot(slot: TemplateSlot, chosen: TemplateMorpheme) -> None:
