@@ -16,8 +16,8 @@ if TYPE_CHECKING:
 Format = Annotated[str, Option("--format", "-f", help="Otherwise it follows the output file's ending.")]
 Rank = Annotated[int, Option(help="The paradigm or the word class for a LaTeX table.")]
 _PARTS = (
-    "segmentations, paradigms, templates, morphemes, cells, lexemes, text, lexicon, sketch, second-opinion, "
-    "associations, merge-graph or corrections."
+    "segmentations, paradigms, templates, morphemes, cells, processes, lexemes, text, lexicon, sketch, "
+    "second-opinion, associations, merge-graph or corrections."
 )
 Target = Annotated[Path, Option("--output", "-o", help="The file to write.")]
 

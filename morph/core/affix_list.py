@@ -31,9 +31,12 @@ def list_affixes(result: Analysis[Any], words: Sequence[str]) -> list[ListedAffi
     shapes: defaultdict[str, Counter[tuple[str, str]]] = defaultdict(Counter)
     for word, best in zip(words, result.best_of(words), strict=True):
         for name, morph, kind in zip(best.morphemes, best.morphs, best.kinds, strict=True):
-            if kind != "stem":
+            if kind in ("prefix", "suffix"):
                 words_of[name].append(word)
                 shapes[name][morph, kind] += 1
+            elif kind != "stem" and words_of[name][-1:] != [word]:  # A process may lie in several pieces.
+                words_of[name].append(word)
+                shapes[name][name, kind] += 1
     return [
         ListedAffix(name, [hyphenate(*shape) for shape, _ in shapes[name].most_common()], words_of[name])
         for name in sorted(words_of, key=lambda name: (-len(words_of[name]), name))

@@ -20,8 +20,9 @@ from morph.core.glossing.glossary import Glossary
 from morph.core.glossing.naming import affix_glosses, named_cells, named_templates
 from morph.core.glossing.own_analyses import OwnAnalyses, own_analyses
 from morph.core.method import Findings, StageCount
-from morph.core.notation import counted, show_list, show_morphs
+from morph.core.notation import counted, show_list
 from morph.core.paradigm import NOTEBOOK_ROWS, Discarded, Paradigm, best_supported_first
+from morph.core.processes import FoundProcess, process_rows
 from morph.core.segmentation import Segmentation, cut_at, whole
 from morph.core.settings import Settings
 from morph.core.template import Template, Templates
@@ -89,10 +90,10 @@ class Analysis(Generic[D]):
         reason = self._findings.explain(word)
         if in_template := self.template_set.explain(word):
             reason += f" {in_template}"
-        if morphs := self.corrections.words.get(word):
+        if word in self.corrections.words:
             openings = {BY_FILE: "Your file has this word as", BY_LEXICON: "Morphs in your lexicon make up"}
             opening = openings.get(self.segment(word).source, "You set this word to")
-            return f"{opening} {show_morphs(morphs)}. The method's own reasoning: {reason}"
+            return f"{opening} {self.corrections.show(word)}. The method's own reasoning: {reason}"
         if self.segment(word).morphs != next(iter(self._findings.segment([word])))[0].morphs:
             return f"A cut is undone because you rejected its affix. The method's own reasoning: {reason}"
         return reason
@@ -196,6 +197,15 @@ class Analysis(Generic[D]):
     def column_glosses(self, paradigm: Paradigm) -> dict[str, str]:
         """By affix, the user's name for its cell or its gloss."""
         return affix_glosses(paradigm, self.glossary, lambda: self.cell_set)
+
+    @property
+    def processes(self) -> pd.DataFrame:
+        """One row an infix, reduplication, circumfix, change in stems or root pattern."""
+        return _tables().plain_table(*process_rows(self.process_list))
+
+    @lazy
+    def process_list(self) -> Sequence[FoundProcess]:
+        return self._findings.processes()
 
     def lexeme_of(self, word: str) -> Sequence[str]:
         """The forms grouped with a word; for an unseen word, those grouped with words of the same stem."""

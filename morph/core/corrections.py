@@ -8,6 +8,7 @@ from dataclasses import dataclass, fields, replace
 from typing import NamedTuple
 
 from morph.core.constraints import Chains, Pair, Pairs, surviving_joins, surviving_partings
+from morph.core.leipzig import show_analysis
 from morph.core.morpheme_edits import JOINED, PARTED, MorphemeEdit, followed_by
 from morph.core.notation import hyphenate
 from morph.core.paradigm import Paradigm
@@ -253,6 +254,11 @@ class Corrections:
                 frozenset(pair for pair in self.parted if pair[0] == word_or_affix),
             )
         )
+
+    def show(self, word: str) -> str:
+        """A corrected word with its cuts."""
+        morphs, kinds = self.words[word], self.labels[word].kinds if word in self.labels else ()
+        return show_analysis(Segmentation(morphs, kinds))
 
     def overrule(self, word: str, proposed: Sequence[Segmentation]) -> Sequence[Segmentation]:
         """The analyses of `word` that stand, given those that a method `proposed`."""

@@ -12,7 +12,7 @@ import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from morph.core.notation import NULL
+from morph.core.notation import NULL, isolate, show_morphs
 from morph.core.segmentation import Kind, Segmentation, cut_at
 from morph.errors import MorphError
 
@@ -54,7 +54,7 @@ def parse(text: str, word: str = "", stem: str = "") -> Segmentation:
     Hyphens do not say which morph is the stem. It is `stem` if that is one of them, or else the base of a copy, the
     host of an infix, or the longest. A root and its pattern may also be written apart, as in `ktb CaCaCa`.
     """
-    found = [chunk for chunk in _chunks(_interleaved(_tidy(text))) if not _is_zero(chunk, word)]
+    found = [chunk for chunk in _chunks(interleaved(text)) if not _is_zero(chunk, word)]
     if not found or not all(chunk.host for chunk in found):
         raise MorphError(f"“{text}” lacks a stem. Type the whole word, with signs between its morphs, as in ev-ler.")
     morphs: list[str] = []
@@ -69,6 +69,8 @@ def parse(text: str, word: str = "", stem: str = "") -> Segmentation:
 
 def show(analysis: Segmentation, labels: Sequence[str] = ()) -> str:
     """`analysis` in Leipzig notation. With a label for each of its `units`, the line of glosses to go under it."""
+    if not labels and not has_processes(analysis):
+        return "-".join(filter(None, [morph.strip(JOINERS) for morph in analysis.morphs]))
     glosses = {at: label for unit, label in zip(units(analysis), labels, strict=False) for at in unit.pieces}
     groups, kinds = _groups(analysis.kinds), analysis.kinds
     stem = next(number for number, group in enumerate(groups) if kinds[_host(group, kinds)] == "stem")
@@ -84,6 +86,21 @@ def show(analysis: Segmentation, labels: Sequence[str] = ()) -> str:
         sign = {"reduplicant": "~", "circumfix": ">" if number < stem else "<"}.get(kinds[host], "-")
         written.append(text + sign if number < stem else sign + text if number > stem else text)
     return "".join(written)
+
+
+def has_processes(analysis: Segmentation) -> bool:
+    """Whether it has a morph that hyphens alone cannot mark."""
+    return not {"prefix", "stem", "suffix"}.issuperset(analysis.kinds)
+
+
+def has_signs(text: str, word: str) -> bool:
+    """Whether `text` marks such a morph in `word`."""
+    return any(sign in interleaved(text) and sign not in word for sign in "<>~")
+
+
+def show_analysis(analysis: Segmentation) -> str:
+    """For a table or a sentence: `walk + ing`, or Leipzig notation where that says more."""
+    return isolate(show(analysis)) if has_processes(analysis) else show_morphs(analysis.morphs)
 
 
 def read_glosses(text: str, glosses: str, word: str = "") -> list[str]:
@@ -158,8 +175,13 @@ def _tidy(text: str) -> str:
     return " ".join(unicodedata.normalize("NFC", text).translate(_LOOK_ALIKES).split())
 
 
-def _interleaved(text: str) -> str:
-    match = _ROOT_AND_PATTERN.fullmatch(text)
+def interleaved(text: str) -> str:
+    """A root and its pattern, if `text` writes them apart, with the pattern as infixes.
+
+    >>> interleaved("ktb maCCūC")
+    '<ma>kt<ū>b'
+    """
+    match = _ROOT_AND_PATTERN.fullmatch(text := _tidy(text))
     if not match or match[2].count("C") != len(match[1]):
         return text
     parts = (f"<{part}>" if part else "" for part in match[2].split("C"))

@@ -7,6 +7,7 @@ from typing import Generic, NamedTuple, TypeVar
 from morph.core.cells import CellTables
 from morph.core.corrections import Corrections
 from morph.core.paradigm import Discarded, Paradigm
+from morph.core.processes import FoundProcess
 from morph.core.segmentation import Segmentation
 from morph.core.settings import Settings, Value
 from morph.core.template import Templates
@@ -45,6 +46,7 @@ class Findings(Generic[D]):
     """A word of each other lexeme that is related to a word's own by derivation or compounding."""
     cells: Callable[[], CellTables] | None = None
     templates: Callable[[], Templates] | None = None
+    processes: Callable[[], Sequence[FoundProcess]] = tuple
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,12 @@ _STARTS_WITH_MARK = regex.compile(r"\p{M}").match
 _RIGHT_TO_LEFT = regex.compile(r"[\p{Bidi_Class=R}\p{Bidi_Class=AL}]").search
 
 
+class CellName(str):
+    """A column of a grid that is more than an affix, such as <um>CV~ or ge>…<t. It takes no hyphen."""
+
+    __slots__ = ()
+
+
 def is_right_to_left(text: str) -> bool:
     return not text.isascii() and bool(_RIGHT_TO_LEFT(text))
 
@@ -26,6 +32,8 @@ def show_morph(morph: str) -> str:
 
 def hyphenate(morph: str, kind: str) -> str:
     """`-s` for a suffix and `un-` for a prefix."""
+    if isinstance(morph, CellName):
+        return morph
     return {"suffix": f"-{morph}", "prefix": f"{morph}-"}.get(kind, morph)
 
 

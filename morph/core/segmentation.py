@@ -35,10 +35,10 @@ class Segmentation(NamedTuple):
 
     @property
     def stem(self) -> str:
-        """The word without its outer affixes."""
+        """The word without its outer affixes and its infixes."""
         first = self.kinds.index("stem")
         last = len(self.kinds) - self.kinds[::-1].index("stem")
-        return "".join(self.morphs[first:last])
+        return "".join([self.morphs[at] for at in range(first, last) if self.kinds[at] != "infix"])
 
     def __str__(self) -> str:
         return show_morphs(self.morphs)

@@ -1,8 +1,13 @@
 """One written analysis, in any of the ways that linguists and shared tasks write them."""
 
+from contextlib import suppress
 from typing import NamedTuple
 
 import regex
+
+from morph.core import leipzig
+from morph.core.segmentation import Kind
+from morph.errors import MorphError
 
 _BOUNDARY_SIGNS = regex.compile(r"[-=+~|/·‐‑–]+")
 # Morpho Challenge's morph:label, where a backslash protects a colon.
@@ -17,21 +22,27 @@ class Written(NamedTuple):
     labels: tuple[str, ...] = ()
     roots: tuple[int, ...] = ()
     """The offsets of the letters that were written in [brackets]."""
+    kinds: tuple[Kind, ...] = ()
+    """Only if it has an infix, a copy or a circumfix, in Leipzig notation."""
 
 
 def parse_analysis(word: str, text: str) -> Written:
     """The first reading of `text` under which it spells `word`; failing that, labels.
 
     >>> parse_analysis("walked", "[walk]-ed")
-    Written(morphs=('walk', 'ed'), labels=(), roots=(0, 1, 2, 3))
+    Written(morphs=('walk', 'ed'), labels=(), roots=(0, 1, 2, 3), kinds=())
     >>> parse_analysis("ran", "ran:run_V ~:+PAST")
-    Written(morphs=('ran',), labels=('run_V', '+PAST'), roots=())
+    Written(morphs=('ran',), labels=('run_V', '+PAST'), roots=(), kinds=())
     """
     tokens = text.split()
     if "".join(tokens) == word:
         return Written(tuple(tokens))
     if _ROOT.search(text) and (written := _with_roots(word, text)):
         return written
+    if leipzig.has_signs(text, word):
+        with suppress(MorphError):
+            analysis = leipzig.parse(text, word)
+            return Written(analysis.morphs, kinds=analysis.kinds)
     if tokens and all(pairs := [_PAIR.fullmatch(token) for token in tokens]):
         morphs = [regex.sub(r"\\(.)", r"\1", pair[1]) for pair in pairs if pair]
         labels = tuple(pair[2] for pair in pairs if pair and pair[2] != "~")

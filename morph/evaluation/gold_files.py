@@ -9,6 +9,7 @@ import regex
 from morph.core.corrections import JOIN, KINDS_OF, NAME, NAMED, OWN_ANALYSES, PART, REJECT, Corrections, Labelled, Name
 from morph.core.morpheme_edits import ALLOMORPH, MOVE, MorphemeEdit
 from morph.core.notation import counted, show_list
+from morph.core.processes import is_process
 from morph.core.segmentation import Kind
 from morph.corpus.detection import detect_format
 from morph.corpus.document import Document
@@ -17,6 +18,7 @@ from morph.corpus.readers.quoting import csv_rows, is_quoted
 from morph.errors import MorphError
 from morph.evaluation import exported
 from morph.evaluation.analysis_lines import LAYOUTS, gold_of_rows, read_analyses, row_of
+from morph.evaluation.analysis_notation import parse_analysis
 from morph.evaluation.gold import Gold
 from morph.evaluation.lemma_tables import read_lemma_table
 from morph.files.reading import read_bytes, read_lines
@@ -57,7 +59,7 @@ def read_corrections(source: Source) -> Corrections:
     name, lines = read_lines(source)
     rejected = [affix for line in lines if line.startswith(REJECT) for affix in line[len(REJECT) :].split()]
     for affix in rejected:
-        if not affix.strip("-") or "-" not in (affix[0], affix[-1]):
+        if not is_process(affix) and (not affix.strip("-") or "-" not in (affix[0], affix[-1])):
             raise MorphError(f"{name} rejects {affix}. Write a suffix as -er and a prefix as be-.")
     in_comments = _comment_corrections(name, lines)
     analysed = [line for line in lines if line.strip() and not _is_comment(line)]
@@ -74,7 +76,7 @@ def read_corrections(source: Source) -> Corrections:
 
 
 def _with_labels(name: str, lines: Sequence[str], cuts: Corrections) -> Corrections:
-    """With the comments that give kinds, glosses and names."""
+    """With the comments that give kinds, glosses and names, and the kinds that Leipzig notation gives."""
     names, labelled = set(), {}
     for number, line in enumerate(lines, 1):
         if line.startswith(NAME):
@@ -90,6 +92,10 @@ def _with_labels(name: str, lines: Sequence[str], cuts: Corrections) -> Correcti
                     f"Write it as {KINDS_OF} unkind prefix stem"
                 )
             labelled[morphs] = Labelled(morphs, kinds)
+        elif len(cells := line.split("\t")) > 1:
+            written = parse_analysis(cells[0].strip(), cells[1].split(", ")[0])
+            if written.kinds and written.morphs in cuts.analyses:
+                labelled.setdefault(written.morphs, Labelled(written.morphs, written.kinds))
     own = any(line.strip() == OWN_ANALYSES for line in lines)
     return replace(cuts, labelled=frozenset(labelled.values()), names=frozenset(names), own_analyses=own)
 

@@ -30,6 +30,7 @@ PARTS = {
     "templates": Part((*_TABLES, "txt", "tex", "foma"), "consensus"),
     "morphemes": Part((*_TABLES, "tex"), "consensus"),
     "cells": Part((*_TABLES, "txt", "tex"), "consensus"),
+    "processes": Part((*_TABLES, "tex"), "consensus"),
     "text": Part(("flextext", "conllu", "tex")),
     "lexicon": Part(("lift", "cldf", "zip", *_TABLES)),
     "sketch": Part(("html",)),
@@ -46,6 +47,7 @@ _RECORDS = {
     "templates": (templates.template_table, templates.template_records),
     "morphemes": (templates.morpheme_table, templates.morpheme_records),
     "cells": (cells.cell_table, cells.cell_records),
+    "processes": (records.process_table, records.process_records),
     "lexicon": (records.entry_table, records.entry_records),
     "second-opinion": (records.objection_table, records.objection_records),
     "associations": (records.association_table, records.association_records),
@@ -139,6 +141,7 @@ def render(result: Analysis[Any], part: str, format: str, rank: int = 1, choices
                 "templates": latex.template_as_latex,
                 "morphemes": latex.morphemes_as_latex,
                 "cells": latex.cells_as_latex,
+                "processes": latex.processes_as_latex,
             }
             return writers.get(part, latex.as_latex)(result, rank).encode()
         case _:

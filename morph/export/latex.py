@@ -66,6 +66,14 @@ def cells_as_latex(result: Analysis[Any], rank: int) -> str:
     return provenance_comment(result, "%") + _tabular(table.chart()) + notes
 
 
+def processes_as_latex(result: Analysis[Any], rank: int) -> str:
+    """All the processes, whatever the `rank`, each with its commonest word."""
+    rows = [["process", "type", "stems", "example", "beside"]]
+    for name, type_, _, stems, _, (example, *_) in result.process_list:
+        rows.append([name, type_, str(stems), example.analysis, example.base])
+    return provenance_comment(result, "%") + _tabular(rows)
+
+
 def inflections_as_latex(result: Analysis[Any], forms_of: Mapping[str, Sequence[InflectedForm]]) -> str:
     """A table for each word. A predicted form has a star and its confidence."""
 

@@ -4,12 +4,14 @@ from collections.abc import Iterator, Sequence
 from importlib.metadata import PackageNotFoundError, version
 from typing import Any, NamedTuple
 
+from morph.core import leipzig
 from morph.core.analysis import Analysis
 from morph.core.associations import Associations
 from morph.core.glossing.own_analyses import users_own
 from morph.core.interlinear.entries import morphemes_of
 from morph.core.interlinear.second_opinion import Objection, second_opinion
 from morph.core.notation import NULL, hyphenate
+from morph.core.processes import process_rows
 
 MATRIX_AFFIXES = 500
 EXAMPLES = 5
@@ -65,9 +67,10 @@ def segmentation_table(result: Analysis[Any]) -> Table:
         alternatives = ", ".join(map(" ".join, row["alternatives"]))
         morphs, kinds, names = (" ".join(row[field]) for field in ("morphs", "kinds", "morphemes"))
         rows.append((row["word"], morphs, row["count"], kinds, confidences, row["source"], alternatives, names))
+        rows[-1] += (row["leipzig"],)
         rows[-1] += (result.glossary.line(row["word"]),) if "glosses" in row else ()
     # Word and morphs come first, so that the table can be read back as gold.
-    headings = "word", "morphs", "count", "kinds", "confidences", "source", "alternatives", "morphemes"
+    headings = "word", "morphs", "count", "kinds", "confidences", "source", "alternatives", "morphemes", "leipzig"
     return Table((*headings, *["glosses"] * result.glossary.has_glosses), rows)
 
 
@@ -80,6 +83,7 @@ def segmentation_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
             "morphs": best.morphs,
             "kinds": best.kinds,
             "morphemes": best.morphemes,
+            "leipzig": leipzig.show(best),
             "confidences": [round(float(confidence), 4) for confidence in best.confidences],
             "source": best.source,
             "alternatives": [other.morphs for other in others],
@@ -119,6 +123,16 @@ def paradigm_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
             "glosses": result.column_glosses(paradigm),
             "other_forms": dict(paradigm.other_forms),
         }
+
+
+def process_table(result: Analysis[Any]) -> Table:
+    return Table(*process_rows(result.process_list))
+
+
+def process_records(result: Analysis[Any]) -> Iterator[dict[str, Any]]:
+    for name, type_, description, stem_count, evidence, examples in result.process_list:
+        about = {"process": name, "type": type_, "description": description, "stem_count": stem_count}
+        yield about | {"evidence": evidence and round(evidence, 4), "words": [one._asdict() for one in examples]}
 
 
 def lexeme_table(result: Analysis[Any]) -> Table:

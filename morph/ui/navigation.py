@@ -42,7 +42,7 @@ MENUS = {
     "See the grammar": (
         Page("Paradigms", "The sets of affixes that were found, each with the stems that take them.", "", Figures.ALL),
         Page("Template", "The slots of each word class in their order, with the morphemes of each.", "consensus"),
-        Page("Alternations", "The regular changes in spelling where a stem meets an affix.", "consensus"),
+        Page("Alternations", "Infixes, reduplication and other processes, and changes in spelling.", "consensus"),
     ),
     "Check words": (
         Page("Text", "The corpus as interlinear text. Click a word to correct it, or to gloss its morphs."),

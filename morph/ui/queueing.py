@@ -43,7 +43,7 @@ def show_queue(space: Workspace, result: Analysis[Any]) -> None:
     for word, clues in queue.offered.items():
         label = f"{word} ({counted(space.corpus.counts.get(word, 0), 'time')}){' ✓ saved' * (word in done)}"
         with st.container(gap="xxsmall"):
-            correction_box(space, word, done.get(word, proposed[word].morphs), label)
+            correction_box(space, word, result.segment(word) if word in done else proposed[word], label)
             st.html(clues)
     if queue.offered:
         st.button("Skip these", on_click=act(queue.skipped.update, queue.offered))

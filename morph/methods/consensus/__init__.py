@@ -30,6 +30,7 @@ def learn(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections)
         family=found.family,
         templates=lambda: found.charts.templates,
         cells=lambda: found.cell_tables,
+        processes=lambda: found.processes,
         detail=found,
     )
 

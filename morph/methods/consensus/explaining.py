@@ -1,14 +1,16 @@
 """Why a word was cut, or not: first by the words that it is related to, and then by the numbers."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from morph.core.notation import show_affix, show_list, show_morphs
+from morph.core.leipzig import show
+from morph.core.notation import counted, isolate, show_affix, show_list, show_morphs
 from morph.core.segmentation import Segmentation
 from morph.corpus.corpus import Corpus
 from morph.methods.consensus.evidence.lattice import Array
+from morph.methods.consensus.evidence.processes.process import Finding, Process
 
 LISTED = 4
 MOVED = 0.05
@@ -47,6 +49,23 @@ def explain_relatives(best: Segmentation, relatives: Relatives) -> str:
             f"{show_affix(best.morphs[at], best.kinds[at])} recurs in {show_list(relatives.same_affix, LISTED)}"
         )
     return f"Cut as {show_morphs(best.morphs)}: {', and '.join(reasons) or 'its parts are like those of other words'}."
+
+
+def explain_processes(
+    best: Segmentation, base: str, evidence: Mapping[Process, Finding | None], threshold: float
+) -> str:
+    """`evidence` has each process of the word, with what speaks for it."""
+    sentences = [f"Read as {isolate(show(best))}, beside {isolate(base)}."]
+    for process, finding in evidence.items():
+        what = f"It has the {process.type} {isolate(process.name)} ({process.description})"
+        if finding is None:
+            sentences.append(f"{what}, which you typed in a correction.")
+        else:
+            sentences.append(
+                f"{what}, which {counted(finding.stems, 'stem')} show; chance explains {finding.chance:.0%} of them, "
+                f"so its evidence is {finding.strength:.2f}, which meets the {threshold:g} that is asked for."
+            )
+    return " ".join(sentences)
 
 
 def outermost_affix(best: Segmentation) -> int:

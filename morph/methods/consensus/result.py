@@ -13,21 +13,24 @@ from morph.core.cells import CellTables
 from morph.core.corrections import Corrections
 from morph.core.method import StageCount
 from morph.core.paradigm import Discarded, Paradigm
+from morph.core.processes import FoundProcess
 from morph.core.segmentation import Segmentation, cuts_of
 from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
+from morph.methods.consensus.describing import base_of, describe_processes
 from morph.methods.consensus.evidence.gathering import gather
 from morph.methods.consensus.evidence.lattice import LONGEST
 from morph.methods.consensus.explaining import (
     Confidences,
     Relatives,
     explain_numbers,
+    explain_processes,
     explain_relatives,
     outermost_affix,
 )
 from morph.methods.consensus.grammar.alternations import Alternation, alternations_of
 from morph.methods.consensus.grammar.inflection.describing import cell_tables
-from morph.methods.consensus.grammar.paradigms import inflection_classes
+from morph.methods.consensus.grammar.process_paradigms import all_paradigms
 from morph.methods.consensus.grammar.tables import tables_of
 from morph.methods.consensus.grammar.templates import Charts, charts_of
 from morph.methods.consensus.lexicon.correcting import corrected_cuts, gaps_of
@@ -98,6 +101,11 @@ class Consensus:
         best, final = self._best([word])[0], self._segmenter.confidences(word)
         untaught = segmenter_of(corpus, self._settings, Corrections()) if self._corrections else self._segmenter
         sure = Confidences(final, gaps_of(corpus, [word]).votes[1:].mean(axis=1), untaught.confidences(word))
+        if made := self._segmenter.made(word):
+            lexicon = self._segmenter.grammar.lexicon
+            base = corpus.words[made.base if made.base is not None else base_of(lexicon, corpus.ids[word])]
+            evidence = {one: lexicon.processed.accepted[one] for one in made.processes}
+            return explain_processes(best, base, evidence, self._settings.process_evidence)
         relatives = Relatives(self._mates(word), self.family(word), self._with_same_affix(best))
         numbers = explain_numbers(corpus, best, sure, self.threshold, self._settings.granularity)
         return f"{explain_relatives(best, relatives)} {numbers} {self.cell_tables.explain(word)}".rstrip()
@@ -135,6 +143,10 @@ class Consensus:
         return cell_tables(self._corpus, self._settings, self._corrections)
 
     @lazy
+    def processes(self) -> Sequence[FoundProcess]:
+        return describe_processes(self._corpus, self._segmenter.grammar.lexicon, self._best)
+
+    @lazy
     def discarded(self) -> Sequence[Discarded]:
         return [Discarded(one, FEW_STEMS) for one in self._classes if len(one.members) < self._settings.min_stems]
 
@@ -153,7 +165,7 @@ class Consensus:
 
     @lazy
     def _classes(self) -> Sequence[Paradigm]:
-        return inflection_classes(self._corpus, self._settings, self._corrections)
+        return all_paradigms(self._corpus, self._settings, self._corrections)
 
     @lazy
     def _alternations(self) -> Sequence[Alternation]:

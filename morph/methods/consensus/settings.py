@@ -49,6 +49,14 @@ class ConsensusSettings(Settings):
         high=1,
         step=0.01,
     )
+    process_evidence: float = setting(
+        0.35,
+        "Evidence for a process",
+        "How far beyond chance an infix, reduplication, circumfix, vowel change, mutation or root pattern must be. "
+        "Lower it to see doubtful ones; at 1, words have only prefixes and suffixes.",
+        low=0.1,
+        step=0.05,
+    )
     use_alternations: bool = setting(
         True,
         "Allow stems to alternate",

@@ -8,7 +8,8 @@ import streamlit as st
 
 from morph.core.analysis import Analysis
 from morph.core.corrections import Corrections
-from morph.core.notation import isolate, show_list, show_morphs, show_written
+from morph.core.notation import isolate, show_list, show_written
+from morph.core.processes import is_process
 from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
 from morph.evaluation.gold_files import read_corrections
@@ -47,7 +48,10 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
         _show_files(space)
     with left:
         st.subheader("Words that would teach most", anchor=False)
-        aside("Put a hyphen at each cut, or none to keep a word whole. For any other word, use the Word page.")
+        aside(
+            "Put a hyphen at each cut, or none to keep a word whole; s<um>ulat, su~sulat and ge>sag<t mark an "
+            "infix, a copy and a circumfix. For any other word, use the Word page."
+        )
         if excuse(space, DEFAULT_METHOD):
             st.info("The queue comes from Consensus, which has not yet run on this corpus.")
             offer_to_run(space, (DEFAULT_METHOD,))
@@ -57,7 +61,11 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
 
 def listed(corrections: Corrections, corpus: Corpus) -> list[Listed]:
     found = [
-        Listed(f"{show_written(affix)} is not an affix", Corrections.of(rejected=[affix]), affix)
+        Listed(
+            f"{show_written(affix)} is not {'a process' if is_process(affix) else 'an affix'}",
+            Corrections.of(rejected=[affix]),
+            affix,
+        )
         for affix in sorted(corrections.rejected)
     ]
     found += [
@@ -83,7 +91,9 @@ def listed(corrections: Corrections, corpus: Corpus) -> list[Listed]:
         subjects = {"gloss": morphs, "sense": f"{morphs} in {isolate(example)}", "slot": f"the slot of {morphs}"}
         what = subjects.get(of, f"the {of.replace('-', ' ')} of {show_list([example])}")
         found.append(Listed(f"{what} is ‘{isolate(text)}’", Corrections(names=frozenset(alike)), example))
-    return found + [Listed(show_morphs(morphs), Corrections.of([morphs]), w) for w, morphs in corrections.words.items()]
+    return found + [
+        Listed(corrections.show(word), Corrections.of([morphs]), word) for word, morphs in corrections.words.items()
+    ]
 
 
 def _show_corrections(space: Workspace) -> None:

@@ -7,7 +7,8 @@ import streamlit as st
 
 from morph.core.affix_list import ListedAffix, list_affixes, morphemes_written, words_with
 from morph.core.analysis import Analysis
-from morph.core.notation import counted, isolate, show_list, show_morphs, show_written
+from morph.core.leipzig import show_analysis
+from morph.core.notation import counted, isolate, show_list, show_written
 from morph.ui.acts import act
 from morph.ui.glossing import gloss_box
 from morph.ui.listing import link_list, picked_name, picker
@@ -42,7 +43,7 @@ def _list_words(result: Analysis[Any], words: Sequence[str]) -> None:
             {
                 "word": word,
                 "count": result.corpus.counts.get(word, 0),
-                "morphs": show_morphs(best.morphs),
+                "morphs": show_analysis(best),
                 "glosses": result.glossary.line(word),
                 "confidence": " ".join(f"{confidence:.0%}" for confidence in best.confidences),
                 "decided by": best.source,
@@ -67,6 +68,11 @@ def _show_words(space: Workspace, result: Analysis[Any], drawn: bool) -> None:
     words: Sequence[str] = [word for word in corpus.words if part in word] if part else corpus.words
     if stem:
         words = _having(result, words, stem, ("stem",))
+    if affix and (processes := [one for one in result.process_list if one.name.lower() in affix.lower()]):
+        having = set.intersection(*({example.word for example in one.examples} for one in processes))
+        words, affix = [word for word in words if word in having], ""
+        aside("; ".join(f"The {one.type} {isolate(one.name)}, {one.description}" for one in processes))
+    affix = affix.strip("…")
     morphemes = morphemes_written(_affixes(space, result), affix) if affix and result.template_set.charted else []
     if morphemes:
         words = words_with(result, words, morphemes)

@@ -24,6 +24,7 @@ _PARTS = {
     "paradigms": "Paradigms",
     "templates": "Templates (Consensus)",
     "morphemes": "Morphemes and allomorphs (Consensus)",
+    "processes": "Infixes, reduplication and other processes (Consensus)",
     "lexemes": "Lexemes",
     "text": "Interlinear text",
     "lexicon": "Lexicon of morphemes",
@@ -73,6 +74,7 @@ def _show_export(space: Workspace, name: str) -> None:
         part = choice("What", _PARTS, first_of("part", _PARTS))
         formats = {format: title for format, title in _FORMATS.items() if format in PARTS[part].formats}
         formats |= {"tex": "LaTeX examples, for gb4e"} if part == "text" else {}
+        formats |= {"tex": "LaTeX table"} if part == "processes" else {}
         format = choice("Format", formats, first_of("format", formats))
     if (result := current_result(space, PARTS[part].method)) is None:
         return
@@ -92,7 +94,7 @@ def _show_export(space: Workspace, name: str) -> None:
     if format == "tex" and charted:
         names = {at: f"{at}. {show_list(one.stems, 5)}" for at, one in enumerate(charted, 1)}
         rank = choice("Word class", names, first_of("exported class", names))
-    elif format == "tex":
+    elif format == "tex" and paradigms:
         names = {at: f"{at}. {one.short_name(60)}" for at, one in enumerate(paradigms[:500], 1)}
         rank = choice("Paradigm", names, first_of("exported paradigm", names))
     download(

@@ -111,7 +111,7 @@ def _show_editor(
 
     with st.container(horizontal=True, vertical_alignment="bottom"):
         with st.container(width=320):
-            correction_box(space, word, best.morphs, "Accept these cuts, or retype them")
+            correction_box(space, word, best, "Accept these cuts, or retype them")
         if best.morphs[1:] and set(best.kinds) <= {"prefix", "stem", "suffix"}:
             titles = {at: f"{at + 1}. {isolate(show_morph(morph))}" for at, morph in enumerate(best.morphs)}
             choice("The stem is", titles, Bound(f"stem:{best.morphs}", best.kinds.index("stem"), set_stem), width=150)

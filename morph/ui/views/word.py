@@ -8,8 +8,10 @@ import streamlit as st
 from morph.charts.catalogue import chart
 from morph.core.analysis import Analysis
 from morph.core.corrections import BY_FILE, BY_USER
+from morph.core.leipzig import has_processes
 from morph.core.notation import counted, hyphenate, isolate, show_written
 from morph.core.paradigm import Paradigm
+from morph.core.segmentation import Segmentation
 from morph.methods import METHODS
 from morph.ui.alignment import Verdict, alignment_html
 from morph.ui.contexts import show_contexts
@@ -32,18 +34,18 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
         word = word_box(space, result)
     best, corpus = result.segment(word), result.corpus
     with right:
-        correction_box(space, word, best.morphs, "Accept these cuts, or retype them")
+        correction_box(space, word, best, "Accept these cuts, or retype them")
     with st.container(horizontal=True, vertical_alignment="center"):
         heading(isolate(word), fill=False)
         seen = f"occurs {counted(corpus.counts[word], 'time')}" if word in corpus else "is not in the corpus"
+        green = ", and processes green" * has_processes(best)
         whose = {BY_USER: "; its cuts are your correction", BY_FILE: "; its cuts are from your file"}
-        aside(f"{seen}{whose.get(best.source, '')}. Stems are blue, affixes orange.")
-        for place, (morph, kind) in enumerate(list(zip(best.morphs, best.kinds, strict=True))[:8]):
-            written = hyphenate(morph, kind)
+        aside(f"{seen}{whose.get(best.source, '')}. Stems are blue, affixes orange{green}.")
+        for place, (written, kind, name) in enumerate(_parts(best)[:8]):
             if st.button(
                 literal(show_written(written)), key=f"morph {place}", help=f"List the words with this {kind}."
             ):
-                go_to_stem(morph) if kind == "stem" else go_to_affix(best.morphemes[place])
+                go_to_stem(written) if kind == "stem" else go_to_affix(name)
         if result.template_set.of_word(word):
             page_link("Template", "Its template", word=word)
         undo_button(space)
@@ -64,6 +66,17 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
         why_not = excuse(space, name)
         verdicts[name] = Verdict(method_title(name), None, why_not) if why_not else _verdict(space.result(name), word)
         table.html(alignment_html(verdicts.values(), corpus.spelling))
+
+
+def _parts(best: Segmentation) -> list[tuple[str, str, str]]:
+    """Each morph as it is written, with its kind and name. One that lies in pieces goes by its name, once."""
+    parts = zip(best.morphs, best.kinds, best.morphemes, strict=True)
+    if not has_processes(best):
+        return [(hyphenate(morph, kind), kind, name) for morph, kind, name in parts]
+    written = (
+        (hyphenate(one, kind) if kind in ("prefix", "suffix") else name, kind, name) for one, kind, name in parts
+    )
+    return list(dict.fromkeys(written))
 
 
 def _verdict(result: Analysis[Any], word: str) -> Verdict:

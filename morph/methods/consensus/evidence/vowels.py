@@ -25,7 +25,7 @@ def find_vowels(letters: Array, starts: Array, written: Mapping[int, str]) -> Ar
     beside = beside + beside.T
     np.fill_diagonal(beside, 0)
     found = _sukhotin(beside)
-    known = np.array([_is_vowel(written.get(letter, " "), guess) for letter, guess in enumerate(found.tolist())])
+    known = np.array([is_vowel_letter(written.get(letter, " "), guess) for letter, guess in enumerate(found.tolist())])
     agrees = beside[known][:, ~known].sum() >= AGREEMENT * beside[found][:, ~found].sum()
     return np.pad(known if agrees else found, (0, letters.max() + 1 - size))
 
@@ -41,7 +41,7 @@ def _sukhotin(beside: Array) -> Array:
     return is_vowel ^ present if 2 * is_vowel.sum() > present.sum() else is_vowel
 
 
-def _is_vowel(letter: str, guess: bool) -> bool:
+def is_vowel_letter(letter: str, guess: bool) -> bool:
     first = letter[0].lower()[0]
     base = unicodedata.normalize("NFD", first)[0]
     if {first, base} & EITHER or not unicodedata.name(base, "").startswith(ALPHABETS):

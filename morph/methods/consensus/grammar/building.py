@@ -14,7 +14,7 @@ from morph.core.corrections import Corrections
 from morph.core.morpheme_edits import MorphemeEdit
 from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
-from morph.methods.consensus.evidence.lattice import Array
+from morph.methods.consensus.evidence.lattice import Array, take_words
 from morph.methods.consensus.evidence.script import SIDES, Script, script_of
 from morph.methods.consensus.evidence.strings import LEFT, RIGHT
 from morph.methods.consensus.grammar.editing import edit_morphemes
@@ -26,6 +26,7 @@ from morph.methods.consensus.grammar.readings import Readings, read_endings
 from morph.methods.consensus.grammar.themes import without_themes
 from morph.methods.consensus.grammar.word_classes import find_word_classes
 from morph.methods.consensus.lexicon.deciding import Lexicon, decide
+from morph.methods.consensus.lexicon.seeing_through import SURE
 from morph.methods.consensus.lexicon.stems import CERTAIN
 from morph.methods.consensus.settings import ConsensusSettings
 
@@ -58,10 +59,11 @@ class Grammar:
     def stems(self) -> Sequence[str]:
         """Of each lexeme, as it is written: as in the bare form, or else as in most forms."""
         variants: list[Counter[str]] = [Counter() for _ in range(self.forms.lexemes)]
-        for lexeme, stem, prefix, suffix in zip(
-            self.forms.lexeme.tolist(), self.forms.stems[RIGHT], *self.forms.endings, strict=True
+        plain, forms = self.lexicon.processed.stems, self.forms
+        for word, lexeme, stem, prefix, suffix in zip(
+            forms.word.tolist(), forms.lexeme.tolist(), forms.stems[RIGHT], *forms.endings, strict=True
         ):
-            variants[lexeme][stem] += 1 if prefix or suffix else len(self.forms.word)
+            variants[lexeme][plain.get(word, stem)] += 1 if prefix or suffix or word in plain else len(forms.word)
         return [self.script.spell(max(counts, key=counts.__getitem__)) for counts in variants]
 
     @lazy
@@ -77,6 +79,9 @@ class Grammar:
         for readings in self.readings:
             own = odds[readings.gaps]
             odds[readings.gaps] = np.where(np.abs(own) < CERTAIN, np.clip(readings.odds, -8, 8), own)
+        # Each half of a circumfix is one morph, whatever like endings are.
+        fixed = take_words(self.lexicon.starts, np.array(list(self.lexicon.processed.circumfixes), int))[1]
+        odds[fixed] = np.where(np.abs(self.lexicon.odds[fixed]) == SURE, self.lexicon.odds[fixed], odds[fixed])
         return odds
 
 
@@ -89,7 +94,7 @@ def grammar_of(corpus: Corpus, settings: ConsensusSettings, corrections: Correct
     if len(corpus) < SMALL or len(corrections.analyses) > MUCH_CORRECTED * len(corpus):
         return _read_off(corpus, lexicon, None)
     by_default = decide(corpus, ConsensusSettings(), Corrections())
-    is_default = all(map(np.array_equal, lexicon, by_default))
+    is_default = lexicon.processed == by_default.processed and all(map(np.array_equal, lexicon[:-1], by_default[:-1]))
     return default_grammar(corpus) if is_default else _read_off(corpus, lexicon, default_grammar(corpus))
 
 

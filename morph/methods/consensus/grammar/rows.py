@@ -29,11 +29,13 @@ def names_of(grammar: Grammar, side: int) -> list[Names]:
 
 
 def find_rows(grammar: Grammar, side: int) -> list[Row]:
-    """Those with two cells or more, the most frequent lexemes first."""
+    """Those with two cells or more, the most frequent lexemes first. Forms that a process made stand in none."""
     forms = grammar.forms
     groups: defaultdict[tuple[int, str], list[int]] = defaultdict(list)
+    derived, words = grammar.lexicon.processed.derivations, forms.word.tolist()
     for form, key in enumerate(zip(forms.lexeme.tolist(), forms.endings[1 - side], strict=True)):
-        groups[key].append(form)
+        if words[form] not in derived:
+            groups[key].append(form)
     cells, stems, rows = names_of(grammar, side), forms.stems[side], []
     for (lexeme, opposite), own in groups.items():
         if len(own) < 2:

@@ -153,7 +153,7 @@ def class_forms(corpus: Corpus, settings: ConsensusSettings, corrections: Correc
     """Of the classes that have slots."""
     grammar = grammar_of(corpus, settings, corrections)
     forms, cut_odds = grammar.forms, logit(threshold_of(settings.granularity))
-    order = np.argsort(forms.word)
+    order = np.lexsort((forms.word, np.isin(forms.word, list(grammar.lexicon.processed.derivations))))
     order = order[(forms.odds[:, order] >= cut_odds).all(axis=0)]
     word_class = grammar.word_class[forms.lexeme[order]]
     slotted = sorted({one.word_class for one in grammar.morphemes if one.slot != NONE})

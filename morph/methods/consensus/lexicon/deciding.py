@@ -12,6 +12,7 @@ from morph.core.corrections import Corrections
 from morph.corpus.corpus import Corpus
 from morph.methods.consensus.evidence.gathering import gather
 from morph.methods.consensus.evidence.lattice import Array, per_letter
+from morph.methods.consensus.lexicon.accepting import accepted
 from morph.methods.consensus.lexicon.correcting import (
     corrected_cuts,
     corrected_links,
@@ -20,9 +21,12 @@ from morph.methods.consensus.lexicon.correcting import (
     with_known_stems,
 )
 from morph.methods.consensus.lexicon.cutting import NEVER
+from morph.methods.consensus.lexicon.derivations import deriver_of
 from morph.methods.consensus.lexicon.estimates import estimate
 from morph.methods.consensus.lexicon.first_pass import first_pass
 from morph.methods.consensus.lexicon.linkage import STRONGEST, Merges, centrality_of, merge
+from morph.methods.consensus.lexicon.processed import Processed, place_circumfixes, unopposed
+from morph.methods.consensus.lexicon.seeing_through import closed_in_bases, lexemes_through, stems_through
 from morph.methods.consensus.lexicon.stems import place_stems
 from morph.methods.consensus.settings import DEFAULT_LINK_STRENGTH, ConsensusSettings
 
@@ -42,6 +46,8 @@ class Lexicon(NamedTuple):
     """For each position, the log odds of a cut before it."""
     root: Array
     """For each position, the log odds that its letter is in a root."""
+    processed: Processed
+    """The stem of a word with an infix, a copy or a pattern spans these too."""
 
 
 def link_of(corpus: Corpus, link_strength: float) -> float:
@@ -61,16 +67,31 @@ def merges(corpus: Corpus, corrections: Corrections) -> Merges:
 @stage
 def decide(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections) -> Lexicon:
     evidence = gather(corpus)
-    head = regrouped(corpus, merges(corpus, corrections).heads(link_of(corpus, settings.link_strength)), corrections)
+    processes = accepted(corpus, settings.process_evidence, corrections)
+    deriver, link = deriver_of(corpus, tuple(processes)), link_of(corpus, settings.link_strength)
+    vocabulary, derivations = deriver.undoer.vocabulary, unopposed(corpus, deriver, corrections)
+    if derivations:
+        head = lexemes_through(vocabulary, derivations, *corrected_links(corpus, corrections), link)
+    else:
+        head = merges(corpus, corrections).heads(link)
+    head, starts = regrouped(corpus, head, corrections), evidence.gaps.starts
     odds = shared_with_mates(corpus, corrected_cuts(corpus, corrections.analyses, corrections.rejected).odds, head)
-    centrality, gaps = centrality_of(head, *corrected_links(corpus, corrections)), evidence.gaps
+    # The stems are placed in the plain words first.
+    plain, root = head.copy(), estimate(corpus).roots.copy()
+    plain[list(derivations)] = len(head) + np.arange(len(derivations))
+    centrality = centrality_of(plain, *corrected_links(corpus, corrections))
+    odds = closed_in_bases(odds, derivations, starts)
     known = with_known_stems(corpus, first_pass(corpus).priors, corrections)
-    span, is_regular, odds = place_stems(evidence, odds, head, centrality, known, settings.use_alternations)
+    stems = place_stems(evidence, odds, plain, centrality, known, settings.use_alternations)
+    plain_stems = stems_through(vocabulary, derivations, head, starts, stems, root) if derivations else {}
+    circumfixes, placed = place_circumfixes(corpus, head, starts, stems, settings.process_evidence, corrections)
+    processed = Processed({**processes, **circumfixes}, deriver, derivations, plain_stems, placed)
+    span, is_regular, odds = stems
     if not settings.use_alternations:
         head = regrouped(corpus, _without_irregular(head, is_regular), corrections)
     position = np.arange(len(odds))
-    in_stem = (per_letter(gaps.starts, span[0]) <= position) & (position < per_letter(gaps.starts, span[1]))
-    return Lexicon(head, span, is_regular, gaps.starts, odds, estimate(corpus).roots - NEVER * ~in_stem)
+    in_stem = (per_letter(starts, span[0]) <= position) & (position < per_letter(starts, span[1]))
+    return Lexicon(head, span, is_regular, starts, odds, root - NEVER * ~in_stem, processed)
 
 
 def _without_irregular(head: Array, is_regular: Array) -> Array:
