@@ -14,6 +14,8 @@ from typing import Any
 
 from numba import njit
 from numba.core.caching import FunctionCache
+from numba.core.compiler_lock import global_compiler_lock
+from numba.core.registry import cpu_target
 
 
 def kernel(function: Callable[..., Any] | None = None, /, **options: Any) -> Any:
@@ -24,6 +26,12 @@ def kernel(function: Callable[..., Any] | None = None, /, **options: Any) -> Any
     with suppress(RuntimeError):  # No folder can be written to, so each process compiles for itself.
         compiled._cache = _KernelCache(function, compiled)
     return compiled
+
+
+def load_compiler() -> None:
+    """What numba otherwise does at the first call of any kernel, in half a second."""
+    with global_compiler_lock:
+        cpu_target.target_context.refresh()
 
 
 class _KernelCache(FunctionCache):

@@ -6,7 +6,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import chain
+from itertools import chain, islice
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from morph import progress
@@ -23,6 +23,7 @@ from morph.core.method import Findings, StageCount
 from morph.core.notation import counted, show_list
 from morph.core.paradigm import NOTEBOOK_ROWS, Discarded, Paradigm, best_supported_first
 from morph.core.processes import FoundProcess, process_rows
+from morph.core.reason import Reason, by_stem
 from morph.core.segmentation import Segmentation, cut_at, whole
 from morph.core.settings import Settings
 from morph.core.template import Template, Templates
@@ -38,6 +39,8 @@ D = TypeVar("D")
 BATCH = 50_000
 LONGEST_TO_SEGMENT = 500
 """Some methods take time by the square of a word's length, and a list to segment may hold a stray paragraph."""
+NEAR_WORDS = 1_000
+"""Of the words that have a stem's letters, so many of the most frequent are searched for that stem."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -84,19 +87,33 @@ class Analysis(Generic[D]):
 
     def explain(self, word: str) -> str:
         """Why the word was cut as it was, or not cut, in a sentence."""
+        return str(self._reason(self._normalise(word)))
+
+    def reason(self, word: str) -> Reason:
+        """As `explain`, in two parts: the related words, and the details."""
         word = self._normalise(word)
+        if (found := self._reason(word)).lead:
+            return found
+        best = self.segment(word)
+        stem = best.stem
+        near = list(islice((other for other in self.corpus.words if stem in other and other != word), NEAR_WORDS))
+        same = [other for other, one in zip(near, self.best_of(near), strict=True) if one.stem == stem]
+        return found._replace(lead=by_stem(best, same))
+
+    def _reason(self, word: str) -> Reason:
         if len(word) > LONGEST_TO_SEGMENT:
-            return f"Not cut: it is over {LONGEST_TO_SEGMENT} characters long, and so is hardly a word."
-        reason = self._findings.explain(word)
-        if in_template := self.template_set.explain(word):
-            reason += f" {in_template}"
+            return Reason(f"Not cut: it is over {LONGEST_TO_SEGMENT} characters long, and so is hardly a word.")
+        given = self._findings.explain(word)
+        bare = given if isinstance(given, Reason) else Reason("", lambda: given)
+        own = bare._replace(details=lambda: f"{bare.details()} {self.template_set.explain(word)}".strip())
         if word in self.corrections.words:
             openings = {BY_FILE: "Your file has this word as", BY_LEXICON: "Morphs in your lexicon make up"}
-            opening = openings.get(self.segment(word).source, "You set this word to")
-            return f"{opening} {self.corrections.show(word)}. The method's own reasoning: {reason}"
-        if self.segment(word).morphs != next(iter(self._findings.segment([word])))[0].morphs:
-            return f"A cut is undone because you rejected its affix. The method's own reasoning: {reason}"
-        return reason
+            lead = f"{openings.get(self.segment(word).source, 'You set this word to')} {self.corrections.show(word)}."
+        elif self.segment(word).morphs != next(iter(self._findings.segment([word])))[0].morphs:
+            lead = "A cut is undone because you rejected its affix."
+        else:
+            return own
+        return Reason(lead, lambda: f"The method's own reasoning: {own}")
 
     @property
     def segmentations(self) -> pd.DataFrame:

@@ -151,17 +151,29 @@ def fit_stage(function: F) -> F:
 
     @wraps(function)
     def fitted(corpus: Corpus, *settings: Any) -> Any:
-        described = (describe(type(one._settings)).items() for one in settings)
-        values = {name: getattr(settings[0], name) for each in described for name, one in each if one.refits}
+        values = _refitting(settings[0], type(settings[0]._settings)) if settings else {}
 
         def fit() -> Any:
             result = function(corpus, *settings)
             assert not settings or settings[0]._read == values.keys(), "A fit may read only the settings that refit."
             return result
 
-        return disk_cache.kept((function.__module__, function.__name__, corpus.cache_key, values), fit)
+        return disk_cache.kept(_fit_key(function, corpus, values), fit)
 
     return stage(cast(F, fitted))
+
+
+def is_on_disk(fit: Callable[..., Any], corpus: Corpus, settings: Settings) -> bool:
+    """Whether a `fit_stage` would be read instead of worked out."""
+    return disk_cache.has(_fit_key(fit, corpus, _refitting(settings, type(settings))))
+
+
+def _refitting(settings: Settings | _Watched, kind: type[Settings]) -> dict[str, Any]:
+    return {name: getattr(settings, name) for name, one in describe(kind).items() if one.refits}
+
+
+def _fit_key(fit: Callable[..., Any], corpus: Corpus, values: dict[str, Any]) -> object:
+    return fit.__module__, fit.__name__, corpus.cache_key, values
 
 
 @contextmanager

@@ -35,7 +35,7 @@ def kept(key: object, compute: Callable[[], T]) -> T:
     """The result of `compute`, which must depend only on the `repr` of `key`."""
     if not (folder := _folder):
         return compute()
-    path = folder / (hashlib.sha256(ascii((code_version(), key)).encode()).hexdigest()[:32] + _SUFFIX)
+    path = folder / _file_name(key)
     with suppress(Exception):  # A damaged archive can raise anything.
         with path.open("rb") as file:
             found: T = unpack(file)
@@ -48,6 +48,12 @@ def kept(key: object, compute: Callable[[], T]) -> T:
     return result
 
 
+def has(key: object) -> bool:
+    with suppress(OSError):
+        return _folder is not None and (_folder / _file_name(key)).is_file()
+    return False
+
+
 @cache
 def code_version() -> str:
     """A digest of Morph's code and weights, since an edited checkout has no version number of its own."""
@@ -56,6 +62,10 @@ def code_version() -> str:
         if path.suffix in (".py", ".json"):
             digest.update(path.read_bytes())
     return digest.hexdigest()
+
+
+def _file_name(key: object) -> str:
+    return hashlib.sha256(ascii((code_version(), key)).encode()).hexdigest()[:32] + _SUFFIX
 
 
 def _write(path: Path, result: Any) -> None:

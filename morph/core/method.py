@@ -8,6 +8,7 @@ from morph.core.cells import CellTables
 from morph.core.corrections import Corrections
 from morph.core.paradigm import Discarded, Paradigm
 from morph.core.processes import FoundProcess
+from morph.core.reason import Reason
 from morph.core.segmentation import Segmentation
 from morph.core.settings import Settings, Value
 from morph.core.template import Templates
@@ -33,8 +34,11 @@ class Findings(Generic[D]):
     """A method's result. Its parts are functions, so that nobody pays for what they do not look at."""
 
     segment: Segmenter
-    explain: Callable[[str], str]
-    """One plain sentence on a normalised word, with the numbers and the threshold that decided it."""
+    explain: Callable[[str], str | Reason]
+    """One plain sentence on a normalised word, with the numbers and the threshold that decided it.
+
+    A method that knows the word's relatives gives a `Reason`, which leads with them.
+    """
     paradigms: Callable[[], Iterable[Paradigm]]
     funnel: Callable[[], Sequence[StageCount]]
     detail: D
@@ -65,4 +69,6 @@ class Method(Generic[S, D]):
     needs_contexts: bool = False
     takes_minutes: Callable[[S], bool] = lambda settings: False
     """Whether, on a large corpus, the app should ask before it starts."""
+    is_fit_on_disk: Callable[[Corpus, S], bool] = lambda corpus, settings: False
+    """Whether the fit that takes those minutes is kept from an earlier start."""
     presets: Mapping[str, Mapping[str, Value]] = field(default_factory=dict)

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from morph.core.notation import counted, fitting, show_affix, show_list, show_signature
 from morph.core.side import Side
 from morph.core.splits import Signature, signatures_to_stems
+from morph.corpus.corpus import Corpus
 from morph.markup import html_card, html_table
 
 ALPHABETICAL = 8
@@ -131,6 +132,16 @@ class Discarded(NamedTuple):
     paradigm: Paradigm
     reason: str
     """A few words, the same for all that one filter removed."""
+
+
+def frequent_stems(paradigm: Paradigm, corpus: Corpus) -> list[str]:
+    """The stems of `paradigm`: those with most attested forms first, then the most frequent."""
+
+    def order(stem: str) -> tuple[int, int, str]:
+        affixes = paradigm.members[stem]
+        return -len(affixes), -sum(corpus.counts.get(paradigm.form(stem, a), 0) for a in affixes), stem
+
+    return sorted(paradigm.members, key=order)
 
 
 def best_supported_first(paradigms: Iterable[Paradigm]) -> list[Paradigm]:

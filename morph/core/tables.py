@@ -7,7 +7,7 @@ import pandas as pd
 from morph.core.cells import CellTable
 from morph.core.method import StageCount
 from morph.core.notation import show_morph
-from morph.core.paradigm import OTHER_FORMS, Discarded, Paradigm
+from morph.core.paradigm import OTHER_FORMS, Discarded, Paradigm, frequent_stems
 from morph.core.segmentation import Segmentation
 from morph.core.template import SlotTable
 from morph.corpus.corpus import Corpus
@@ -80,16 +80,6 @@ def side_by_side(table: CellTable) -> pd.DataFrame:
     names = [cell.name for cell in table.cells]
     rows = [[own.written(False) if (own := one.exponents.get(name)) else "" for one in table.classes] for name in names]
     return pd.DataFrame(rows, pd.Index(names, name="cell"), [one.title or one.name for one in table.classes])
-
-
-def frequent_stems(paradigm: Paradigm, corpus: Corpus) -> list[str]:
-    """The stems of `paradigm`: those with most attested forms first, then the most frequent."""
-
-    def order(stem: str) -> tuple[int, int, str]:
-        affixes = paradigm.members[stem]
-        return -len(affixes), -sum(corpus.counts.get(paradigm.form(stem, a), 0) for a in affixes), stem
-
-    return sorted(paradigm.members, key=order)
 
 
 def _paradigm_row(paradigm: Paradigm) -> tuple[object, ...]:

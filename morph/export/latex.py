@@ -7,8 +7,7 @@ from morph.core.analysis import Analysis
 from morph.core.cells import InflectedForm
 from morph.core.glossing.naming import stem_gloss
 from morph.core.notation import NULL, hyphenate, show_gloss, show_morph
-from morph.core.paradigm import OTHER_FORMS
-from morph.core.tables import frequent_stems
+from morph.core.paradigm import OTHER_FORMS, frequent_stems
 from morph.export.records import provenance_comment
 
 STEMS = 12

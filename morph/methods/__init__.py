@@ -31,7 +31,9 @@ def suits(name: str, corpus: Corpus) -> bool:
 def is_slow(name: str, corpus: Corpus, values: Mapping[str, Any]) -> bool:
     """Whether a run would take so long that it must not start unasked."""
     method = get_method(name)
-    return len(corpus) > QUICK_FOR_ALL and method.takes_minutes(method.settings.of(values))
+    settings = method.settings.of(values)
+    takes_minutes = len(corpus) > QUICK_FOR_ALL and method.takes_minutes(settings)
+    return takes_minutes and not method.is_fit_on_disk(corpus, settings)
 
 
 def induce(

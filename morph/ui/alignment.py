@@ -14,15 +14,23 @@ class Verdict(NamedTuple):
     title: str
     analysis: Segmentation | None
     reason: str
+    details: str = ""
 
 
 def alignment_html(verdicts: Iterable[Verdict], spelling: Spelling) -> str:
     rows = (
         f"<tr><th>{escape(title)}</th><td>{_letters(analysis, spelling) if analysis else ''}</td>"
-        f"<td class='reason'>{escape(reason)}</td></tr>"
-        for title, analysis, reason in verdicts
+        f"<td class='reason'>{escape(reason)}<div class='aside'>{escape(details)}</div></td></tr>"
+        for title, analysis, reason, details in verdicts
     )
     return f"<table class='cuts'><tbody>{''.join(rows)}</tbody></table>"
+
+
+def morphs_html(analysis: Segmentation) -> str:
+    """In the colours of their kinds."""
+    pairs = zip(analysis.morphs, analysis.kinds, strict=True)
+    morphs = "".join(f"<span class='{kind}' title='{kind}'>{escape(show_morph(one))}</span>" for one, kind in pairs)
+    return f"<div class='morphs-apart' dir='auto'>{morphs}</div>"
 
 
 def _letters(analysis: Segmentation, spelling: Spelling) -> str:

@@ -10,8 +10,7 @@ import streamlit as st
 from morph.core.analysis import Analysis
 from morph.core.glossing.naming import stem_gloss
 from morph.core.notation import counted, hyphenate, isolate, show_affix, show_gloss, show_morph
-from morph.core.paradigm import OTHER_FORMS, Paradigm
-from morph.core.tables import frequent_stems
+from morph.core.paradigm import OTHER_FORMS, Paradigm, frequent_stems
 from morph.corpus.corpus import Corpus
 from morph.ui.acts import act
 from morph.ui.controls import Kept, choice, first_of

@@ -13,13 +13,12 @@ from morph.methods import DEFAULT_METHOD
 from morph.ui.acts import act
 from morph.ui.contexts import example_html
 from morph.ui.correcting import correction_box
+from morph.ui.examples import SHORTEST_STEM
 from morph.ui.workspace import Workspace
 
 QUEUE = 5
 RELATIVES = 6
 """Enough to see a pattern, in a line or two."""
-SHORTEST_TELLING_STEM = 3
-"""A shorter one turns up in unrelated words by chance."""
 
 
 @dataclass
@@ -57,7 +56,7 @@ def relatives(result: Analysis[Any], word: str) -> dict[str, list[str]]:
         "Its lexeme": [form for form in result.lexeme_of(word) if form != word],
         "Its family": [forms[0] for forms in result.family_of(word)],
     }
-    if not any(found.values()) and len(stem := result.segment(word).stem) >= SHORTEST_TELLING_STEM:
+    if not any(found.values()) and len(stem := result.segment(word).stem) >= SHORTEST_STEM:
         alike = (other for other in result.corpus.words if stem in other and other != word)
         found["Spelt alike"] = list(islice(alike, RELATIVES + 1))
     return {title: words for title, words in found.items() if words}

@@ -9,6 +9,7 @@ from morph.core.notation import NULL
 from morph.corpus.corpus import Corpus
 from morph.files.limits import MAX_WORD_LENGTH
 from morph.ui.controls import Kept, control
+from morph.ui.examples import telling_words
 from morph.ui.workspace import Workspace
 
 # What the pages add to a word for display, and so what a copied word may carry.
@@ -29,14 +30,11 @@ def cleaned(typed: str, corpus: Corpus) -> str:
 
 
 def word_box(space: Workspace, result: Analysis[Any]) -> str:
-    """The word in the address; failing that, the last one looked at, or a frequent word that was cut."""
+    """The word in the address; failing that, the last one looked at, or a word with many relatives."""
     corpus = result.corpus
 
     def example() -> str:
-        words = corpus.words[:2_000]
-        found = zip(words, result.best_of(words), strict=True)
-        cut = (word for word, best in found if len(best.morphs[-1]) > 2 and best.cuts and len(word) > 6)
-        return next(cut, max(words[:50], key=len))
+        return next(iter(telling_words(result)), max(corpus.words[:50], key=len))
 
     last = space.memo.get("word", None, example)
     typed = search_box(corpus, "Any word, in the corpus or not", "word", last, in_address=True).split()

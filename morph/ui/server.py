@@ -1,20 +1,20 @@
-"""Starting the app: for one person on this machine, or served to a class."""
+"""Starting the app: for one person on this machine, or served to a class.
+
+The rest of Morph is imported late, while the browser opens.
+"""
 
 import socket
+import sys
+import threading
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from morph.bundled import bundled
 from morph.errors import MorphError
-from morph.project.opening import open_sources
-from morph.project.project import Project
-from morph.project.store.finding import on_launch
-from morph.project.store.migration import home_store, migrate
-from morph.ui.warming import compile_in_background
+from morph.ui.launch import LOOPBACK, launch
 
-LOOPBACK = "127.0.0.1"
 FIRST_PORT = 8501
 OPTIONS: dict[str, Any] = {
     "server.address": LOOPBACK,
@@ -40,32 +40,16 @@ OPTIONS: dict[str, Any] = {
     "theme.dark.primaryColor": "#2E8BC8",
 }
 SERVED_UPLOAD_MB = 100
-
-
-@dataclass
-class Launch:
-    """What the command line tells the pages, which run in the same process."""
-
-    served: bool = False
-    files: Sequence[Path] = ()
-    project: Project | None = None
-    """What every browser of a served class opens on."""
-    notices: Sequence[str] = ()
-    """For the first window."""
-
-
-launch = Launch()
+_QUICK_SWITCH = 0.0005
+"""In seconds: a tenth of Python's own."""
 
 
 def prepare(files: Sequence[Path], host: str, port: int | None, browser: bool) -> dict[str, Any]:
     """Read the files and find a port, so that a fault shows in the terminal. Returns Streamlit's options."""
     launch.served, launch.files = bool(host), files
-    project = open_sources(files, {}) if files else None
     options = OPTIONS | {"server.port": _free_port(host or LOOPBACK, port), "server.headless": not browser}
-    if project and host:
-        launch.project = replace(project, texts=tuple(text.in_memory() for text in project.texts))
-    elif project:
-        launch.notices = [*migrate(home_store()), *on_launch(home_store(), project, files).notices]
+    if files:
+        _open(files)
     if host:
         options |= {"server.address": host, "server.allowedHosts": [], "server.maxUploadSize": SERVED_UPLOAD_MB}
     # Its own welcome would ask an outside service for this machine's public address.
@@ -84,15 +68,35 @@ def serve(options: dict[str, Any]) -> None:
     flags = {name.replace(".", "_"): value for name, value in options.items()}
     config._main_script_path = script
     bootstrap.load_config_options(flags)
-    compile_in_background()
+    threading.Thread(target=_warm_up, name="warming", daemon=True).start()
     bootstrap.run(script, False, [], flags)
 
 
-def is_served() -> bool:
-    """Also true when Streamlit was started by hand on an address that others can reach."""
-    from streamlit import config
+def _open(files: Sequence[Path]) -> None:
+    from morph.project.opening import open_sources
+    from morph.project.store.finding import on_launch
+    from morph.project.store.migration import home_store, migrate
 
-    return launch.served or config.get_option("server.address") not in (LOOPBACK, "localhost", "::1")
+    project = open_sources(files, {})
+    if launch.served:
+        launch.project = replace(project, texts=tuple(text.in_memory() for text in project.texts))
+    else:
+        launch.notices = [*migrate(home_store()), *on_launch(home_store(), project, files).notices]
+
+
+def _warm_up() -> None:
+    """The server is sending the browser its scripts meanwhile, and waits for the GIL after each read and write."""
+    usual = sys.getswitchinterval()
+    sys.setswitchinterval(_QUICK_SWITCH)
+    try:
+        # The frame is first, as on every page: a window that comes early waits for it, and sees no module half made.
+        import morph.ui.frame  # noqa: F401
+        from morph.ui import warming
+
+        warming.compile_in_background()
+        warming.import_ahead()
+    finally:
+        sys.setswitchinterval(usual)
 
 
 def _free_port(host: str, wanted: int | None) -> int:

@@ -16,7 +16,7 @@ from morph.project.store.migration import home_store, migrate
 from morph.project.store.store import Store
 from morph.project.store.work import Work
 from morph.ui import links
-from morph.ui.server import is_served, launch
+from morph.ui.launch import is_served, launch
 from morph.ui.warming import FIRST_SAMPLE, keep_fits
 from morph.ui.workspace import Workspace
 

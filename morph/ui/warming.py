@@ -1,18 +1,20 @@
-"""Doing ahead of time what would slow the first click: compiling the kernels, and fitting the first sample.
+"""Doing ahead of time what would slow the first click: imports, compiling, and fitting the first sample.
 
-Run as a program, it does both. The set-up waits for that; after a plain `pip install`, the app starts it.
+Run as a program, it compiles and fits. The set-up waits for that; after a plain `pip install`, the app starts it.
 """
 
 import atexit
 import os
 import subprocess
 import sys
+from importlib import import_module
 from pathlib import Path
 
 from platformdirs import user_cache_path
 
 from morph.core import disk_cache
-from morph.methods import METHODS, induce
+from morph.core.cache import collector_paused
+from morph.methods import DEFAULT_METHOD, METHODS, get_method, induce
 from morph.project.store.layout import sample_corpus
 
 FIRST_SAMPLE = "english-bible"
@@ -37,6 +39,14 @@ def compile_in_background() -> subprocess.Popen[bytes] | None:
         return None
     atexit.register(_abandon, process)
     return process
+
+
+def import_ahead() -> None:
+    """What the first result needs, in the order in which it does."""
+    with collector_paused():
+        get_method(DEFAULT_METHOD)
+        import_module("morph.compiling").load_compiler()
+        import_module("morph.ui.views.paradigms")
 
 
 def _run(sample: str, method: str) -> None:

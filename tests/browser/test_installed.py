@@ -49,7 +49,7 @@ def test_the_wheel_opens_each_page_and_sample_by_address_from_cold_on_loopback_o
             assert page.about in window.text()
             assert not window.page.get_by_test_id("stAlertContentError").count()
         for name, sample in SAMPLES.items():
-            assert sample.title in window.open(f"?sample={name}").text()
+            assert sample.title in window.open(f"Corpus?sample={name}").sidebar.inner_text()
         connections = psutil.Process(server.process.pid).net_connections()
         assert {address.ip for one in connections for address in (one.laddr, one.raddr) if address} == {"127.0.0.1"}
         assert window.outside_requests() == []

@@ -89,3 +89,11 @@ def test_a_project_given_to_the_command_keeps_corrections_texts_and_undo(browser
         expect(window.press("Remove").sidebar).to_contain_text("1 type, 1 token, 1 correction")
         expect(window.press("Undo").go("Correct").press("Undo").sidebar).to_have_text(re.compile("89 tokens(?!,)"))
         window.context.close()
+
+
+def test_the_start_page_shows_a_result_and_opens_and_deletes_projects(window, words_file):
+    window.open("Corpus?sample=constructed&size=200&method=uml").upload(words_file).go("Start")
+    assert "finds 3 paradigms. The largest has 12 stems" in window.text()
+    expect(window.main.locator(".glimpse table")).to_contain_text("climbing")
+    assert "The sample “Keluma" in window.press("Open").text()
+    assert "words.txt" not in window.press("More").press("Delete it").text()

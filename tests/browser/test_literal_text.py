@@ -15,7 +15,7 @@ def test_markup_stays_text_on_every_page(window, tmp_path):
     (path := tmp_path / "_a_ $x$.txt").write_text("".join(f"it {word} so\n" for word in words * 3))
     window.open("Corpus?method=uml").toggle("Split at white space only").choose("Format", "text").upload(path)
     assert {"*kwe*ti", "$x$", MARKUP[4]} <= set(window.cells())
-    window.go("Word")
+    window.go("Word").toggle("Show the numbers")
     for word in MARKUP:
         window.type("Any word", word + "*s*")
         assert f"{word} also takes" in window.text()

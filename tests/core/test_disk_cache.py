@@ -11,6 +11,7 @@ from morph.core import disk_cache
 from morph.core.cache import clear_cache
 from morph.core.packing import pack, unpack
 from morph.core.side import Side
+from morph.methods import is_slow
 
 
 @pytest.fixture
@@ -63,6 +64,17 @@ def test_a_new_start_refits_nothing_and_finds_the_same(folder, method, fitting):
 
     found, fitted = start()
     assert fitted and start() == (found, False)
+
+
+def test_a_fit_that_is_on_disk_need_not_be_asked_for(folder, monkeypatch):
+    monkeypatch.setattr("morph.methods.QUICK_FOR_ALL", 10)
+    corpus, borrowed = morph.load_sample("constructed", 40), {"with_morfessor": True, "morfessor_weight": 1.0}
+    assert is_slow("morfessor", corpus, {}) and is_slow("paramor", corpus, borrowed)
+    clear_cache()
+    morph.induce(corpus, "morfessor")
+    written()
+    assert not is_slow("morfessor", corpus, {}) and not is_slow("paramor", corpus, borrowed)
+    assert is_slow("morfessor", corpus, {"corpus_weight": 2.0})
 
 
 def test_a_sample_comes_back_whole(constructed):

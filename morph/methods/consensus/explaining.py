@@ -6,13 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from morph.core.leipzig import show
-from morph.core.notation import counted, isolate, show_affix, show_list, show_morphs
+from morph.core.notation import counted, isolate, show_affix, show_morphs
+from morph.core.reason import Reason, some_of
 from morph.core.segmentation import Segmentation
 from morph.corpus.corpus import Corpus
 from morph.methods.consensus.evidence.lattice import Array
 from morph.methods.consensus.evidence.processes.process import Finding, Process
 
-LISTED = 4
 MOVED = 0.05
 """A smaller effect of corrections is not worth a mention."""
 
@@ -35,7 +35,7 @@ class Confidences(NamedTuple):
 
 
 def explain_relatives(best: Segmentation, relatives: Relatives) -> str:
-    mates, family = show_list(relatives.mates, LISTED), show_list(relatives.family, LISTED)
+    mates, family = some_of(relatives.mates), some_of(relatives.family)
     if len(best.morphs) == 1:
         if mates:
             return f"Not cut: it is a plain form of the lexeme that also has {mates}."
@@ -45,27 +45,24 @@ def explain_relatives(best: Segmentation, relatives: Relatives) -> str:
     reasons = [f"it shares its stem with {mates}"] if mates else [f"it shares a root with {family}"] if family else []
     if relatives.same_affix:
         at = outermost_affix(best)
-        reasons.append(
-            f"{show_affix(best.morphs[at], best.kinds[at])} recurs in {show_list(relatives.same_affix, LISTED)}"
-        )
+        reasons.append(f"{show_affix(best.morphs[at], best.kinds[at])} recurs in {some_of(relatives.same_affix)}")
     return f"Cut as {show_morphs(best.morphs)}: {', and '.join(reasons) or 'its parts are like those of other words'}."
 
 
 def explain_processes(
     best: Segmentation, base: str, evidence: Mapping[Process, Finding | None], threshold: float
-) -> str:
+) -> Reason:
     """`evidence` has each process of the word, with what speaks for it."""
-    sentences = [f"Read as {isolate(show(best))}, beside {isolate(base)}."]
-    for process, finding in evidence.items():
-        what = f"It has the {process.type} {isolate(process.name)} ({process.description})"
-        if finding is None:
-            sentences.append(f"{what}, which you typed in a correction.")
-        else:
-            sentences.append(
-                f"{what}, which {counted(finding.stems, 'stem')} show; chance explains {finding.chance:.0%} of them, "
-                f"so its evidence is {finding.strength:.2f}, which meets the {threshold:g} that is asked for."
-            )
-    return " ".join(sentences)
+    processes = " and ".join(f"the {one.type} {isolate(one.name)} ({one.description})" for one in evidence)
+    sentences = [
+        f"You typed {isolate(process.name)} in a correction."
+        if finding is None
+        else f"{counted(finding.stems, 'stem')} show {isolate(process.name)}; chance explains {finding.chance:.0%} of "
+        f"them, so its evidence is {finding.strength:.2f}, which meets the {threshold:g} that is asked for."
+        for process, finding in evidence.items()
+    ]
+    lead = f"Read as {isolate(show(best))}, beside {isolate(base)}. It has {processes}."
+    return Reason(lead, lambda: " ".join(sentences))
 
 
 def outermost_affix(best: Segmentation) -> int:

@@ -14,6 +14,7 @@ from morph.core.corrections import Corrections
 from morph.core.method import StageCount
 from morph.core.paradigm import Discarded, Paradigm
 from morph.core.processes import FoundProcess
+from morph.core.reason import Reason
 from morph.core.segmentation import Segmentation, cuts_of
 from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
@@ -92,23 +93,19 @@ class Consensus:
     def segment(self, words: Sequence[str]) -> Iterator[tuple[Segmentation]]:
         return zip(self._best(words))
 
-    def explain(self, word: str) -> str:
-        corpus = self._corpus
-        if (length := corpus.spelling.length(word)) > LONGEST:
-            return f"Not cut: the method reads words of up to {LONGEST} letters."
+    def explain(self, word: str) -> Reason:
+        if (length := self._corpus.spelling.length(word)) > LONGEST:
+            return Reason(f"Not cut: the method reads words of up to {LONGEST} letters.")
         if length == 1:
-            return "Not cut: a word of one letter has no place for a boundary."
-        best, final = self._best([word])[0], self._segmenter.confidences(word)
-        untaught = segmenter_of(corpus, self._settings, Corrections()) if self._corrections else self._segmenter
-        sure = Confidences(final, gaps_of(corpus, [word]).votes[1:].mean(axis=1), untaught.confidences(word))
+            return Reason("Not cut: a word of one letter has no place for a boundary.")
+        best = self._best([word])[0]
         if made := self._segmenter.made(word):
-            lexicon = self._segmenter.grammar.lexicon
+            corpus, lexicon = self._corpus, self._segmenter.grammar.lexicon
             base = corpus.words[made.base if made.base is not None else base_of(lexicon, corpus.ids[word])]
             evidence = {one: lexicon.processed.accepted[one] for one in made.processes}
             return explain_processes(best, base, evidence, self._settings.process_evidence)
         relatives = Relatives(self._mates(word), self.family(word), self._with_same_affix(best))
-        numbers = explain_numbers(corpus, best, sure, self.threshold, self._settings.granularity)
-        return f"{explain_relatives(best, relatives)} {numbers} {self.cell_tables.explain(word)}".rstrip()
+        return Reason(explain_relatives(best, relatives), lambda: self._details(word, best))
 
     def family(self, word: str) -> list[str]:
         """The commonest word with one of its roots, from each other lexeme."""
@@ -173,6 +170,13 @@ class Consensus:
 
     def _best(self, words: Sequence[str]) -> list[Segmentation]:
         return self._segmenter.segment(words, self.threshold)
+
+    def _details(self, word: str, best: Segmentation) -> str:
+        corpus, final = self._corpus, self._segmenter.confidences(word)
+        untaught = segmenter_of(corpus, self._settings, Corrections()) if self._corrections else self._segmenter
+        sure = Confidences(final, gaps_of(corpus, [word]).votes[1:].mean(axis=1), untaught.confidences(word))
+        numbers = explain_numbers(corpus, best, sure, self.threshold, self._settings.granularity)
+        return f"{numbers} {self.cell_tables.explain(word)}".rstrip()
 
     def _mates(self, word: str) -> list[str]:
         corpus, head = self._corpus, self._segmenter.grammar.lexicon.head

@@ -10,6 +10,7 @@ References: Mathias Creutz and Krista Lagus (2002), Unsupervised discovery of mo
 Peter Smit, Stig-Arne Grönroos and Mikko Kurimo (2013), Morfessor 2.0.
 """
 
+from morph.core.cache import is_on_disk
 from morph.core.method import Findings, Method, StageCount
 from morph.core.paradigm import Discarded, Paradigm
 from morph.core.settings import paper_values
@@ -51,5 +52,6 @@ METHOD = Method(
     settings=MorfessorSettings,
     induce=induce,
     takes_minutes=lambda settings: True,
+    is_fit_on_disk=lambda corpus, settings: is_on_disk(train, corpus, settings),
     presets={"paper": paper_values(MorfessorSettings)},
 )

@@ -18,10 +18,13 @@ agglutinative segmentation model for ParaMor.
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from morph.core.cache import is_on_disk
 from morph.core.method import Findings, Method
 from morph.core.segmentation import Segmentation
 from morph.core.settings import paper_values
 from morph.corpus.corpus import Corpus
+from morph.methods.morfessor.model import train
+from morph.methods.morfessor.settings import MorfessorSettings
 from morph.methods.paramor.filters import SchemeClusters, identify
 from morph.methods.paramor.segmenting import ParamorSegmenter
 from morph.methods.paramor.settings import ParamorSettings
@@ -43,9 +46,6 @@ def induce(corpus: Corpus, settings: ParamorSettings) -> Findings[SchemeClusters
 
 def _with_morfessor(own: Findings[SchemeClusters], corpus: Corpus, weight: float) -> Findings[SchemeClusters]:
     """Add Morfessor's analysis of each word after ParaMor's, unless it is one of them."""
-    from morph.methods.morfessor.model import train
-    from morph.methods.morfessor.settings import MorfessorSettings
-
     model = train(corpus, MorfessorSettings(corpus_weight=weight))
 
     def segment(words: Sequence[str]) -> Iterator[Sequence[Segmentation]]:
@@ -54,7 +54,7 @@ def _with_morfessor(own: Findings[SchemeClusters], corpus: Corpus, weight: float
             yield analyses if any(one.morphs == other.morphs for one in analyses) else [*analyses, other]
 
     def explain(word: str) -> str:
-        return f"{own.explain(word).removesuffix('.')}; Morfessor's analysis is {model.segment(word)}."
+        return f"{str(own.explain(word)).removesuffix('.')}; Morfessor's analysis is {model.segment(word)}."
 
     return replace(own, segment=segment, explain=explain)
 
@@ -68,6 +68,9 @@ METHOD = Method(
     settings=ParamorSettings,
     induce=induce,
     takes_minutes=lambda settings: settings.with_morfessor,
+    is_fit_on_disk=lambda corpus, settings: is_on_disk(
+        train, corpus, MorfessorSettings(corpus_weight=settings.morfessor_weight)
+    ),
     presets={
         "paper": paper_values(ParamorSettings),
         "Baseline (2007)": {"exclude_short": False, "right_filter": False, "agglutinative": False},

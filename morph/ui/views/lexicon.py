@@ -1,15 +1,19 @@
 """Every word with its cuts, every affix, and the lexemes."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import streamlit as st
 
 from morph.core.affix_list import ListedAffix, list_affixes, morphemes_written, words_with
 from morph.core.analysis import Analysis
+from morph.core.corrections import BY_FILE, BY_LEXICON, BY_USER
 from morph.core.leipzig import show_analysis
 from morph.core.notation import counted, isolate, show_list, show_written
 from morph.ui.acts import act
+from morph.ui.controls import choice, first_of
+from morph.ui.examples import cut_words_first
 from morph.ui.glossing import gloss_box
 from morph.ui.listing import link_list, picked_name, picker
 from morph.ui.navigation import go_to_affix, go_to_word
@@ -20,6 +24,14 @@ from morph.ui.workspace import Workspace
 
 AFFIX_WORDS = 50_000
 GLOSSED_WORDS = 20
+SURE = 0.9
+"""Only a confidence under this is listed, so that the doubtful cuts stand out."""
+_ORDERS: dict[str, Callable[[Analysis[Any], Sequence[str]], Sequence[str]]] = {
+    "Cut words first": cut_words_first,
+    "Most frequent": lambda result, words: words,
+    "Alphabetical": lambda result, words: sorted(words),
+    "By their endings": lambda result, words: sorted(words, key=lambda word: word[::-1]),
+}
 
 
 def show(space: Workspace, result: Analysis[Any]) -> None:
@@ -39,22 +51,37 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
 def _list_words(result: Analysis[Any], words: Sequence[str]) -> None:
     def rows(page: Sequence[str]) -> list[dict[str, Any]]:
         found = list(result.analyses(page))
+        # Consensus's reason is the other forms themselves. Another method would cut every word to find them.
+        lexemes, sources = _lexemes_of(result, page), Counter(best.source for best, *_ in found)
+        usual = set(sources if lexemes else [max(sources, key=sources.__getitem__)]) - {BY_USER, BY_FILE, BY_LEXICON}
         table = [
             {
                 "word": word,
                 "count": result.corpus.counts.get(word, 0),
                 "morphs": show_analysis(best),
                 "glosses": result.glossary.line(word),
-                "confidence": " ".join(f"{confidence:.0%}" for confidence in best.confidences),
-                "decided by": best.source,
+                "other forms": show_list([form for form in lexemes.get(word, ()) if form != word], 6),
+                "decided by": best.source if best.source not in usual else "",
+                "least sure cut": f"{min(best.confidences):.0%}" if min(best.confidences, default=1) < SURE else "",
                 "alternatives": ", ".join(map(str, others[:3])),
             }
             for word, (best, *others) in zip(page, found, strict=True)
         ]
-        used = [name for name in table[0] if any(row[name] for row in table)]
-        return [{name: row[name] for name in used} for row in table]
+        return _without_repeats(table)
 
     link_list(words, rows, "lexicon", go_to_word, height=11)
+
+
+def _lexemes_of(result: Analysis[Any], words: Sequence[str]) -> dict[str, Sequence[str]]:
+    wanted, lexemes = set(words), result.lexeme_list if result.method == "consensus" else ()
+    return {form: forms for forms in lexemes if not wanted.isdisjoint(forms) for form in forms}
+
+
+def _without_repeats(table: Sequence[dict[str, Any]]) -> list[dict[str, Any]]:
+    """Less the columns that are empty, or that say the same of every word."""
+    values = {name: {row[name] for row in table} for name in table[0]}
+    used = [name for name, own in values.items() if any(own) and (len(own) > 1 or len(table) == 1)]
+    return [{name: row[name] for name in used} for row in table]
 
 
 def _show_words(space: Workspace, result: Analysis[Any], drawn: bool) -> None:
@@ -63,6 +90,7 @@ def _show_words(space: Workspace, result: Analysis[Any], drawn: bool) -> None:
         part = search_box(corpus, "Contains", "contains", "any letters", in_address=True)
         stem = search_box(corpus, "Has the stem", "stem", "walk", in_address=True)
         affix = search_box(corpus, "Has the affix", "affix", "-ing or un-", in_address=True)
+        order = choice("Sort by", list(_ORDERS), first_of("lexicon:order", _ORDERS), width=170)
     if not drawn:
         return
     words: Sequence[str] = [word for word in corpus.words if part in word] if part else corpus.words
@@ -83,7 +111,7 @@ def _show_words(space: Workspace, result: Analysis[Any], drawn: bool) -> None:
     if (affix or stem) and words and (morph := result.glossary.morph_in(words[0], affix or stem)):
         with st.container(width=320):
             gloss_box(space, result, words[0], morph)
-    _list_words(result, words)
+    _list_words(result, _ORDERS[order](result, words))
     with st.container(horizontal=True, vertical_alignment="center"):
         aside(f"{counted(len(words), 'word')}. Click one to see why it was cut so.")
         if bare and affix != bare and words and all(affix in one.allomorphs for one in morphemes):

@@ -6,13 +6,11 @@ from typing import Any
 
 import streamlit as st
 
-from morph.charts.funnel import funnel_chart
 from morph.core.analysis import Analysis
 from morph.core.notation import counted, show_list
 from morph.core.paradigm import Paradigm
 from morph.ui.controls import choice, first_of
 from morph.ui.correcting import undo_button
-from morph.ui.drawing import show_chart
 from morph.ui.grid import correct_grid, show_grid
 from morph.ui.listing import picker
 from morph.ui.search import search_box, typed_affixes
@@ -35,8 +33,7 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
             browse(space, result, result.paradigm_list, "search", are_kept=True)
     if funnel.open:
         with funnel:
-            st.caption("What each stage of the method kept of the candidates that reached it.")
-            show_chart(funnel_chart(result), "funnel")
+            _show_funnel(result)
     if discarded.open:
         with discarded:
             _show_discarded(space, result)
@@ -101,6 +98,15 @@ def _matching(
         or wanted in paradigm.members
         or any(map(paradigm.has_form, (wanted, *former_mates)))
     ]
+
+
+def _show_funnel(result: Analysis[Any]) -> None:
+    # Altair takes a third of a second to import, which the first paradigms need not wait for.
+    from morph.charts.funnel import funnel_chart
+    from morph.ui.drawing import show_chart
+
+    st.caption("What each stage of the method kept of the candidates that reached it.")
+    show_chart(funnel_chart(result), "funnel")
 
 
 def _show_discarded(space: Workspace, result: Analysis[Any]) -> None:

@@ -1,24 +1,35 @@
-"""The first page: a result one click away, the path through the work, and earlier work."""
+"""The first page: what the method finds in the project in hand, and the user's projects."""
 
-from collections.abc import Sequence
+from html import escape
+from typing import Any
 
 import streamlit as st
 
-from morph.core.notation import counted
-from morph.project.store.layout import Summary
-from morph.project.store.work import Work
-from morph.ui.acts import act
-from morph.ui.controls import choice, first_of
-from morph.ui.navigation import PAGES, go
-from morph.ui.server import is_served
-from morph.ui.text import alert, aside, say
+from morph.core.analysis import Analysis
+from morph.core.notation import counted, isolate, show_affix, show_morph
+from morph.core.paradigm import Paradigm, frequent_stems
+from morph.corpus.corpus import Corpus
+from morph.ui.alignment import morphs_html
+from morph.ui.examples import telling_words
+from morph.ui.launch import is_served
+from morph.ui.navigation import go
+from morph.ui.projects import show_projects
+from morph.ui.rivals import excuse
+from morph.ui.sidebar import method_title
+from morph.ui.text import say
 from morph.ui.workspace import Workspace
+
+ROWS = 5
+ROW_LETTERS = 70
+"""So many fit across the table in a window of 1,024 pixels."""
 
 
 def show(space: Workspace) -> None:
+    method, title = space.project.method, method_title(space.project.method)
     with st.container(border=True):
         kind = "The sample" if space.work.sample else "Your project"
-        say(f"{kind} “{space.project.title}” is loaded, with {counted(len(space.corpus), 'different word')}.")
+        say(f"{kind} “{isolate(space.project.title)}” is loaded, with {counted(len(space.corpus), 'different word')}.")
+        glimpse = st.empty()
         with st.container(horizontal=True):
             if st.button("Show its paradigms", type="primary"):
                 go("Paradigms")
@@ -26,11 +37,10 @@ def show(space: Workspace) -> None:
                 go("Corpus")
             if st.button("Take a lesson"):
                 go("Lessons")
-    st.subheader("The path through the work", anchor=False)
-    steps = [page for page in PAGES.values() if not page.method][1:]
-    st.markdown("\n".join(f"1. **{page.title}.** {page.about}" for page in steps))
-    st.subheader("Inside the methods", anchor=False)
-    st.markdown("\n".join(f"- **{page.title}.** {page.about}" for page in PAGES.values() if page.method))
+    if not (why_not := excuse(space, method)) and not space.has_run(method):
+        glimpse.html(_card(f"{title} is looking for its paradigms…"))
+    st.subheader("Your projects", anchor=False)
+    show_projects(space)
     with st.sidebar:
         if is_served():
             st.info(
@@ -39,28 +49,47 @@ def show(space: Workspace) -> None:
             )
         else:
             st.info("Your work stays on this computer, and is saved as you go.")
-        summaries, faults = space.work.store.survey()
-        if earlier := [summary for summary in summaries if summary.id != space.work.id]:
-            _show_earlier(space, earlier)
-        for fault in faults:
-            alert(fault)
+    # The result comes last, so that the ways onward do not wait for it.
+    if why_not:
+        glimpse.html(f"<p class='said aside'>{escape(f'{title} has not run. {why_not}')}</p>")
+    else:
+        result = space.result()
+        glimpse.html(space.memo.get("glimpse", result, lambda: _glimpse(result)))
 
 
-def _show_earlier(space: Workspace, earlier: Sequence[Summary]) -> None:
-    st.subheader("Earlier work", anchor=False)
-    names = {s.id: f"{s.name}: {counted(s.corrections, 'correction')}, {s.used:%d %b %Y, %H:%M}" for s in earlier}
-    chosen = first_of("earlier work", names)
-    aside(names[choice("Your other projects", names, chosen)])
+def _glimpse(result: Analysis[Any]) -> str:
+    """The first rows of the largest paradigm, and a few words taken apart."""
+    title, paradigms = method_title(result.method), result.paradigm_list
+    if not paradigms:
+        return _card(f"{title} finds no paradigm in it. The Paradigms page says why, and what would help.")
+    words = "".join(map(morphs_html, result.best_of(telling_words(result)[:ROWS])))
+    return _card(
+        f"From these alone, {title} finds {counted(len(paradigms), 'paradigm')}. "
+        f"The {'largest' if paradigms[1:] else 'one'} has {counted(len(paradigms[0].members), 'stem')}:",
+        _table(paradigms[0], result.corpus) + f"<div class='words'>Words taken apart: {words}</div>" * bool(words),
+    )
 
-    def copy_corrections() -> None:
-        other = Work(space.work.store, chosen.value).whole()
-        space.work.correct(lambda own: other.corrections.normalised(space.corpus.spelling).merged(own))
-        space.work.notices.append(f"The corrections of {other.title} are now here too. Where they differ, these stand.")
 
-    with st.container(horizontal=True):
-        st.button("Open", on_click=act(lambda: space.resume(chosen.value)))
-        with st.popover("Delete"):
-            # The project is part of the key, so that a double click cannot go on to delete the next.
-            delete = act(space.work.store.delete, chosen.value)
-            st.button("Delete it with its corrections", f"delete {chosen.value}", on_click=delete)
-    st.button("Copy its corrections here", on_click=act(copy_corrections))
+def _card(sentence: str, tables: str = "") -> str:
+    return f"<div class='glimpse'><p class='said'>{escape(sentence)}</p><div>{tables}</div></div>"
+
+
+def _table(paradigm: Paradigm, corpus: Corpus) -> str:
+    stems, affixes = frequent_stems(paradigm, corpus)[:ROWS], list[str]()
+    room = ROW_LETTERS - max(map(len, stems))
+    for affix in paradigm.in_display_order():
+        room -= max(len(paradigm.form(stem, affix)) for stem in stems) + 2
+        if room < 0 and len(affixes) > 1:
+            break
+        affixes.append(affix)
+
+    def cell(stem: str, affix: str) -> str:
+        style = "" if affix in paradigm.members[stem] else " class='predicted'"
+        return f"<td{style}>{escape(isolate(paradigm.starred(stem, affix)))}</td>"
+
+    headings = ["stem", *(show_affix(affix, paradigm.side) for affix in affixes)]
+    if more := len(paradigm.affixes) - len(affixes):
+        headings.append(f"+{more:,}")
+    rows = ["".join(f"<th>{escape(heading)}</th>" for heading in headings)]
+    rows += [f"<th>{escape(show_morph(stem))}</th>{''.join(cell(stem, one) for one in affixes)}" for stem in stems]
+    return f"<table>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>"

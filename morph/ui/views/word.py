@@ -5,7 +5,6 @@ from typing import Any
 
 import streamlit as st
 
-from morph.charts.catalogue import chart
 from morph.core.analysis import Analysis
 from morph.core.corrections import BY_FILE, BY_USER
 from morph.core.leipzig import has_processes
@@ -15,11 +14,11 @@ from morph.core.segmentation import Segmentation
 from morph.methods import METHODS
 from morph.ui.alignment import Verdict, alignment_html
 from morph.ui.contexts import show_contexts
+from morph.ui.controls import Kept, control
 from morph.ui.correcting import correction_box, undo_button
-from morph.ui.drawing import show_chart
 from morph.ui.glossing import gloss_boxes
 from morph.ui.grid import correct_grid
-from morph.ui.navigation import go_to_affix, go_to_stem, page_link
+from morph.ui.navigation import PAGES, go_to_affix, go_to_stem, page_link
 from morph.ui.regrouping import show_family, show_lexeme
 from morph.ui.rivals import excuse, offer_to_run
 from morph.ui.search import word_box
@@ -46,14 +45,20 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
                 literal(show_written(written)), key=f"morph {place}", help=f"List the words with this {kind}."
             ):
                 go_to_stem(written) if kind == "stem" else go_to_affix(name)
-        if result.template_set.of_word(word):
+        if result.method == PAGES["Template"].method and best.cuts:
             page_link("Template", "Its template", word=word)
         undo_button(space)
-    table, offers = st.empty(), st.container()
+    table = st.empty()
+    with st.container(horizontal=True, vertical_alignment="center"):
+        with_numbers = control(st.toggle, "Show the numbers", Kept("numbers", False))
+        offers = st.container()
+    with st.container():
+        if with_numbers and result.method == "consensus" and corpus.spelling.cut_points(word):
+            _show_confidences(result, word)
     verdicts = {
         name: Verdict(method_title(name), None, "Working…") for name in dict.fromkeys([result.method, *METHODS])
     }
-    verdicts[result.method] = _verdict(result, word)
+    verdicts[result.method] = _verdict(result, word, with_numbers)
     table.html(alignment_html(verdicts.values(), corpus.spelling))
     _show_relatives(space, result, word)
     st.subheader("Glosses", anchor=False)
@@ -63,8 +68,10 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
     with offers:
         offer_to_run(space)
     for name in list(verdicts)[1:]:
-        why_not = excuse(space, name)
-        verdicts[name] = Verdict(method_title(name), None, why_not) if why_not else _verdict(space.result(name), word)
+        if why_not := excuse(space, name):
+            verdicts[name] = Verdict(method_title(name), None, why_not)
+        else:
+            verdicts[name] = _verdict(space.result(name), word, with_numbers)
         table.html(alignment_html(verdicts.values(), corpus.spelling))
 
 
@@ -79,8 +86,18 @@ def _parts(best: Segmentation) -> list[tuple[str, str, str]]:
     return list(dict.fromkeys(written))
 
 
-def _verdict(result: Analysis[Any], word: str) -> Verdict:
-    return Verdict(method_title(result.method), result.segment(word), result.explain(word))
+def _verdict(result: Analysis[Any], word: str, with_numbers: bool) -> Verdict:
+    lead, details = result.reason(word)
+    return Verdict(method_title(result.method), result.segment(word), lead, details() if with_numbers else "")
+
+
+def _show_confidences(result: Analysis[Any], word: str) -> None:
+    # Altair takes a third of a second to import.
+    from morph.charts.catalogue import chart
+    from morph.ui.drawing import show_chart
+
+    st.subheader("Confidence in each possible cut", anchor=False)
+    show_chart(chart(result, "confidences", word=word), "confidences")
 
 
 def _paradigm_of(word: str, paradigms: Iterable[Paradigm]) -> Paradigm:
@@ -106,6 +123,3 @@ def _show_relatives(space: Workspace, result: Analysis[Any], word: str) -> None:
             st.subheader("Its family", anchor=False)
             show_family(space, family, word)
             aside("Other lexemes, related by derivation or compounding. Join one that is only more forms of this word.")
-    if result.method == "consensus" and result.corpus.spelling.cut_points(word):
-        st.subheader("Confidence in each possible cut", anchor=False)
-        show_chart(chart(result, "confidences", word=word), "confidences")
