@@ -90,3 +90,16 @@ def test_a_context_method_offers_a_sample_and_morfessor_waits(window):
     window.page.get_by_role("button", name="Start Morfessor").click()
     expect(window.page.get_by_test_id("stProgress")).to_contain_text("Morfessor")
     assert "is loaded" in window.go("Start").text()
+
+
+def test_a_process_is_listed_rejected_and_typed_again(window, tmp_path):
+    stems = [stem for root in ["sulat", "basa", "kain", "lakad", "takbo", "punta"] for stem in (root, root[:2] + root)]
+    (path := tmp_path / "verbs.txt").write_text("\n".join(stems + [f"{stem[0]}um{stem[1:]}" for stem in stems]))
+    window.open("Corpus").upload(path).go("Alternations")
+    assert {"<um>", "CV~"} <= set(window.cells()) and "ba~basa" in window.cells(1)
+    window.press("Reject this process")
+    assert "CV~" not in window.cells()
+    window.press("Undo").go("Word").type("Any word", "sumusulat")
+    expect(window.page.get_by_role("textbox", name="Accept these cuts")).to_have_value("s<um>u~sulat")
+    window.type("Accept these cuts", "s<um>usulat")
+    assert "You set this word to s<um>usulat" in window.text()

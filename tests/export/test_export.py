@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 
 import morph
+from morph.core import leipzig
 from morph.export.catalogue import PARTS
 from morph.files import writing
 from tests.corpus.specimens import unzipped
@@ -29,6 +30,11 @@ def test_every_part_is_written_in_each_of_its_formats(part, format, english, tmp
     cuts = [(stem, suffix) for stem in ("walk", "jump", "play", "hunt") for suffix in ("ing", "ed")]
     slips = ["looking"], ["look"], ["turning"], ["turn"], ["opened"], ["open"]
     corrections = morph.Corrections.of([*cuts, *slips] if part == "second-opinion" else cuts[:1])
+    if part == "processes":
+        typed = "w<in>alking", "ju~jumping", "ge>play<ing"
+        english = morph.Corpus.from_words([*english.words, "winalking", "jujumping", "geplaying", "gehunting"])
+        for text in typed:
+            corrections = corrections.with_analysis(*leipzig.parse(text)[:2])
     result = morph.induce(english, PARTS[part].method or "uml", corrections=corrections)
     morph.write(result, part, path := tmp_path / f"out.{format}")
     if format == "xlsx":

@@ -66,6 +66,18 @@ def test_affixes_alone_give_no_process(seed):
     assert not induce([form.word for form in language.forms]).process_list
 
 
+def test_two_obligatory_slots_are_no_circumfix():
+    words = [prefix + root + suffix for root in ROOTS for prefix in ("ye", "wo") for suffix in ("em", "oh")]
+    assert not induce(words).process_list
+
+
+def test_the_mirror_image_has_the_same_analysis():
+    forwards, backwards = induce(GERMAN), induce([word[::-1] for word in GERMAN])
+    for word in GERMAN:
+        assert tuple(one[::-1] for one in backwards.segment(word[::-1]).morphs[::-1]) == forwards.segment(word).morphs
+    assert len(backwards.lexeme_list) == 16
+
+
 def test_an_infix_and_a_copy_combine_in_one_row(tagalog):
     assert [written(tagalog, word) for word in TAGALOG[:4]] == ["sulat", "s<um>ulat", "su~sulat", "s<um>u~sulat"]
     assert tagalog.segment("sumulat").morphemes == ("sulat", "<um>", "sulat")

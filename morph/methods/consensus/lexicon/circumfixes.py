@@ -93,7 +93,9 @@ def _from_side(
                 shared.append(sum(alike) / len(alike))
         if (stems := len({form.lexeme for form in own})) >= FEWEST_STEMS and len(pairs) >= fewest:
             processes = [Circumfix.of(vocabulary, *((half, one) if side == LEFT else (one, half))) for one in partners]
-            yield Finding(processes, pairs, stems, sum(shared) / len(shared))
+            # In two slots of their own, one stem has this half with each of the others. Gaps hide most of that.
+            mixed = len({(form.lexeme, form.endings[other][0]) for form in own}) / stems - 1
+            yield Finding(processes, pairs, stems, min(max(sum(shared) / len(shared), 3 * mixed), 1))
 
 
 def _partners(endings: Collection[str]) -> list[str]:

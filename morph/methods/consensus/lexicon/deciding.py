@@ -10,6 +10,7 @@ from morph import progress
 from morph.core.cache import stage
 from morph.core.corrections import Corrections
 from morph.corpus.corpus import Corpus
+from morph.methods.consensus.evidence.confidence import logistic, logit
 from morph.methods.consensus.evidence.gathering import gather
 from morph.methods.consensus.evidence.lattice import Array, per_letter
 from morph.methods.consensus.lexicon.accepting import accepted
@@ -27,7 +28,8 @@ from morph.methods.consensus.lexicon.first_pass import first_pass
 from morph.methods.consensus.lexicon.linkage import STRONGEST, Merges, centrality_of, merge
 from morph.methods.consensus.lexicon.processed import Processed, place_circumfixes, unopposed
 from morph.methods.consensus.lexicon.seeing_through import closed_in_bases, lexemes_through, stems_through
-from morph.methods.consensus.lexicon.stems import place_stems
+from morph.methods.consensus.lexicon.small_table import find_table
+from morph.methods.consensus.lexicon.stems import CERTAIN, place_stems
 from morph.methods.consensus.settings import DEFAULT_LINK_STRENGTH, ConsensusSettings
 
 
@@ -70,12 +72,18 @@ def decide(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections
     processes = accepted(corpus, settings.process_evidence, corrections)
     deriver, link = deriver_of(corpus, tuple(processes)), link_of(corpus, settings.link_strength)
     vocabulary, derivations = deriver.undoer.vocabulary, unopposed(corpus, deriver, corrections)
+    odds = corrected_cuts(corpus, corrections.analyses, corrections.rejected).odds
     if derivations:
-        head = lexemes_through(vocabulary, derivations, *corrected_links(corpus, corrections), link)
+        pairs, chance = corrected_links(corpus, corrections)
+        # Derived words hide a table, or make a wrong one.
+        if table := find_table(evidence, derivations):
+            chance = np.where(chance > 0, logistic(table.links(pairs, logit(chance.clip(1e-6, 1 - 1e-6)))), chance)
+            odds = np.where(np.abs(odds) < CERTAIN, table.boundaries(odds), odds)
+        head = lexemes_through(vocabulary, derivations, pairs, chance, link)
     else:
         head = merges(corpus, corrections).heads(link)
     head, starts = regrouped(corpus, head, corrections), evidence.gaps.starts
-    odds = shared_with_mates(corpus, corrected_cuts(corpus, corrections.analyses, corrections.rejected).odds, head)
+    odds = shared_with_mates(corpus, odds, head)
     # The stems are placed in the plain words first.
     plain, root = head.copy(), estimate(corpus).roots.copy()
     plain[list(derivations)] = len(head) + np.arange(len(derivations))

@@ -39,6 +39,8 @@ def lexemes_through(
         is_sure = is_exact or size <= SHORT_LIST or undone.processes[-1].type is Type.PATTERN
         same[word] = base if is_sure else first.setdefault(undone.plain, word)
         marks[word] = numbers.setdefault(undone.processes, len(numbers) + 1)
+    if size <= SHORT_LIST:
+        _join_by_stem(vocabulary, derivations, same)
     graph = csr_array((np.ones(size), (np.arange(size), same)), (size, size))
     node = _first_of_each(connected_components(graph, directed=False)[1])
     # A pair that differs by a process was weighed as if by an affix, which counts only for want of a plain form.
@@ -50,6 +52,15 @@ def lexemes_through(
     rows = order[np.unique((ends[0] * size + ends[1])[order], return_index=True)[1]]
     rows = rows[ends[0, rows] != ends[1, rows]]
     return _first_of_each(merge(size, ends[:, rows], chance[rows]).heads(link)[node])
+
+
+def _join_by_stem(vocabulary: Vocabulary, derivations: Mapping[int, Derivation], same: Array) -> None:
+    """A stem that a process has shown is a stem in every word that has it between known affixes."""
+    shown = {one.core: word for word, one in derivations.items()}
+    for word, text in enumerate(vocabulary.words):
+        cores = [text[start:end] for start, end in vocabulary.cores(text) if text[start:end] in shown]
+        if cores and word not in derivations:
+            same[word] = shown[max(cores, key=len)]
 
 
 def _first_of_each(group: Array) -> Array:
@@ -102,7 +113,7 @@ def stems_through(
         models = [word for word in plain if stems.is_regular[word]]
         stem = _shared_stem([derivations[word].undone for word in derived], [vocabulary.words[word] for word in plain])
         # In a short list the grammars know less of a stem's edges than the process does.
-        if not models or (is_short and all(placing.stem_of(word) in stem for word in models)):
+        if not models or (is_short and all(placing.may_have(word, stem) for word in models)):
             models = [word for word in plain if placing.cut_out(word, stem, 2 * SURE if is_short else INNER_PENALTY)]
         for word in derived:
             undone, base, is_exact, _ = derivations[word]
@@ -124,6 +135,10 @@ class _Placing:
 
     def stem_of(self, word: int) -> str:
         return self.words[word][slice(*self.spans[word])]
+
+    def may_have(self, word: int, stem: str) -> bool:
+        """Unless its own stem is that and more, as balot is beside the bal of balut-in."""
+        return stem in self.words[word] and (stem == self.stem_of(word) or stem not in self.stem_of(word))
 
     def cut_out(self, word: int, stem: str, penalty: float) -> bool:
         """Give a plain word this stem, if it has it, with a `penalty` for the cuts inside it."""

@@ -8,7 +8,7 @@ words with one stem are mates, and stems that fill the same cells are different 
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from difflib import SequenceMatcher
 from itertools import chain, combinations, pairwise
 from typing import NamedTuple
@@ -70,17 +70,21 @@ class Table(NamedTuple):
         return odds
 
 
-def find_table(evidence: Evidence) -> Table | None:
-    """None if the list is no table."""
+def find_table(evidence: Evidence, left_out: Container[int] = ()) -> Table | None:
+    """None if the list, less the words that are `left_out`, is no table."""
     starts, size = evidence.strings.starts, evidence.strings.words
     if not FEWEST_WORDS <= size <= MOST_WORDS or not _repeats_itself(evidence):
         return None
     words = [tuple(evidence.strings.letters[start:end].tolist()) for start, end in pairwise(starts.tolist())]
-    parses = _parse(words, np.split(evidence.gaps.odds, starts[1:-1]))
+    read, odds = [word for word in range(size) if word not in left_out], np.split(evidence.gaps.odds, starts[1:-1])
+    if len(read) < FEWEST_WORDS:
+        return None
+    parses = _parse([words[word] for word in read], [odds[word] for word in read])
+    parses = [one._replace(word=read[one.word]) for one in parses]
     numbers = {stem: at for at, stem in enumerate(dict.fromkeys(one.stem.morph for one in parses))}
     hosts = Counter(affix for affix, _ in {(affix, one.stem.morph) for one in parses for affix in one.frame})
     explained = [one for one in parses if all(hosts[affix] > 1 for affix in one.frame)]
-    if len(explained) < max(EXPLAINED * size, 2 * len(numbers)):
+    if len(explained) < max(EXPLAINED * len(read), 2 * len(numbers)):
         return None
     stem = np.full(size, NONE)
     stem[[one.word for one in parses]] = [numbers[one.stem.morph] for one in parses]

@@ -104,7 +104,12 @@ def _find(vocabulary: Vocabulary, side: int, entries: Mapping[str, int], usual: 
         expected = {} if usual else {one: n for one, n in expected.items() if len(stems[one]) >= SURE_STEMS}
         pairs = [(word(frame, one), word(frame, other)) for one, other in expected for frame in cases[one, other]]
     shown = [stem for change in expected for stem in stems[change]]
-    if len(pairs) >= fewest_cases(words, "change") and variety(onset for onset, _ in shown) >= VARIED:
+    sites = {(change, onset[-1], after) for change in expected for onset, after in stems[change]}
+    if (
+        len(sites) >= SURE_STEMS
+        and len(pairs) >= fewest_cases(words, "change")
+        and variety(onset for onset, _ in shown) >= VARIED
+    ):
         ranked = sorted(dict.fromkeys(vowel for change in expected for vowel in change), key=plainness, reverse=True)
         series = _series({change: stems[change] for change in expected}, ranked)
         series = _merged(series, stems, words <= SHORT_LIST and not usual)

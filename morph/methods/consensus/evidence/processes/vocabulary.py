@@ -29,12 +29,14 @@ END = "\0"
 FEWEST_STEMS, AFFIX_SHARE, CUT_SHARE, LONGEST_AFFIX = 4, 0.002, 0.4, 9
 FEWEST_VOWELS = 0.25
 """Reasoned: the share of vowels among the letters of any language that writes them."""
+RARE_VOWEL = 0.02
+"""Reasoned: a rarer letter that the alphabet does not vouch for was guessed from a few clusters."""
 AS_BY_CHANCE = 0.7
 """Reasoned: letters that meet this share as often as by chance are no vowels, as in a script that writes none."""
 SHORT_LIST = 600
 """Reasoned: in a list of no more words, stems seldom look alike by chance."""
 TELLING_REST = 4
-"""Reasoned: so many letters seldom end two unrelated words."""
+"""Reasoned: so many letters seldom end two unrelated words. A problem's stems may rhyme, and get one more."""
 
 
 def inward(text: str, side: int) -> str:
@@ -87,10 +89,9 @@ class Vocabulary:
         Turkish arasın-a gives arasın-d-a, but also arasın-ı: its edge is an affix, and so is what stands before it.
         A `variant` of the edge does not count.
         """
-        if len(self.words) <= SHORT_LIST:
-            return 0
+        shortest = TELLING_REST + (len(self.words) <= SHORT_LIST)
         rests = [(edge[0], rest[: rest.index(END)][::-1]) for edge, rest in cases]
-        rests = [(letter, rest) for letter, rest in rests[:: len(rests) // 200 + 1] if len(rest) >= TELLING_REST]
+        rests = [(letter, rest) for letter, rest in rests[:: len(rests) // 200 + 1] if len(rest) >= shortest]
         return sum(self._occurs_without({letter, *variant[:1]}, rest, side) for letter, rest in rests) / (
             len(rests) + 1
         )
@@ -132,7 +133,8 @@ def vocabulary_of(corpus: Corpus) -> Vocabulary:
 def _vowels(script: Script) -> str:
     """Digraphs make h pass for a vowel in Irish, so the alphabet has the last word where it has enough vowels."""
     letters = Counter(text := script.text[: 10 * SAMPLE])
-    known = [one for one in sorted(letters) if is_vowel_letter(script.spell(one), one in script.vowels)]
+    guessed = {one for one in script.vowels if letters[one] >= RARE_VOWEL * len(text)}
+    known = [one for one in sorted(letters) if is_vowel_letter(script.spell(one), one in guessed)]
     vowels = known if sum(letters[one] for one in known) >= FEWEST_VOWELS * len(text) else sorted(script.vowels)
     together = sum(count for pair, count in Counter(pairwise(text)).items() if set(pair) <= set(vowels))
     is_guess = not any(is_vowel_letter(script.spell(one), False) for one in vowels)
