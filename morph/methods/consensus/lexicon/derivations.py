@@ -17,8 +17,8 @@ from morph.methods.consensus.evidence.strings import LEFT, RIGHT
 
 EDGE = 2
 """So many letters at the edge of a stem, since those further in may alternate, as in Irish bliain and bliana."""
-RARER = 30
-"""Reasoned: a word is not made from a short one that is so many times rarer. Tagalog sina is no form of sa."""
+RARER, COMMONER = 30, 100
+"""Reasoned: a word is not made from a short one that is so many times rarer, or commoner as function words are."""
 
 
 class Derivation(NamedTuple):
@@ -78,7 +78,9 @@ class Deriver:
 
     def _is_likely(self, base: int, word: int, stem: str) -> bool:
         words, counts = self.corpus.words, self.corpus.counts
-        return len(stem) > SHORTEST_BASE + 1 or word == len(words) or counts[words[word]] < RARER * counts[words[base]]
+        if len(stem) > SHORTEST_BASE + 1 or word == len(words):
+            return True
+        return 1 / RARER < counts[words[base]] / counts[words[word]] < COMMONER
 
     def _stems(self, way: Undone) -> list[str]:
         """What the stem may be, the longest first."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from morph.methods.consensus.evidence.processes.process import (
@@ -17,9 +17,11 @@ from morph.methods.consensus.evidence.processes.process import (
     swapped,
     variety,
 )
-from morph.methods.consensus.evidence.processes.vocabulary import END, SHORTEST_BASE, Vocabulary
+from morph.methods.consensus.evidence.processes.vocabulary import END, SHORT_LIST, SHORTEST_BASE, Vocabulary
 
 LONGEST_INFIX = 4
+MORE_VARIED = 5.0
+"""Reasoned: in a long list, an infix follows more different sounds than there are final vowels."""
 PIVOTS = {
     "C+": ("before the first vowel", "after the last vowel"),
     "C": ("after the first consonant", "before the last consonant"),
@@ -59,14 +61,26 @@ def find_infixes(vocabulary: Vocabulary, side: int, entries: Mapping[str, int]) 
                     cases[rest[:size]].append((onset, rest[size:]))
         for letters, hits in cases.items():
             stems = {(onset + rest)[: len(onset) + KEY - 1]: onset for onset, rest in hits}
-            fewest = fewest_cases(len(vocabulary.sample), "infix" if len(letters) > 1 else "letter")
-            # A vowel that is put beside another changes it.
-            changes = letters in vocabulary.vowels and (
-                pivot == "C*V" or all(r[0] in vocabulary.vowels for _, r in hits)
-            )
-            if len(hits) >= fewest and not changes and variety(one[0] for one in stems.values()) >= VARIED:
-                tried = [(onset, rest[len(letters) :]) for onset, rest in skipped if rest.startswith(letters)]
-                pairs = [(entries[onset + letters + rest], entries[onset + rest]) for onset, rest in hits]
+            if _is_plausible(vocabulary, letters, pivot, hits, stems.values()):
                 infix = Infix.of(vocabulary, side, letters, pivot)
+                tried = [
+                    (onset, rest[len(letters) :])
+                    for onset, rest in skipped
+                    if rest.startswith(letters) and infix.shape.match(onset + rest)
+                ]
+                pairs = [(entries[onset + letters + rest], entries[onset + rest]) for onset, rest in hits]
                 chance = max(swapped(tried, entries) / len(hits), vocabulary.inflects_freely(side, hits))
                 yield Finding([infix], pairs, len(stems), chance)
+
+
+def _is_plausible(
+    vocabulary: Vocabulary, letters: str, pivot: str, hits: Sequence[tuple[str, str]], onsets: Iterable[str]
+) -> bool:
+    """Beyond a whole syllable there is more often an affix, so an infix there must be twice as common."""
+    fewest = fewest_cases(len(vocabulary.sample) * (1 + ("V" in pivot)), "infix" if len(letters) > 1 else "letter")
+    if len(hits) < fewest:
+        return False
+    # A vowel that is put beside another changes it.
+    if letters in vocabulary.vowels and (pivot == "C*V" or all(rest[0] in vocabulary.vowels for _, rest in hits)):
+        return False
+    return variety(onset[0] for onset in onsets) >= (VARIED if len(vocabulary.words) <= SHORT_LIST else MORE_VARIED)

@@ -13,7 +13,7 @@ from typing import ClassVar, NamedTuple
 from morph.core.segmentation import Kind
 
 # Reasoned.
-PRODUCTIVE = {"circumfix": 0.008, "copy": 0.005, "infix": 0.012, "change": 0.015, "letter": 0.05}
+PRODUCTIVE = {"circumfix": 0.008, "copy": 0.005, "infix": 0.007, "change": 0.015, "letter": 0.05}
 """A process shows in at least this share of the words, which is higher where chance gives more."""
 FEWEST_STEMS = 3
 VARIED = 3.0

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from bisect import bisect_left
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise, takewhile
 
@@ -16,6 +16,7 @@ from morph.core.leipzig import JOINERS
 from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
 from morph.methods.consensus.evidence.gathering import gather
+from morph.methods.consensus.evidence.processes.process import variety
 from morph.methods.consensus.evidence.script import Script, script_of
 from morph.methods.consensus.evidence.strings import LEFT, RIGHT, Strings
 from morph.methods.consensus.evidence.vowels import is_vowel_letter
@@ -35,6 +36,8 @@ AS_BY_CHANCE = 0.7
 """Reasoned: letters that meet this share as often as by chance are no vowels, as in a script that writes none."""
 SHORT_LIST = 600
 """Reasoned: in a list of no more words, stems seldom look alike by chance."""
+LEXICAL = 6.0
+"""The variety of sounds at the edge of words where that is a stem's. Tagalog has 7 to 11, and suffixes 2 to 4."""
 TELLING_REST = 4
 """Reasoned: so many letters seldom end two unrelated words. A problem's stems may rhyme, and get one more."""
 
@@ -83,12 +86,14 @@ class Vocabulary:
         texts = ((inward(self.words[word], side), word) for word in self.sample)
         return {f"{text[at:]}{END}{text[:at]}": word for text, word in texts for at in self.offsets(text, side)}
 
-    def inflects_freely(self, side: int, cases: Iterable[tuple[str, str]], variant: str = "") -> float:
+    def inflects_freely(self, side: int, cases: Collection[tuple[str, str]], variant: str = "") -> float:
         """The share of these (edge, rest of an entry) whose rest is also found without the edge's outermost letter.
 
         Turkish arasın-a gives arasın-d-a, but also arasın-ı: its edge is an affix, and so is what stands before it.
-        A `variant` of the edge does not count.
+        A `variant` of the edge does not count. Edges of very many sounds are no affixes, and their rests only rhyme.
         """
+        if variety(edge[0] for edge, _ in cases) >= LEXICAL:
+            return 0
         shortest = TELLING_REST + (len(self.words) <= SHORT_LIST)
         rests = [(edge[0], rest[: rest.index(END)][::-1]) for edge, rest in cases]
         rests = [(letter, rest) for letter, rest in rests[:: len(rests) // 200 + 1] if len(rest) >= shortest]
