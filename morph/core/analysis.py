@@ -17,6 +17,7 @@ from morph.core.constraints import regroup
 from morph.core.corrections import BY_FILE, BY_LEXICON, Corrections
 from morph.core.glossing.charting import chart_analyses
 from morph.core.glossing.glossary import Glossary
+from morph.core.glossing.grids import fuller_paradigms
 from morph.core.glossing.naming import affix_glosses, named_cells, named_templates
 from morph.core.glossing.own_analyses import OwnAnalyses, own_analyses
 from morph.core.method import Findings, StageCount
@@ -277,6 +278,8 @@ class Analysis(Generic[D]):
     def paradigm_list(self) -> Sequence[Paradigm]:
         with collector_paused():
             found = self._findings.paradigms()
+            if self._own and self._findings.templates:
+                found = fuller_paradigms(list(found), self.template_set)
             if self.corrections.rejected:
                 found = filter(None, map(self.corrections.prune, found))
             if mates := self.corrections.former_mates:

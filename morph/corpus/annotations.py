@@ -39,8 +39,12 @@ class Morph(NamedTuple):
     homograph: str = ""
     """The number that tells that headword from its namesakes."""
     category: str = ""
-    offset: int = 0
-    """For an infix, which is listed before its host: the letters of the host before it, or 0 if unknown."""
+    offset: int = -1
+    """For an infix, which is listed before its host: the letters of the host before it, if that is known."""
+
+    @property
+    def is_placed(self) -> bool:
+        return self.offset >= 0
 
     @property
     def kind(self) -> str:

@@ -73,13 +73,15 @@ def morph_lines(morphs: Sequence[Morph], text: Callable[[str], str] = str, unkno
     """The two lines in Leipzig notation. `text` is applied to each form and gloss, and not to the signs."""
     forms, glosses, infixes = "", "", list[Morph]()
     for at, (morph, sign) in enumerate(zip(morphs, boundary_signs(morphs), strict=True)):
-        if morph.offset and at + 1 < len(morphs):
+        if morph.is_placed and at + 1 < len(morphs):
             infixes.append(morph)
             continue
         forms, glosses, start = forms + sign, glosses + sign, 0
         for infix in infixes:
             forms += f"{text(morph.form[start : infix.offset])}<{text(infix.form)}>"
-            glosses, start = glosses + f"<{text(infix.gloss) if infix.gloss else unknown}>", infix.offset
+            start = infix.offset
+        inner = [f"<{text(infix.gloss) if infix.gloss else unknown}>" for infix in infixes]
+        glosses += "".join(inner if len(set(inner)) > 1 else inner[:1])  # The pieces of a pattern have one gloss.
         forms += text(morph.form[start:])
         glosses += text(bare_gloss(morph)) if morph.gloss else unknown
         infixes = []
@@ -90,8 +92,8 @@ def boundary_signs(morphs: Sequence[Morph]) -> list[str]:
     """The sign before each morph. The first has none, and nor has an infix within its host."""
     signs, before, is_past_stem = [], None, False
     for morph in morphs:
-        signs.append(_sign(before, morph, is_past_stem) if before and not morph.offset else "")
-        if not morph.offset:
+        signs.append(_sign(before, morph, is_past_stem) if before and not morph.is_placed else "")
+        if not morph.is_placed:
             before, is_past_stem = morph, is_past_stem or morph.kind == "stem"
     return signs
 
@@ -108,7 +110,7 @@ def surface_pieces(morphs: Sequence[Morph]) -> list[Morph]:
     pieces: list[Morph] = []
     infixes: list[Morph] = []
     for morph in (morph for morph in morphs if not morph.is_null):
-        if morph.kind == "infix" and morph.offset:
+        if morph.is_placed:
             infixes.append(morph)
             continue
         start = 0

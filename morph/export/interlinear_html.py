@@ -84,7 +84,7 @@ def _token_html(
         before, after = signs[at] * (at > stem), signs[at + 1] if at < stem else ""
         gloss = f"{escape(before)}<bdi>{escape(bare_gloss(morph) or '?')}</bdi>{escape(after)}" * has_own
         columns.append(column(before + show_morph(morph.form) + after, gloss))
-    if any(morph.offset for morph in morphs):  # An infix is shown in its host.
+    if any(morph.is_placed for morph in morphs):  # An infix is shown in its host.
         forms, glosses = morph_lines(morphs)
         columns = [column(forms, f"<bdi>{escape(glosses)}</bdi>" * has_own)]
     lines += f"<span class='morphs'>{''.join(columns)}</span>"

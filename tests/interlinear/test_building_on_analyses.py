@@ -155,6 +155,13 @@ def test_a_gloss_for_one_word_leaves_the_morpheme_elsewhere_and_makes_a_second_s
     assert [one.morph.gloss for one in morphemes_of(result).values() if one.headword == "-tak"] == ["PL", "AUG"]
 
 
+def test_a_full_copy_is_glossed_apart_from_its_base():
+    mine = morph.Corrections().with_analysis(["anak", "-anak"], ["stem", "reduplicant"])
+    corpus = morph.Corpus.from_words("anak anak-anak buku")
+    mine = glossed(morph.induce(corpus, "zeman", corrections=mine), "anak-anak", 1, "PL", mine)
+    assert morph.induce(corpus, "zeman", corrections=mine).glossary.line("anak-anak") == "?~PL"
+
+
 def test_the_text_tells_checked_words_from_guesses_and_keeps_each_places_analysis():
     readings = [word("kaluse", ("kalu", "house"), ("-se", gloss)) for gloss in ("LOC", "GEN")]
     text = flextext(A=[phrase([*readings, word("kaluse"), word("sopa"), word("wiru")])])

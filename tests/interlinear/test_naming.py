@@ -47,6 +47,16 @@ def test_a_template_is_read_off_the_files_analyses_and_can_be_corrected():
     assert {"-tak ‘PL’", "-dak ‘PL’"} <= set(edited[1])
 
 
+def test_stems_that_occur_once_still_make_a_grid():
+    def form(stem, prefix, person):
+        return word(f"{prefix}{stem}se", (f"{prefix}-", person), (stem, stem.upper()), ("-se", "PST"))
+
+    words = [form("kalu", "t", "3"), form("wiro", "t", "3"), form("abe", "m", "2"), form("onuh", "m", "2")]
+    result = morph.induce(read(("a.flextext", flextext(A=[phrase(words)]))), corrections=OWN)
+    assert result.grid(1).loc["abe"].to_dict() == {"m-…-se": "mabese", "t-…-se": "*tabese"}
+    assert result.column_glosses(result.paradigm(1)) == {"m-…-se": "2-PST", "t-…-se": "3-PST"}
+
+
 CASES = [("kalu", "house", "se", "LOC"), ("kalu", "house", "mo", "GEN"), ("temi", "dog", "mo", "GEN")]
 
 

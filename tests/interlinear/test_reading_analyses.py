@@ -136,7 +136,8 @@ def test_a_lexicon_of_affixes_alone_is_read_beside_a_text_and_refused_by_itself(
     [
         ("ge>sag<t", "PTCP>say<PTCP", "circumfix stem circumfix"),
         ("su~sulat", "IPFV~write", "reduplicant stem"),
-        ("k<a>t<a>b-tu", "<PST><PST>write-1sg", "infix infix stem suffix"),
+        ("k<a>t<a>b-tu", "<PST>write-1sg", "infix infix stem suffix"),
+        ("<ma>kt<ū>b", "<PTCP>write", "infix infix stem"),
         ("l=haus-boot-0", "DEF=house-boat-NOM", "prefix stem stem suffix"),
     ],
 )

@@ -35,7 +35,9 @@ def align(word: str, morphs: Sequence[Morph], spelling: Spelling, attested: Allo
     """
     pieces = [piece._replace(form=spelling.normalise(piece.form)) for piece in surface_pieces(morphs)]
     for candidate in [pieces, *_with_infix_placed(pieces)]:
-        if "".join(piece.form for piece in candidate) == word and all(p.offset for p in candidate if p.kind == "infix"):
+        if "".join(piece.form for piece in candidate) == word and all(
+            p.is_placed for p in candidate if p.kind == "infix"
+        ):
             return tuple(candidate)
     if not pieces or any(piece.kind == "infix" for piece in pieces):
         return ()
@@ -52,10 +54,10 @@ def align(word: str, morphs: Sequence[Morph], spelling: Spelling, attested: Allo
 
 def _with_infix_placed(pieces: Sequence[Morph]) -> Iterator[list[Morph]]:
     """FLEx lists an infix beside its host, and does not say where it goes."""
-    infixes = [piece for piece in pieces if piece.kind == "infix" and not piece.offset]
+    infixes = [piece for piece in pieces if piece.kind == "infix" and not piece.is_placed]
     rest = [piece for piece in pieces if piece not in infixes]
     for at, host in enumerate(rest if infixes else ()):
-        for offsets in islice(combinations(range(1, len(host.form) + 1), len(infixes)), MOST_TRIED):
+        for offsets in islice(combinations(range(len(infixes) == 1, len(host.form) + 1), len(infixes)), MOST_TRIED):
             placed = (infix._replace(offset=offset) for infix, offset in zip(infixes, offsets, strict=True))
             yield [*rest[:at], *surface_pieces([*placed, host]), *rest[at + 1 :]]
 

@@ -64,8 +64,10 @@ class Glossary:
         return list(map(bare_gloss, pieces)) if len(pieces) == len(best.morphs) else [""] * len(best.morphs)
 
     def of_affixes(self, word: str) -> str:
-        """The glosses of all its affixes, such as 1SG-PST."""
-        glosses = [bare_gloss(morph) for morph in self.morphs(word) if morph.kind != "stem"]
+        """The glosses of all its affixes but no clitics, such as 1SG-PST."""
+        glosses = [
+            bare_gloss(morph) for morph in self.morphs(word) if morph.kind != "stem" and "clitic" not in morph.type
+        ]
         return "-".join(gloss or "?" for gloss in glosses) if any(glosses) else ""
 
     def of_ending(self, word: str, side: Side, letters: int) -> str:
@@ -194,7 +196,7 @@ class Glossary:
         """The user's glosses, by what their examples now are."""
         found = defaultdict(list)
         for name in sorted(name for name in self.corrections.names if name.of == "gloss"):
-            letters = name.morph.strip("-")
+            letters = name.morph.strip("-~>")
             others = islice((word for word in self.corpus.words if letters in word), SEARCHED)
             senses = (self._sense_at(name.morph, word) for words in ([name.word], others) for word in words)
             if sense := next(filter(None, senses), None):
@@ -219,8 +221,8 @@ class Glossary:
 
 
 def anchor(morph: Morph) -> str:
-    """As corrections write a morph, in which a clitic is an affix."""
-    return Morph(morph.form, morph.kind).written
+    """As corrections write a morph, in which a clitic is an affix. A copy has a sign, to tell it from its base."""
+    return {"reduplicant": "~", "circumfix": ">"}.get(morph.kind, "") + Morph(morph.form, morph.kind).written
 
 
 def tidy_name(text: str) -> str:

@@ -9,7 +9,7 @@ from typing import TypeVar
 from morph.core.cells import Cell, CellTable, CellTables, Inflection
 from morph.core.corrections import Corrections, Name
 from morph.core.glossing.glossary import Glossary, tidy_name
-from morph.core.notation import hyphenate
+from morph.core.notation import CellName, hyphenate
 from morph.core.paradigm import Paradigm
 from morph.core.template import Template, TemplateMorpheme, Templates
 from morph.corpus.annotations import Morph
@@ -121,7 +121,11 @@ def affix_glosses(paradigm: Paradigm, glossary: Glossary, cells: Callable[[], Ce
     def label(word: str, affix: str) -> str:
         if has_names and (place := cells().place_of(word)) and place.cell.is_named:
             return place.cell.name
-        return glossary.of_ending(word, paradigm.side, len(affix))
+        return (
+            glossary.of_affixes(word)
+            if isinstance(affix, CellName)
+            else glossary.of_ending(word, paradigm.side, len(affix))
+        )
 
     words = {
         affix: [

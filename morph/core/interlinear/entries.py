@@ -91,7 +91,8 @@ def _name_entries(found: Mapping[Sense, Morpheme], result: Analysis[Any]) -> Non
         if name in theirs:
             one.headword, one.homograph = one.morph.entry, one.morph.homograph
         else:
-            one.headword = name if name in written else written[0]
+            is_shape = {"reduplicant": "~", "infix": "C"}.get(one.type, " ") in name  # Such as CV~ or maCCūC.
+            one.headword = name if name in written or is_shape else written[0]
             one.headword = "...".join(written[:2]) if one.type == "circumfix" else one.headword
             taken = numbers[one.headword]
             free = next(str(n) for n in range(2, len(taken) + 3) if str(n) not in taken.values()) if taken else ""

@@ -34,7 +34,7 @@ h2 { margin-top: 2.5rem; border-bottom: 1px solid #999; } h3 { margin-bottom: 0.
 .wide { overflow-x: auto; margin: 0.5rem 0 1rem; }
 table { border-collapse: collapse; border-block: 2px solid #444; }
 th, td { text-align: start; vertical-align: top; padding: 0.15rem 1.2rem 0.15rem 0; }
-td:not(:last-child), th { white-space: nowrap; }
+td:nth-child(-n + 2), th { white-space: nowrap; }
 thead { border-bottom: 1px solid #444; }
 .predicted, .note { color: #666; } .note { font-size: 0.9em; }
 .sentence { margin: 0.8rem 0; break-inside: avoid; }
@@ -84,6 +84,7 @@ class _Sketch:
         if not charted:
             yield "Paradigms", map(self.paradigm, self.result.paradigm_list[:PARADIGMS])
         yield "Inflection classes", self.inflection_classes()
+        yield "Beyond prefixes and suffixes", self.processes()
         yield "Alternations", self.alternations()
         yield "Corpus and settings", self.sources()
 
@@ -151,6 +152,15 @@ class _Sketch:
         found = self.example([word for stem in stems for word in paradigm.row(stem) if word != stem])
         heading = f"{paradigm.short_name(48)}, with {counted(len(paradigm.members), 'stem')}"
         return f"<h3>{escape(heading)}</h3>{_table(headings, rows)}{sentence_html(*found) if found else ''}"
+
+    def processes(self) -> Iterator[str]:
+        rows = [
+            [one.name, one.type, one.description, f"{one.stem_count:,}", ", ".join(map(self.analysed, words))]
+            for one in self.result.process_list[:CELLS]
+            if (words := [example.word for example in one.examples[:EXAMPLES]])
+        ]
+        if rows:
+            yield _table(["process", "type", "what it does", "stems", "examples"], rows)
 
     def alternations(self) -> Iterator[str]:
         """The method's, and then the stems to which the files give several shapes."""
