@@ -1,13 +1,18 @@
-"""The app in Chromium: every slider's delay, every page on 500,000 types, and a class of ten.
+"""The app in Chromium: its start, every slider's delay, every page on 500,000 types, and a class of ten.
 
-    python -m benchmarks.app [sliders] [pages] [class] [--text FILE]
+    python -m benchmarks.app [start] [sliders] [pages] [class] [--text FILE]
 
-FILE is running text of about 50,000 types; the sliders benchmark needs it.
+FILE is running text of about 50,000 types; `start` and `sliders` need it.
 """
 
 import argparse
+import os
+import subprocess
+import sys
 import tempfile
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from statistics import median
 from typing import Any
@@ -15,11 +20,11 @@ from typing import Any
 import psutil
 from playwright.sync_api import sync_playwright
 
-from benchmarks.report import publish
+from benchmarks.report import MORPH, measure, publish
 from morph.core.settings import Setting, describe
 from morph.methods import METHODS, get_method
 from morph.ui.navigation import PAGES
-from tests.browser.driving import CHROMIUM, FLAGS, Server, Window
+from tests.browser.driving import CHROMIUM, FLAGS, PATIENCE, Server, Window
 
 MOVES = 3
 # The sliders that redo a search. The others apply after the costly stages, unless they are marked as refitting.
@@ -34,6 +39,7 @@ SEARCHES = {
 }
 CLASS_SIZE = 10
 ROUNDS = 20
+ON_START, IN_GRID = ".glimpse table", "[data-testid=stDataFrame] >> nth=1"
 # From the release of the mouse to the first frame after the script has finished.
 STOPWATCH = """() => {
     const app = document.querySelector('[data-testid=stApp]');
@@ -73,6 +79,59 @@ def delay(window: Any) -> float:
     return window.page.wait_for_function("window.delay", timeout=60_000, polling=100).json_value() / 1000
 
 
+def start(browser: Any, home: Path, text: Path) -> None:
+    """The kernels are compiled first, by the set-up that run.py runs."""
+    subprocess.run([sys.executable, "-m", "morph.ui.warming"], env={**os.environ, "MORPH_HOME": str(home)}, check=True)
+    rows: list[list[object]] = []
+
+    def note(what: str, seconds: float, cpu: object = "") -> None:
+        rows.append([what, f"{seconds:.2f}", cpu])
+        print(*rows[-1], flush=True)
+
+    @contextmanager
+    def started(what: str, folder: Path, address: str, awaited: str, *files: Path) -> Iterator[Any]:
+        server = Server(folder, *files)
+        window, begun = Window(browser, server, height=900), time.perf_counter()
+        with server:
+            window.page.goto(f"{server.url}/{address}")
+            window.page.locator(awaited).wait_for(timeout=PATIENCE)
+            note(what, time.perf_counter() - begun, sum(psutil.Process(server.process.pid).cpu_times()[:2]))
+            yield window.settle()
+        window.context.close()
+
+    for what, folder, address, awaited in (
+        ("first start, after `run.py`'s set-up", home, "", ON_START),
+        ("later start", home, "", ON_START),
+        ("later start, straight to the Paradigms page", home, "Paradigms", IN_GRID),
+        ("start with no fit on disk", home.with_name("unfitted"), "", ON_START),
+    ):
+        with started(what, folder, address, awaited):
+            pass
+    before = sum(os.times()[2:4])
+    note("`morph paradigms FILE`", measure(*MORPH, "paradigms", text).seconds, sum(os.times()[2:4]) - before)
+    with started("`morph app FILE`", home, "Paradigms", IN_GRID, text) as window:
+        for title in ("Correct", "Word"):
+            window.go(title)
+            note(f"a correction on the {title} page", median(correct(window, title, turn) for turn in range(MOVES)))
+    with started("that project, opened again", home, "Paradigms", IN_GRID):
+        pass
+    publish("start", ["what", "seconds", "the process's CPU seconds"], rows)
+
+
+def correct(window: Any, title: str, turn: int) -> float:
+    """The delay after a word is retyped with a single cut, at a place that differs from turn to turn."""
+    forms = window.main.get_by_test_id("stForm").filter(has_text="Accept")
+    form = forms.nth(turn if title == "Correct" else 0)
+    box = form.get_by_role("textbox")
+    word = box.input_value().replace("-", "")
+    box.fill(f"{word[: turn + 1]}-{word[turn + 1 :]}")
+    window.page.evaluate(STOPWATCH)
+    form.get_by_role("button", name="Accept").click()
+    seconds = delay(window)
+    window.settle()
+    return seconds
+
+
 def sliders(browser: Any, home: Path, text: Path) -> None:
     rows = []
     with Server(home, text) as server:
@@ -103,7 +162,7 @@ def pages(browser: Any, home: Path) -> None:
             received[0] += len(frame)
 
         window.page.on("websocket", lambda socket: socket.on("framereceived", count))
-        window.open("?sample=wordfreq:fi&size=500000")
+        window.open("Corpus?sample=wordfreq:fi&size=500000")
         rows: dict[str, list[object]] = {}
         for title in [*PAGES, *PAGES]:
             received[0], started = 0, time.perf_counter()
@@ -147,17 +206,17 @@ def whole_class(browser: Any, home: Path) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("parts", nargs="+", choices=["sliders", "pages", "class"])
+    parser.add_argument("parts", nargs="+", choices=["start", "sliders", "pages", "class"])
     parser.add_argument("--text", type=Path)
     arguments = parser.parse_args()
-    if "sliders" in arguments.parts and not arguments.text:
-        parser.error("the sliders benchmark needs --text")
+    if {"start", "sliders"} & set(arguments.parts) and not arguments.text:
+        parser.error("start and sliders need --text")
     with sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
         browser = playwright.chromium.launch(executable_path=CHROMIUM, args=FLAGS)
         for part in arguments.parts:
             home = Path(folder) / part
-            if part == "sliders":
-                sliders(browser, home, arguments.text)
+            if part in ("start", "sliders"):
+                (start if part == "start" else sliders)(browser, home, arguments.text)
             else:
                 (pages if part == "pages" else whole_class)(browser, home)
 
