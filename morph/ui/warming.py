@@ -4,6 +4,7 @@ Run as a program, it compiles and fits. The set-up waits for that; after a plain
 """
 
 import atexit
+import compileall
 import os
 import subprocess
 import sys
@@ -30,6 +31,7 @@ def keep_fits() -> None:
 def compile_in_background() -> subprocess.Popen[bytes] | None:
     """Once for each version of Morph, in a process of its own, since compiling holds the GIL."""
     try:
+        _stamp().parent.mkdir(exist_ok=True)  # Python may have been told to write no bytecode.
         _stamp().touch(exist_ok=False)
         quiet = subprocess.DEVNULL
         idle = getattr(subprocess, "IDLE_PRIORITY_CLASS", 0)  # What Windows has in place of `nice`.
@@ -73,6 +75,7 @@ def main(only_kernels: bool) -> None:
             _run(SMALL_SAMPLE, method)
     elif process := compile_in_background():
         print("Compiling Morph for this computer. This takes a minute or two, once.", flush=True)
+        compileall.compile_dir(Path(__file__).parents[1], quiet=2)  # pip leaves this out for a checkout.
         keep_fits()
         _run(FIRST_SAMPLE, METHODS[0])
         process.wait()
