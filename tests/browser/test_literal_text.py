@@ -26,5 +26,5 @@ def test_markup_stays_text_on_every_page(window, tmp_path):
         window.go(title)
         expect(window.sidebar).to_contain_text("_a_ $x$.txt")
         assert not window.page.get_by_test_id("stApp").locator(RENDERED).count(), title
-    assert set(MARKUP) <= set(window.go("Paradigms").cells(1))
+    assert {*MARKUP[:-1], f"{MARKUP[-1]} ‘<b>*x*$y$’"} <= set(window.go("Paradigms").cells(1))
     assert MARKUP[4] in window.open(f"Lessons?sample={quote(MARKUP[4])}").text()
