@@ -42,6 +42,7 @@ MENUS = {
     "See the grammar": (
         Page("Paradigms", "The sets of affixes that were found, each with the stems that take them.", "", Figures.ALL),
         Page("Template", "The slots of each word class in their order, with the morphemes of each.", "consensus"),
+        Page("Cells", "The inflection classes of a word class side by side, and any word in full.", "consensus"),
         Page("Alternations", "Infixes, reduplication and other processes, and changes in spelling.", "consensus"),
     ),
     "Check words": (

@@ -196,3 +196,10 @@ def test_exports_have_the_classes_side_by_side(tmp_path):
     assert book["cells"].max_row == 1 + 3 * 8
     for rows in (map(str, book["table 1"].values), (tmp_path / "cells.tex").read_text(encoding="utf-8").splitlines()):
         assert any("-aba" in row and row.count("-ía") >= 2 for row in rows)
+
+
+def test_a_process_fills_a_cell_and_reaches_a_new_word():
+    language = make_language(Recipe([Phenomenon.INFIX], suffixes=1, stems=13), 0)
+    new = [form.word for form in language.forms if form.stem == language.stems[-1]]
+    result = induce([form.word for form in language.forms if form.word not in new])
+    assert set(result.inflect(min(new, key=len))["form"]) == set(new)

@@ -24,6 +24,7 @@ _PARTS = {
     "paradigms": "Paradigms",
     "templates": "Templates (Consensus)",
     "morphemes": "Morphemes and allomorphs (Consensus)",
+    "cells": "Inflection classes side by side (Consensus)",
     "processes": "Infixes, reduplication and other processes (Consensus)",
     "lexemes": "Lexemes",
     "text": "Interlinear text",
@@ -91,7 +92,14 @@ def _show_export(space: Workspace, name: str) -> None:
     if part in FROM_TEMPLATES and not charted:
         alert(" ".join(result.template_set.notes), st.info)
         return
-    if format == "tex" and charted:
+    if part == "cells" and not result.cell_set.tables:
+        alert(" ".join(result.cell_set.notes), st.info)
+        return
+    if format == "tex" and part == "cells":
+        tables = enumerate(result.cell_set.tables, 1)
+        names = {at: f"{at}. {show_list([own.name for own in one.classes], 5)}" for at, one in tables}
+        rank = choice("Word class", names, first_of("exported table", names))
+    elif format == "tex" and charted:
         names = {at: f"{at}. {show_list(one.stems, 5)}" for at, one in enumerate(charted, 1)}
         rank = choice("Word class", names, first_of("exported class", names))
     elif format == "tex" and paradigms:

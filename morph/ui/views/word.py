@@ -47,6 +47,8 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
                 go_to_stem(written) if kind == "stem" else go_to_affix(name)
         if result.method == PAGES["Template"].method and best.cuts:
             page_link("Template", "Its template", word=word)
+        if result.cell_set.tables:
+            page_link("Cells", "Inflect it", inflect=word)
         undo_button(space)
     table = st.empty()
     with st.container(horizontal=True, vertical_alignment="center"):

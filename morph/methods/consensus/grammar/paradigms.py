@@ -21,13 +21,15 @@ from morph.methods.consensus.evidence.confidence import logit
 from morph.methods.consensus.evidence.script import SIDES
 from morph.methods.consensus.grammar.inflection.cells import spellers_of
 from morph.methods.consensus.grammar.inflection.generating import Affixes, Speller
-from morph.methods.consensus.grammar.mixture import MINOR, SHORT_LIST
+from morph.methods.consensus.grammar.mixture import SHORT_LIST
 from morph.methods.consensus.grammar.rows import Row
 from morph.methods.consensus.grammar.stem_changes import Names, change_between
 from morph.methods.consensus.grammar.tables import Tables, tables_of
 from morph.methods.consensus.lexicon.cutting import threshold_of
 from morph.methods.consensus.settings import ConsensusSettings
 
+MINOR = 0.15
+"""Chosen by eye: it keeps the possessive of English nouns, and leaves out the -er of verbs."""
 STRAY = 0.02
 """Reasoned: a class has a grid on one side if this share of its lexemes inflect there."""
 FREQUENT, EXPECTED = 50, 15

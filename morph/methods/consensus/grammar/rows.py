@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
+from itertools import compress
 from typing import NamedTuple
 
 from morph.methods.consensus.grammar.building import Grammar
@@ -32,9 +33,10 @@ def find_rows(grammar: Grammar, side: int) -> list[Row]:
     """Those with two cells or more, the most frequent lexemes first. Forms that a process made stand in none."""
     forms = grammar.forms
     groups: defaultdict[tuple[int, str], list[int]] = defaultdict(list)
-    derived, words = grammar.lexicon.processed.derivations, forms.word.tolist()
-    for form, key in enumerate(zip(forms.lexeme.tolist(), forms.endings[1 - side], strict=True)):
-        if words[form] not in derived:
+    derived, words, lexemes = grammar.lexicon.processed.derivations, forms.word.tolist(), forms.lexeme.tolist()
+    affixed = set(compress(lexemes, forms.endings[side]))
+    for form, key in enumerate(zip(lexemes, forms.endings[1 - side], strict=True)):
+        if key[0] in affixed and words[form] not in derived:
             groups[key].append(form)
     cells, stems, rows = names_of(grammar, side), forms.stems[side], []
     for (lexeme, opposite), own in groups.items():

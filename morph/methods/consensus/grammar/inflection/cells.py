@@ -17,7 +17,7 @@ from morph.methods.consensus.grammar.inflection.matching import Pair, Profiles, 
 from morph.methods.consensus.settings import ConsensusSettings
 
 # Reasoned.
-COMPARED = 150
+COMPARED = 110
 """So many of a class's commonest affixes are paired. A rarer one shares a cell only with its namesake."""
 SHARED = 0.6
 """Two classes share a table if this share of the affixed forms of each have a counterpart in the other."""

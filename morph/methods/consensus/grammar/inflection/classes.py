@@ -32,6 +32,8 @@ from morph.methods.consensus.settings import ConsensusSettings
 # Reasoned, and checked on the first screens of the benchmark corpora.
 MOST_AFFIXES, TRIES = 120, 8
 """So many of the commonest affixes are compared, and so many rival pairs of them tried, in each part."""
+MOST_RIVALS, SAMPLE = 40, 1000
+"""So many of a half's own affixes are paired, as so many of its lexemes use them."""
 DISTINCT, UNRELATED = 0.12, 0.45
 """Each of two classes has this share of its forms in affixes that have a rival in the other (Spanish -er and -ir verbs
 have a fifth), or else this share in affixes of its own."""
@@ -66,7 +68,10 @@ class InflectionClass:
 
     def forms_of(self, lexeme: int) -> dict[Marking, int]:
         """Of two in one cell, the commoner."""
-        return {self.marking(form): form for form in reversed(self.lexemes.forms[lexeme])}
+        forms = self.lexemes.forms[lexeme]
+        own = (names[forms.start : forms.stop][::-1] for names in self.lexemes.names)
+        left, right = (map(columns.get, names, names) for columns, names in zip(self.columns, own, strict=True))
+        return dict(zip(zip(left, right, strict=True), reversed(forms), strict=True))
 
     @lazy
     def forms(self) -> Mapping[Marking, Sequence[int]]:
@@ -90,8 +95,11 @@ def classes_of(corpus: Corpus, settings: ConsensusSettings, corrections: Correct
     lexemes = Lexemes(corpus, grammar_of(corpus, settings, corrections))
     progress.report("Sorting the lexemes into inflection classes")
     word_class, found = lexemes.grammar.word_class, []
-    for number in range(word_class.max(initial=NO_CLASS) + 1):
-        members = np.flatnonzero(word_class == number)
+    groups = {number: np.flatnonzero(word_class == number) for number in range(word_class.max(initial=NO_CLASS) + 1)}
+    # Word classes are found by affixes, so lexemes that only have processes are in none.
+    processed = np.unique(lexemes.grammar.forms.lexeme[list(lexemes.made)])
+    groups[NO_CLASS] = processed[word_class[processed] == NO_CLASS]
+    for number, members in groups.items():
         whole = _Part(lexemes, members, ({}, {}))
         parts = sorted(whole.parts(max(2, SMALLEST * len(members))), key=lambda part: -len(part.members))
         for own, part in zip(whole.sorted_into(parts), parts, strict=True):
@@ -107,8 +115,9 @@ class _Part:
     columns: tuple[dict[Names, Names], dict[Names, Names]]
 
     def parts(self, smallest: float) -> Iterator[_Part]:
-        for side in sorted((RIGHT, LEFT), key=lambda side: -len(self._table(side)[0])):
-            if split := self._split(side, smallest):
+        tables = {side: self._table(side) for side in (RIGHT, LEFT)}
+        for side in sorted(tables, key=lambda side: -len(tables[side][0])):
+            if split := self._split(side, *tables[side], smallest):
                 # Lexemes that show neither half may be a third class, which the larger half will then give up.
                 larger = 1 if split.half.sum() >= 0 else -1
                 for own in (split.half != -larger, split.half == -larger):
@@ -127,9 +136,8 @@ class _Part:
         chosen = (scores + np.log([len(part.members) for part in parts])).argmax(axis=1)
         return [self.members[chosen == number] for number in range(len(parts))]
 
-    def _split(self, side: int, smallest: float) -> Split | None:
+    def _split(self, side: int, affixes: Sequence[Names], has: Array, smallest: float) -> Split | None:
         """The first that makes classes. If there is none, the others have made allomorphs."""
-        affixes, has = self._table(side)
         if len(affixes) < 2 or len(has) < 2 * smallest:
             return None
         rivals, allomorphs = rivalries(has), list[list[int]]()
@@ -162,7 +170,7 @@ class _Part:
 
     def _is_conditioned(self, side: int, split: Split) -> bool:
         vowels, stems = self.lexemes.grammar.script.vowels, self.lexemes.stems
-        told = np.flatnonzero(split.half)[:1000]
+        told = np.flatnonzero(split.half)[:SAMPLE]
         contexts = [contexts_of(outward(stems[lexeme], side), vowels) for lexeme in self.members[told].tolist()]
         listed, saved = savings(contexts, split.half[told].tolist())
         return max(saved.values()) >= max(SAVED, CONDITIONED * listed)
@@ -171,11 +179,12 @@ class _Part:
         """The rivals that do the same work, by their places in `affixes`; and those of them that look alike."""
         numbers, profiles = [], []
         for sign in (1, -1):
-            half = _Part(self.lexemes, self.members[split.half == sign], self.columns)
+            half = _Part(self.lexemes, self.members[split.half == sign][:SAMPLE], self.columns)
             forms, column, names = half._forms(side)
-            groups = {names[at]: forms[column == at] for at in np.unique(column).tolist()}
-            numbers.append([at for at in np.flatnonzero(split.peculiar == sign).tolist() if affixes[at] in groups])
-            own = [groups[affixes[at]].tolist() for at in numbers[-1]]
+            peculiar = np.flatnonzero(split.peculiar == sign)[:MOST_RIVALS].tolist()
+            groups = {at: forms[column == names[affixes[at]]].tolist() for at in peculiar}
+            numbers.append([at for at, group in groups.items() if group])
+            own = list(filter(None, groups.values()))
             profiles.append(self.lexemes.profiles(own, half.members.tolist(), side))
         pairs, alike, vowels = [], [], self.lexemes.grammar.script.vowels
         for one, other, *_ in match(*profiles):
@@ -188,14 +197,14 @@ class _Part:
         columns = self.columns[side]
         columns.update({names: kept for names, column in columns.items() if column == joined} | {joined: kept})
 
-    def _forms(self, side: int) -> tuple[Array, Array, Sequence[Names]]:
-        """The members' forms, the number of the column of each, and those columns."""
+    def _forms(self, side: int) -> tuple[Array, Array, Mapping[Names, int]]:
+        """The members' forms, the number of the column of each, and the numbers of all."""
         forms = np.flatnonzero(np.isin(self.lexemes.grammar.forms.lexeme, self.members))
         distinct, number = self.lexemes.numbered[side]
         column = np.arange(len(distinct))
         for joined, kept in self.columns[side].items():
             column[distinct[joined]] = distinct[kept]
-        return forms, column[number[forms]], list(distinct)
+        return forms, column[number[forms]], distinct
 
     def _table(self, side: int) -> tuple[list[Names], Array]:
         """The commonest columns, and a matrix of members × those."""
@@ -206,7 +215,8 @@ class _Part:
         place[common] = np.arange(len(common))
         has = np.zeros((len(self.members), len(common) + 1), np.float32)
         has[np.searchsorted(self.members, self.lexemes.grammar.forms.lexeme[forms]), place[column]] = 1
-        return [names[at] for at in common.tolist()], has[:, :-1]
+        listed = list(names)
+        return [listed[at] for at in common.tolist()], has[:, :-1]
 
 
 def _share(counts: Sequence[Array], pairs: Pairs) -> float:

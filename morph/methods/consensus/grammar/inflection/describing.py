@@ -28,6 +28,10 @@ MINOR_TABLE = 0.05
 """A table needs this share of the stems of the largest. Smaller ones are mostly of words that were joined in error."""
 MOST_CELLS = 120
 """Where affixes combine freely, the cells are endless. These are about three screens, and the template has the rest."""
+SUREST = 0.95
+"""Any lexeme may be irregular in a way that no other shows."""
+TELLING = 8
+"""A class is named by a word in one of so many of the commonest cells."""
 TOO_LITTLE = (
     f"There is too little evidence for a table of cells: it needs {FEWEST_STEMS} stems that share two cells or more. "
     "Add more words, or lower the thresholds."
@@ -56,7 +60,7 @@ def _stems(table: Table) -> int:
 def _left_out(tables: Sequence[Table]) -> list[str]:
     classes = [table.spellers[0].of_class for table in tables]
     words = [one.lexemes.words[one.lexemes.forms[one.members[0]][0]] for one in classes]
-    return [f"Too few stems for a table inflect like {show_list(words, 5)}. The paradigms have them."] * bool(words)
+    return [f"Too few stems inflect like {show_list(words, 5)} to make a table, but they have paradigms."] * bool(words)
 
 
 def _shown(table: Table, share: float, fewest_stems: int) -> Table | None:
@@ -108,15 +112,21 @@ def _model(speller: Speller, fillers: Sequence[Filler]) -> int:
 
     def merit(lexeme: int) -> float:
         stem, forms = own.lexemes.stems[lexeme], own.forms_of(lexeme)
-        return sum(1 if variants[forms[one]] == stem else -1 for one in markings & forms.keys()) * min(len(stem), 4)
+        return sum(1 if variants[forms[one]] == stem else -3 for one in markings & forms.keys()) * min(len(stem), 4)
 
     return max(own.members[:100], key=merit)
 
 
 def _citation(speller: Speller, lexeme: int, cells: Sequence[Cell], place: int) -> str:
-    """Its bare form, or else that in the best attested cell."""
+    """Its bare form, or else the shortest in the common cells that tell most classes apart, as -ar does."""
     forms = speller.of_class.forms_of(lexeme)
-    markings = [((), ()), *(cell[place].marking for cell in cells if place in cell), *forms]
+
+    def order(cell: Cell) -> tuple[int, int]:
+        word = speller.of_class.lexemes.words[forms[cell[place].marking]]
+        return -len({filler.marking for filler in cell.values()}), len(word) * (len(cell) > 1)
+
+    telling = sorted((cell for cell in cells[:TELLING] if place in cell and cell[place].marking in forms), key=order)
+    markings = [((), ()), *(cell[place].marking for cell in telling), *forms]
     return speller.of_class.lexemes.words[next(forms[one] for one in markings if one in forms)]
 
 
@@ -132,6 +142,8 @@ def _exponent(speller: Speller, filler: Filler, model: int) -> Exponent:
         shown = [affixes.changes_of(model) for affixes in speller.affixes]
         example = script.spell(speller.spell(lexemes.stems[model], shown, filler.marking).text)
     parts = [f"{script.spell(before, LEFT)}-"] * bool(before) + [f"-{script.spell(after)}"] * bool(after)
+    if processes := "".join(one.name for one in lexemes.processes(filler.marking[LEFT])):
+        parts = ["".join([*parts[: bool(before)], processes, *parts[bool(before) :]])]
     return Exponent("…".join(parts) or NULL, [lexemes.words[form] for form in forms], example, filler.pairing)
 
 
@@ -156,7 +168,7 @@ class _Inflector:
         for row, (form, is_attested, _) in sorted(best.forms.items()):
             chance = sum(one.score * its[2] for one in readings if (its := one.forms.get(row)) and its[0] == form)
             count = lexemes.corpus.counts[form] if is_attested else 0
-            forms.append(InflectedForm(table.cells[row].name, form, count, 1.0 if count else min(chance, 0.99)))
+            forms.append(InflectedForm(table.cells[row].name, form, count, 1.0 if count else min(chance, SUREST)))
         placed = {form.form for form in forms}
         others = [form for form in self._recogniser.mates(word, best.lexeme) if form not in placed]
         stem, own, cell = (
@@ -185,7 +197,7 @@ def _reasons(
 ) -> Iterator[str]:
     affix = own.exponents[cell].affix
     parts = "the bare stem" if affix == NULL else f"the stem {isolate(stem)} with {show_written(affix)}"
-    yield f"Read as {parts}, inflected like {isolate(own.name)} ({min(chance, 0.99):.0%} sure)."
+    yield f"Read as {parts}, inflected like {isolate(own.name)} ({min(chance, SUREST):.0%} sure)."
     if attested := [form.form for form in forms if form.count and form.form != word]:
         yield f"The corpus has {counted(len(attested), 'other form')} of it: {show_list(attested, 4)}."
     else:

@@ -10,13 +10,7 @@ from typing import Generic, TypeVar
 
 T = TypeVar("T", bound=Hashable)
 
-KIND, LETTER, VOWEL, SHAPE, SHAPE_LETTER, VOWEL_LETTER, TWO, THREE = range(8)
-_CHAINS = {
-    LETTER: (KIND, LETTER, SHAPE_LETTER, TWO, THREE),
-    VOWEL: (KIND, VOWEL, VOWEL_LETTER, THREE),
-    SHAPE: (KIND, SHAPE, SHAPE_LETTER, THREE),
-}
-"""From the widest context to the narrowest, by the one that tells most."""
+KIND, LETTER, VOWEL, SHAPE, SHAPE_LETTER, THREE = range(6)
 TRUST = 1.5
 """Reasoned: a context's own stems count against so many of the next wider one's."""
 
@@ -27,7 +21,7 @@ def contexts_of(stem: str, vowels: frozenset[str]) -> tuple[Hashable, ...]:
     kinds = [letter in vowels for letter in stem]
     vowel = next((letter for letter in reversed(stem) if letter in vowels), "")
     shape = *kinds[-3:], sum(kinds) > 1
-    return kinds[-1], stem[-1], (kinds[-1], vowel), shape, (shape, stem[-1]), (vowel, stem[-1]), stem[-2:], stem[-3:]
+    return kinds[-1], stem[-1], (kinds[-1], vowel), shape, (shape, stem[-1]), stem[-3:]
 
 
 def savings(contexts: Sequence[Sequence[Hashable]], choices: Sequence[Hashable]) -> tuple[float, dict[int, float]]:
@@ -41,11 +35,15 @@ def savings(contexts: Sequence[Sequence[Hashable]], choices: Sequence[Hashable])
         return sum(lgamma(n + 1) for n in Counter(groups).values()) - cells
 
     listed = cost([None] * len(choices))
-    return listed, {kind: listed - cost([own[kind] for own in contexts]) for kind in (KIND, *_CHAINS)}
+    return listed, {kind: listed - cost([own[kind] for own in contexts]) for kind in (KIND, LETTER, VOWEL, SHAPE)}
 
 
 class ByFinals(Generic[T]):
-    """The chance of each choice after any stem, interpolated from wide contexts to narrow ones."""
+    """The chance of each choice after any stem.
+
+    It starts from whether the stem ends in a vowel. Its last letter, last vowel and shape then each multiply the odds,
+    if they tell anything more. Last come the stems that end just alike.
+    """
 
     def __init__(self, stems: Sequence[str], choices: Sequence[T], vowels: frozenset[str]) -> None:
         self.counts, self._vowels = Counter(choices), vowels
@@ -53,7 +51,8 @@ class ByFinals(Generic[T]):
         if len(self.counts) > 1:
             contexts = [contexts_of(stem, vowels) for stem in stems]
             saved = savings(contexts, choices)[1]
-            for kind in _CHAINS[max(_CHAINS, key=saved.__getitem__)]:
+            telling = [kind for kind in (VOWEL, SHAPE) if saved[kind] > saved[KIND]]
+            for kind in (KIND, LETTER, *telling, SHAPE_LETTER, THREE):
                 tally = self._tallies[kind] = defaultdict[Hashable, dict[T, int]](dict)
                 for (context, choice), n in Counter(zip([own[kind] for own in contexts], choices, strict=True)).items():
                     tally[context][choice] = n
@@ -62,8 +61,19 @@ class ByFinals(Generic[T]):
         """They leave a little for a choice that has not been seen."""
         contexts, total = contexts_of(stem, self._vowels), self.counts.total() + 0.5
         chances = {choice: count / total for choice, count in self.counts.items()}
-        for kind, tallies in self._tallies.items():
-            if tally := tallies.get(contexts[kind]):
-                total = sum(tally.values()) + TRUST
-                chances = {one: (tally.get(one, 0) + TRUST * wider) / total for one, wider in chances.items()}
-        return chances
+        if not self._tallies:
+            return chances
+
+        def narrowed(wider: dict[T, float], kind: int) -> dict[T, float]:
+            tally = self._tallies[kind].get(contexts[kind], {})
+            total = sum(tally.values()) + TRUST
+            return {one: (tally.get(one, 0) + TRUST * chance) / total for one, chance in wider.items()}
+
+        by_kind = narrowed(chances, KIND)
+        chances = narrowed(by_kind, LETTER)
+        known = sum(chances.values())
+        for kind in (VOWEL, SHAPE):
+            if kind in self._tallies and not (kind == VOWEL and contexts[KIND]):  # That vowel is the last letter.
+                chances = {one: chances[one] * own / by_kind[one] for one, own in narrowed(by_kind, kind).items()}
+        scale = known / sum(chances.values())
+        return narrowed(narrowed({one: chance * scale for one, chance in chances.items()}, SHAPE_LETTER), THREE)

@@ -13,6 +13,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from morph.lazy import lazy
+from morph.methods.consensus.evidence.processes.vocabulary import inward
 from morph.methods.consensus.evidence.script import outward
 from morph.methods.consensus.evidence.strings import LEFT, RIGHT
 from morph.methods.consensus.grammar.inflection.classes import InflectionClass, Marking
@@ -77,7 +78,9 @@ class Affixes:
         if column[:1] == (UNATTESTED,):
             return Counter(column[1:])
         if column not in self._counts:
-            self._counts[column] = Counter(self._level(self._endings[form]) for form in self._examples.get(column, ()))
+            self._counts[column] = Counter(
+                map(self._level, map(self._endings.__getitem__, self._examples.get(column, ())))
+            )
         return self._counts[column]
 
     def changes_of(self, lexeme: int) -> dict[Names, Change]:
@@ -187,7 +190,7 @@ class Affixes:
     def _change_in(self, form: int) -> Change:
         """One inside the stem belongs to the side that has more affixes."""
         lexemes = self.of_class.lexemes
-        stem, variant = self._stem(lexemes.lexeme[form]), lexemes.grammar.forms.stems[self.side][form]
+        stem, variant = self._stem(lexemes.lexeme[form]), lexemes.variants[self.side][form]
         if stem == variant:
             return UNCHANGED
         change = change_between(stem, variant)
@@ -229,7 +232,7 @@ class Affixes:
         """For each change and each column or trigger: how many lexemes with that change show it there, of how many."""
         found: defaultdict[tuple[Hashable, Hashable], list[int]] = defaultdict(lambda: [0, 0])
         lexemes = self.of_class.lexemes
-        stems = lexemes.grammar.forms.stems[RIGHT]
+        stems = lexemes.variants[RIGHT]
         for lexeme in self.of_class.members:
             if len(set(stems[lexemes.forms[lexeme].start : lexemes.forms[lexeme].stop])) > 1:
                 changes = self.changes_of(lexeme)
@@ -252,14 +255,20 @@ class Speller:
         return [Affixes(self.of_class, side) for side in (LEFT, RIGHT)]
 
     def spell(self, stem: str, shown: Sequence[Changes], marking: Marking) -> Spelled:
+        """Empty where a process finds nothing to work on."""
         chance = 1.0
+        for process in self.of_class.lexemes.processes(marking[LEFT])[::-1]:
+            if not (stem := inward(process.apply(inward(stem, process.side)), process.side)):
+                return Spelled("", 0.0)
         for side in self.of_class.sides:
             text, own = self.affixes[side].attach(outward(stem, side), shown[side], marking[side])
             stem, chance = outward(text, side), chance * own
         return Spelled(stem, chance)
 
     def stems(self, word: str, marking: Marking) -> list[tuple[Spelled, Sequence[Changes]]]:
-        """Those that might give `word` in a cell, each with the changes that it then shows."""
+        """Those that might give `word` in a cell, each with the changes that it shows. No process is undone."""
+        if self.of_class.lexemes.processes(marking[LEFT]):
+            return []
         found: list[tuple[Spelled, Sequence[Changes]]] = [(Spelled(word, 1.0), [{}, {}])]
         for side in self.of_class.sides[::-1]:
             found = [

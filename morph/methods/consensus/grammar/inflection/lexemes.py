@@ -13,11 +13,17 @@ from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
 from morph.methods.consensus.evidence.gathering import gather
 from morph.methods.consensus.evidence.lattice import Array
+from morph.methods.consensus.evidence.processes.process import Process, Type
 from morph.methods.consensus.evidence.strings import LEFT, RIGHT
 from morph.methods.consensus.grammar.building import Grammar
 from morph.methods.consensus.grammar.inflection.matching import STEM, Profiles
 from morph.methods.consensus.grammar.rows import names_of
 from morph.methods.consensus.grammar.stem_changes import Names
+
+PROCESS = "\1"
+"""Tells the name of a process from that of an affix."""
+EXAMPLES = 9
+"""An affix is spelled as in most of so many of its forms."""
 
 
 @dataclass(frozen=True)
@@ -43,7 +49,38 @@ class Lexemes:
 
     @lazy
     def names(self) -> Sequence[Sequence[Names]]:
-        return [names_of(self.grammar, side) for side in (LEFT, RIGHT)]
+        """The processes that made a form stand after its prefixes."""
+        names = [names_of(self.grammar, side) for side in (LEFT, RIGHT)]
+        for form, processes in self.made.items():
+            names[LEFT][form] += tuple(PROCESS + one.name for one in processes)
+        return names
+
+    @lazy
+    def variants(self) -> Sequence[Sequence[str]]:
+        """Each form's stem before any process, spelled outward."""
+        forms, plain = self.grammar.forms, self.grammar.lexicon.processed.stems
+        variants = [list(stems) for stems in forms.stems]
+        for form in self.made:
+            stem = plain.get(int(forms.word[form]), variants[RIGHT][form])
+            variants[LEFT][form], variants[RIGHT][form] = stem[::-1], stem
+        return variants
+
+    def processes(self, prefixes: Names) -> list[Process]:
+        """Those among these names, the outermost first."""
+        return [self._by_name[name] for name in prefixes if name in self._by_name]
+
+    @lazy
+    def _by_name(self) -> Mapping[str, Process]:
+        return {PROCESS + one.name: one for processes in self.made.values() for one in processes}
+
+    @lazy
+    def made(self) -> Mapping[int, Sequence[Process]]:
+        """The forms that processes made. A circumfix is just two affixes here."""
+        processed, word = self.grammar.lexicon.processed, self.grammar.forms.word
+        return {
+            form: [one for one in processed.of(int(word[form])) if one.type is not Type.CIRCUMFIX]
+            for form in np.flatnonzero(np.isin(word, list(processed.derivations))).tolist()
+        }
 
     @lazy
     def numbered(self) -> Sequence[tuple[Mapping[Names, int], Array]]:
@@ -78,7 +115,8 @@ class Lexemes:
         """Of `groups` of forms, each with one affix, among these `lexemes`. With `side`, the other is ignored."""
         texts = []
         for forms in groups:
-            shape = Counter(map(self.shape, forms[:25])).most_common(1)[0][0]
+            shape = Counter(map(self.shape, forms[:EXAMPLES])).most_common(1)[0][0]
+            shape = shape[LEFT] + "".join(one.name for one in self.made.get(forms[0], ())), shape[RIGHT]
             texts.append(STEM.join(shape) if side is None else STEM + shape[side])
         shares = np.array([self.shares[forms].sum() for forms in groups]) / len(lexemes)
         contexts, word = gather(self.corpus).usage.syntax, self.grammar.forms.word

@@ -21,8 +21,11 @@ SAME_SPREAD, ANY_SPREAD = 0.3, 2.0
 """The variance of the log ratio of two shares: in one cell, beyond sampling, and in any two."""
 CONTEXT, USUAL_COSINE = 8.0, 0.35
 LETTERS, ANALOGY = 3.0, 1.2
+ENOUGH_LETTERS = 0.6
+"""To share more of their letters says no more: the -an of one Spanish conjugation is the -en of the next."""
 NEEDED = 1.5
 """A pair that scores less stays apart, unless the two sets are alike in size and in use."""
+_BASE, _OTHER_BASE = np.uint64(0x100000001B3), np.uint64(0x9E3779B97F4A7C15)
 
 
 class Profiles(NamedTuple):
@@ -34,10 +37,6 @@ class Profiles(NamedTuple):
     """Its mean share of a lexeme's tokens."""
     contexts: Array | None
     """The mean vector of its words' neighbours, less that of all the forms."""
-
-    def take(self, rows: Sequence[int]) -> Profiles:
-        contexts = None if self.contexts is None else self.contexts[rows]
-        return Profiles([self.texts[row] for row in rows], self.stems[rows], self.shares[rows], contexts)
 
 
 class Pair(NamedTuple):
@@ -55,7 +54,9 @@ def match(these: Profiles, those: Profiles) -> list[Pair]:
     use = _use(these, those)
     kind, shared = _differences(these.texts, those.texts)
     # Where nothing decides, the same difference wins throughout, and not another in each row.
-    scores = alone = use + LETTERS * shared + 1e-6 * np.sin(np.arange(kind.max() + 1) ** 2)[kind]
+    scores = alone = (
+        use + LETTERS * np.minimum(shared, ENOUGH_LETTERS) + 1e-6 * np.sin(np.arange(kind.max() + 1) ** 2)[kind]
+    )
     support = 1 / (1 + np.exp(-2 * use))
     for _ in range(2):
         scores = alone + ANALOGY * np.log1p(np.bincount(kind.ravel(), support.ravel())[kind] - support)
@@ -93,25 +94,31 @@ def _differences(these: Sequence[str], those: Sequence[str]) -> tuple[Array, Arr
     shortest = np.minimum.outer(lengths[:first], lengths[first:])
 
     def shared(texts: Sequence[str]) -> Array:
-        codes = np.array(texts, f"U{width}").view(np.uint32).reshape(len(texts), width)
+        codes = _codes(texts, width)
         differs = codes[:first, None] != codes[None, first:]
         differs[..., -1] = True
         return differs.argmax(axis=2)
 
     outer = np.minimum(shared([text[::-1] for text in texts]), shortest)
     inner = np.minimum(shared(texts), shortest - outer)
-    runs: dict[str, int] = {}
-    number = np.zeros((len(texts), width, width), int)
-    for row, text in enumerate(texts):
-        for begin in range(len(text) + 1):
-            number[row, begin, begin : len(text) + 1] = [
-                runs.setdefault(text[begin:end], len(runs)) for end in range(begin, len(text) + 1)
-            ]
     rows, columns = np.arange(first)[:, None], np.arange(first, len(texts))[None]
-    one, other = (number[at, inner, lengths[at] - outer] for at in (rows, columns))
-    kind = np.unique(one * len(runs) + other, return_inverse=True)[1].reshape(one.shape)
-    has_stem = np.array([STEM in run for run in runs])[one]
+    # A run of letters is known by a polynomial hash, which wraps round at 64 bits.
+    codes, hashes = _codes(texts, width), np.zeros((len(texts), width + 1), np.uint64)
+    for at in range(width):
+        hashes[:, at + 1] = hashes[:, at] * _BASE + codes[:, at]
+    powers = np.cumprod(np.array([1, *[_BASE] * width], np.uint64))
+    one, other = (
+        hashes[at, lengths[at] - outer] - hashes[at, inner] * powers[lengths[at] - outer - inner]
+        for at in (rows, columns)
+    )
+    kind = np.unique(one * _OTHER_BASE + other, return_inverse=True)[1].reshape(one.shape)
+    stem = np.array([text.index(STEM) for text in these])[:, None]
+    has_stem = (inner <= stem) & (stem < lengths[rows] - outer)
     return kind, 2 * (inner + outer - 1 + has_stem) / np.maximum(lengths[rows] + lengths[columns] - 2, 1)
+
+
+def _codes(texts: Sequence[str], width: int) -> Array:
+    return np.array(texts, f"U{width}").view(np.uint32).reshape(len(texts), width)
 
 
 def _confidences(scores: Array, rows: Array, columns: Array, needed: float) -> Array:

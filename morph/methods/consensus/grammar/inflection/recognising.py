@@ -150,7 +150,8 @@ class Recogniser:
         conjugation, counts = reading.conjugation, self.lexemes.corpus.counts
         mates = set(self.mates(word, reading.lexeme))
         spelled = self._spelled(reading, mates) | {reading.cell: (word, 1.0)}
-        tokens = sum(counts[form] for form in mates) or sum(form in counts for form, _ in spelled.values())
+        present = {form for form, _ in spelled.values() if form in counts}
+        tokens = sum(counts[form] for form in present & mates) or len(present)
         has_irregular = any(form not in self._forms for form in mates - {word})
         score, forms, seen = reading.score, {}, {word}
         for cell, (form, chance) in spelled.items():
@@ -177,7 +178,7 @@ class Recogniser:
             # Of two forms in one cell, the regular one is taken.
             if marking in attested and found[cell][0] not in mates:
                 found[cell] = self.lexemes.words[attested[marking]], 1.0
-        return found
+        return {cell: own for cell, own in found.items() if own[0]}
 
     @lazy
     def _forms(self) -> Mapping[str, int]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from morph.methods.consensus.evidence.strings import LEFT
 from morph.methods.consensus.grammar.inflection.cells import Filler, Table
 from morph.methods.consensus.grammar.inflection.classes import Marking
 from morph.methods.consensus.grammar.inflection.generating import UNATTESTED, Speller
@@ -21,6 +22,10 @@ def supplied(table: Table) -> Table:
     spellers, cells = table.spellers, [dict(cell) for cell in table.cells]
     if len(spellers) > 1:
         texts = [{at: _text(spellers[at], one.marking) for at, one in c.items() if one.pairing >= SURE} for c in cells]
+        processes = spellers[0].of_class.lexemes.processes
+        for cell, own in zip(cells, texts, strict=True):
+            if any(processes(filler.marking[LEFT]) for filler in cell.values()):
+                own.clear()  # Its affixes are not all that marks it.
         for place, speller in enumerate(spellers):
             taken = {_text(speller, cell[place].marking) for cell in cells if place in cell}
             for cell, own in zip(cells, texts, strict=True):
