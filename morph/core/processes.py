@@ -24,7 +24,7 @@ class FoundProcess(NamedTuple):
     evidence: float | None
     """From 0 to 1: the share of its cases that chance does not explain. None if only the user vouches for it."""
     examples: Sequence[Example]
-    """Every word that has it, the most frequent first."""
+    """Every word that has it, the plainest first, and then the most frequent."""
 
 
 def process_rows(found: Sequence[FoundProcess]) -> tuple[tuple[str, ...], list[tuple[str | int, ...]]]:

@@ -66,7 +66,7 @@ def cells_as_latex(result: Analysis[Any], rank: int) -> str:
 
 
 def processes_as_latex(result: Analysis[Any], rank: int) -> str:
-    """All the processes, whatever the `rank`, each with its commonest word."""
+    """All the processes, whatever the `rank`, each with an example."""
     rows = [["process", "type", "stems", "example", "beside"]]
     for name, type_, _, stems, _, (example, *_) in result.process_list:
         rows.append([name, type_, str(stems), example.analysis, example.base])

@@ -91,6 +91,17 @@ def test_a_missing_form_is_predicted_and_read():
     assert written(result, "humahanap") == "h<um>a~hanap"
 
 
+def test_any_word_is_inflected_with_the_processes(tagalog):
+    assert set(tagalog.inflect("sumulat")["form"]) == set(TAGALOG[:4])
+    new = tagalog.inflect("kanta")
+    assert dict(zip(new["cell"], new["form"], strict=True))["<um>CV~"] == "kumakanta" and not new["count"].any()
+
+
+def test_a_base_that_is_taken_out_joins_no_look_alikes():
+    result = induce(GERMAN, corrections=Corrections().with_parted("binden", ["band", "gebunden"]))
+    assert set(result.lexeme_of("sang")) == {"singen", "sang", "gesungen"} and "band" not in result.lexeme_of("binden")
+
+
 def test_a_word_that_only_looks_infixed_is_left_whole():
     assert "infix" not in induce([*TAGALOG, "kumot"]).segment("kumot").kinds
 

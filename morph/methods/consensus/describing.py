@@ -21,8 +21,16 @@ def describe_processes(
         for process in processed.of(word):
             having[process].append(word)
     written = dict(zip(words, map(show, segment([corpus.words[word] for word in words])), strict=True))
+
+    def obscurity(word: int) -> tuple[bool, int, bool]:
+        """The clearest example has its very base beside it, nothing else, and a copy of more than one letter."""
+        derivation, signs = processed.derivations.get(word), "-~<"
+        is_guess = bool(derivation and not derivation.is_exact)
+        return is_guess, sum(map(written[word].count, signs)), written[word].find("~") == 1
+
     found = []
     for process, own in having.items():
+        own.sort(key=obscurity)
         examples = [Example(corpus.words[word], written[word], corpus.words[base_of(lexicon, word)]) for word in own]
         finding, stems = processed.accepted[process], len({head[word] for word in own})
         evidence = finding.strength if finding else None

@@ -31,7 +31,8 @@ from morph.methods.consensus.explaining import (
 )
 from morph.methods.consensus.grammar.alternations import Alternation, alternations_of
 from morph.methods.consensus.grammar.inflection.describing import cell_tables
-from morph.methods.consensus.grammar.process_paradigms import all_paradigms
+from morph.methods.consensus.grammar.process_cells import with_process_cells
+from morph.methods.consensus.grammar.process_paradigms import all_paradigms, process_grids
 from morph.methods.consensus.grammar.tables import tables_of
 from morph.methods.consensus.grammar.templates import Charts, charts_of
 from morph.methods.consensus.lexicon.correcting import corrected_cuts, gaps_of
@@ -137,7 +138,8 @@ class Consensus:
 
     @lazy
     def cell_tables(self) -> CellTables:
-        return cell_tables(self._corpus, self._settings, self._corrections)
+        given = self._corpus, self._settings, self._corrections
+        return with_process_cells(cell_tables(*given), process_grids(*given), self._corpus, self._stem_of)
 
     @lazy
     def processes(self) -> Sequence[FoundProcess]:
@@ -177,6 +179,10 @@ class Consensus:
         sure = Confidences(final, gaps_of(corpus, [word]).votes[1:].mean(axis=1), untaught.confidences(word))
         numbers = explain_numbers(corpus, best, sure, self.threshold, self._settings.granularity)
         return f"{numbers} {self.cell_tables.explain(word)}".rstrip()
+
+    def _stem_of(self, word: str) -> str:
+        best = self._best([word])[0]
+        return best.morphemes[best.kinds.index("stem")] if self._segmenter.made(word) else word
 
     def _mates(self, word: str) -> list[str]:
         corpus, head = self._corpus, self._segmenter.grammar.lexicon.head

@@ -47,11 +47,10 @@ Rows = Mapping[str, Mapping[Cell, int]]
 
 
 @stage
-def all_paradigms(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections) -> Sequence[Paradigm]:
-    """The grids with processes, and those of affixes less the rows that these show whole."""
-    grammar, plain = grammar_of(corpus, settings, corrections), inflection_classes(corpus, settings, corrections)
+def process_grids(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections) -> Sequence[Paradigm]:
+    grammar = grammar_of(corpus, settings, corrections)
     if not (rows := _rows(grammar, logit(threshold_of(settings.granularity)))):
-        return plain
+        return []
     class_of, cells = sort_into_classes(list(rows.values()), CLASS_COST)
     found = []
     for number, own in enumerate(cells):
@@ -61,6 +60,15 @@ def all_paradigms(corpus: Corpus, settings: ConsensusSettings, corrections: Corr
         shown = {stem: {cell: form for cell, form in row.items() if cell in own} for stem, row in members.items()}
         shown = {stem: row for stem, row in shown.items() if len(row) > 1 and any(cell.processes for cell in row)}
         found += [_Grid(corpus, grammar, shown).paradigm()] if shown else []
+    return found
+
+
+@stage
+def all_paradigms(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections) -> Sequence[Paradigm]:
+    """The grids with processes, and those of affixes less the rows that these show whole."""
+    found, plain = process_grids(corpus, settings, corrections), inflection_classes(corpus, settings, corrections)
+    if not found:
+        return plain
     covered = {word for one in found if len(one.members) >= settings.min_stems for word in one.words()}
     rest = (
         one.with_members({stem: own for stem, own in one.members.items() if not covered.issuperset(one.row(stem))})

@@ -76,7 +76,7 @@ def decide(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections
     if derivations:
         pairs, chance = corrected_links(corpus, corrections)
         # Derived words hide a table, or make a wrong one.
-        if table := find_table(evidence, derivations):
+        if table := find_table(evidence, deriver.derivations):
             chance = np.where(chance > 0, logistic(table.links(pairs, logit(chance.clip(1e-6, 1 - 1e-6)))), chance)
             odds = np.where(np.abs(odds) < CERTAIN, table.boundaries(odds), odds)
         head = lexemes_through(vocabulary, derivations, pairs, chance, link)

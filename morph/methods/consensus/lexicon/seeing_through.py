@@ -19,7 +19,7 @@ from morph.methods.consensus.evidence.processes.vocabulary import SHORT_LIST, Vo
 from morph.methods.consensus.evidence.strings import LEFT, RIGHT
 from morph.methods.consensus.lexicon.cutting import NEVER
 from morph.methods.consensus.lexicon.derivations import Derivation
-from morph.methods.consensus.lexicon.linkage import merge
+from morph.methods.consensus.lexicon.linkage import VETO, merge
 from morph.methods.consensus.lexicon.stems import CERTAIN, Stems
 
 # Reasoned.
@@ -45,7 +45,9 @@ def lexemes_through(
     node = _first_of_each(connected_components(graph, directed=False)[1])
     # A pair that differs by a process was weighed as if by an affix, which counts only for want of a plain form.
     is_alone = ~np.isin(node, node[marks == 0])
-    is_kept = (np.equal(*marks[pairs]) | is_alone[pairs].any(axis=0)) & ~_are_rivals(vocabulary, derivations, pairs)
+    are_rivals = _are_rivals(vocabulary, derivations, pairs)
+    is_kept = (np.equal(*marks[pairs]) | is_alone[pairs].any(axis=0)) & ~are_rivals
+    chance = np.where(are_rivals & (size <= SHORT_LIST), VETO, chance)
     is_kept |= chance < 0
     ends, chance = np.sort(node[pairs[:, is_kept]], axis=0), chance[is_kept]
     order = np.argsort(-np.abs(chance), kind="stable")
