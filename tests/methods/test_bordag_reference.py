@@ -17,7 +17,7 @@ from morph.methods.bordag.letters import LSV, PLAIN_TRIE, spell_out
 from morph.methods.bordag.morphemes import morph_neighbours, spelled_alike
 from morph.methods.bordag.similarity import NOBODY, log_likelihood, most_similar
 from morph.methods.bordag.trie import Conditions, classify, train
-from morph.methods.bordag.variety import inverse_bigram_weights, score
+from morph.methods.bordag.variety import inverse_bigram_weights, neighbours, score
 
 SEEDS = range(4)
 
@@ -86,7 +86,7 @@ def test_scores_equal_equations_1_to_3(seed, rounds):
     similar = {word: rng.sample([other for other in words if other != word], rng.randint(0, 30)) for word in words}
     table = np.array([([*map(words.index, similar[word])] + [NOBODY] * 30)[:30] for word in words], np.int32)
     row = row_of(words)
-    fast = score(row, table, inverse_bigram_weights(row), 1.7123, rounds, 1)
+    fast = score(neighbours(row, table, inverse_bigram_weights(row)), 1.7123, rounds, 1)
     scores, morphs = slow_scores(words, similar, 1.7123, rounds)
     assert row.morphs(fast.cuts) == morphs
     assert fast.cuts.max() > LSV or rounds == 1

@@ -1,13 +1,13 @@
 """Section 3.1: divide a word into frequent words."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from morph.core.cache import stage
 from morph.core.contexts import scaled_floor
 from morph.core.segmentation import cuts_of
 from morph.corpus.corpus import Corpus
-from morph.methods.bordag.letters import COMPOUND, Cuts, Row
+from morph.methods.bordag.letters import COMPOUND, Cuts, Row, vocabulary
 from morph.methods.bordag.settings import BordagSettings
 
 
@@ -45,8 +45,28 @@ def compound_splitter(corpus: Corpus, settings: BordagSettings) -> CompoundSplit
     floor = scaled_floor(settings.min_part_count, corpus.tokens, settings.adapt)
     parts_of: dict[str, tuple[str, ...]] = {}
     splitter = CompoundSplitter(corpus, settings.min_part_length, floor, parts_of)
-    # Shorter words first, so that the parts of a word are already divided.
-    for word in sorted(corpus.words, key=len):
-        if len(word) >= 2 * splitter.shortest and len(parts := splitter.divide(word)) > 1:
-            parts_of[word] = parts
+    for word, count, length in _divisions(corpus):
+        if count >= floor and length >= splitter.shortest and word not in parts_of:
+            parts_of[word] = splitter.divide(word)
     return splitter
+
+
+@stage
+def compound_cuts(corpus: Corpus, settings: BordagSettings) -> Cuts:
+    """Those of the vocabulary."""
+    return compound_splitter(corpus, settings).mark(vocabulary(corpus))
+
+
+@stage
+def _divisions(corpus: Corpus) -> Sequence[tuple[str, int, int]]:
+    """Each way to divide a word into two words, with the count of the rarer and the letters of the shorter.
+
+    Shorter words come first, so that the parts of a word are divided before it.
+    """
+    counts, found = corpus.counts, []
+    for word in sorted(corpus.words, key=len):
+        cut_points = corpus.spelling.cut_points(word)
+        for letters, cut in enumerate(cut_points, 1):
+            if (right := counts.get(word[cut:])) and (left := counts.get(word[:cut])):
+                found.append((word, min(left, right), min(letters, len(cut_points) + 1 - letters)))
+    return found

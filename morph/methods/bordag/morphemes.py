@@ -125,7 +125,8 @@ def morph_neighbours(
 @stage
 def relations(corpus: Corpus, settings: BordagSettings) -> Relations:
     """The first loop of section 4."""
-    morphs = [tuple(map(without_hyphens, word)) for word in segmenter(corpus, settings).morphs]
+    found = segmenter(corpus, settings)
+    morphs = [tuple(map(without_hyphens, word)) for word in found.row.morphs(found.cuts)]
     tokens: Counter[str] = Counter()
     for word, count in zip(morphs, corpus.counts.values(), strict=True):
         for morph in word:

@@ -18,22 +18,20 @@ from morph.methods.bordag.settings import BordagSettings
 def affix_sets(corpus: Corpus, settings: BordagSettings) -> Sequence[Paradigm]:
     """Every set of two affixes or more, on either side. A run of affixes counts as one."""
     found = segmenter(corpus, settings)
-    stages, done = found.cuts[np.flatnonzero(found.cuts)].tolist(), 0
-    suffixes_of: defaultdict[str, list[str]] = defaultdict(list)
-    prefixes_of: defaultdict[str, list[str]] = defaultdict(list)
-    for number, morphs in enumerate(found.morphs):
-        if number % 50_000 == 0:
-            progress.report("Grouping the stems", number / len(corpus))
-        if len(morphs) > 1:
-            stems = found.stems_in(morphs, stages[done : done + len(morphs) - 1])
-            done += len(morphs) - 1
-            if (first := stems[0]) > 0:
-                prefixes_of["".join(morphs[first:])].append("".join(morphs[:first]))
-            if (end := stems[-1] + 1) < len(morphs):
-                suffixes_of["".join(morphs[:end])].append("".join(morphs[end:]))
-    return [
-        paradigm
-        for side, affixes_of in ((Side.SUFFIX, suffixes_of), (Side.PREFIX, prefixes_of))
-        for paradigm in paradigms_of_cuts(affixes_of, side, corpus.counts)
-        if len(paradigm.affixes) > 1
-    ]
+    morphs, text = found.morphs, "".join(corpus.words)
+    progress.report("Grouping the stems")
+    stems = np.flatnonzero(found.stems)
+    first_stem = np.searchsorted(stems, morphs.starts)
+    begin, end = morphs.bounds[morphs.starts[:-1]], morphs.bounds[morphs.starts[1:]]
+    left, right = morphs.bounds[stems[first_stem[:-1]]], morphs.bounds[stems[first_stem[1:] - 1] + 1]
+    # For each word, where its stem and its affixes start and stop in `text`.
+    spans = {Side.SUFFIX: (begin, right, right, end), Side.PREFIX: (left, end, begin, left)}
+    paradigms = []
+    for side, offsets in spans.items():
+        affixes_of: defaultdict[str, list[str]] = defaultdict(list)
+        affixed = np.array(offsets)[:, offsets[2] < offsets[3]]
+        for stem_start, stem_stop, start, stop in zip(*affixed.tolist(), strict=True):
+            affixes_of[text[stem_start:stem_stop]].append(text[start:stop])
+        several = {stem: affixes for stem, affixes in affixes_of.items() if len(affixes) > 1 or stem in corpus.counts}
+        paradigms += paradigms_of_cuts(several, side, corpus.counts)
+    return paradigms

@@ -1,9 +1,8 @@
 """Section 3: the stages in the paper's order, for the words of the corpus and for any other."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import count
 from typing import NamedTuple
 
 import numpy as np
@@ -11,8 +10,9 @@ import numpy as np
 from morph import progress
 from morph.core.cache import stage
 from morph.core.segmentation import Kind, Segmentation, whole
+from morph.core.splits import Mask
 from morph.corpus.corpus import Corpus
-from morph.methods.bordag.compounds import CompoundSplitter, compound_splitter
+from morph.methods.bordag.compounds import CompoundSplitter, compound_cuts, compound_splitter
 from morph.methods.bordag.letters import (
     CAUTIOUS_TRIE,
     COMPOUND,
@@ -26,6 +26,7 @@ from morph.methods.bordag.letters import (
     spell_out,
     vocabulary,
 )
+from morph.methods.bordag.morphs import Morphs
 from morph.methods.bordag.settings import BordagSettings
 from morph.methods.bordag.trie import Conditions, Tries, classify, train
 from morph.methods.bordag.variety import Scores, lsv_scores
@@ -49,8 +50,9 @@ class Segmenter:
     row: Row
     cuts: Cuts
     """Those of the vocabulary, which is `row`."""
-    morphs: Sequence[tuple[str, ...]]
-    """Of each word of the corpus, by id."""
+    morphs: Morphs
+    stems: Mask
+    """Which of `morphs` are stems."""
     as_affix: Mapping[str, int]
     """How often each morph stands beside a longer one."""
 
@@ -77,33 +79,26 @@ class Segmenter:
     def segment(self, words: Sequence[str]) -> Iterator[list[Segmentation]]:
         ids = self.corpus.ids
         row, cuts, _ = self.trace([word for word in words if word not in ids])
-        unseen = enumerate(row.morphs(cuts))
+        others = Morphs.of(row, cuts)
+        stems, unseen = others.stems(self.as_affix), count()
         for word in words:
-            if (number := ids.get(word)) is not None:
-                yield [self._labelled(self.morphs[number], self.cuts[self.row.places(number)])]
-            else:
-                number, morphs = next(unseen)
-                yield [self._labelled(morphs, cuts[row.places(number)])]
+            number = ids.get(word)
+            yield [
+                _labelled(others, stems, next(unseen)) if number is None else _labelled(self.morphs, self.stems, number)
+            ]
 
-    def stems_in(self, morphs: Sequence[str], stages: Sequence[int]) -> list[int]:
-        """Which morphs are stems: in each part of a compound, the one least often seen as an affix."""
-        ranks = [(self.as_affix.get(morph, 0), -len(morph), at) for at, morph in enumerate(morphs)]
-        if COMPOUND not in stages:
-            return [min(ranks)[2]]
-        borders = (0, *(at for at, made_by in enumerate(stages, 1) if made_by == COMPOUND), len(morphs))
-        return [min(ranks[first:last])[2] for first, last in pairwise(borders)]
 
-    def _labelled(self, morphs: tuple[str, ...], cuts: Cuts) -> Segmentation:
-        if len(morphs) == 1:
-            return whole(morphs[0], NO_STAGE)
-        stages = [min(made_by, LSV) for made_by in cuts.tolist() if made_by != UNCUT]
-        stems = self.stems_in(morphs, stages)
-        kinds: list[Kind] = []
-        for at in range(len(morphs)):
-            starts_part = at == 0 or stages[at - 1] == COMPOUND
-            kinds.append("stem" if at in stems else "prefix" if starts_part or kinds[-1] == "prefix" else "suffix")
-        source = ", ".join(name for made_by, name in STAGE_NAMES.items() if made_by in stages)
-        return Segmentation(morphs, tuple(kinds), source)
+def _labelled(morphs: Morphs, stems: Mask, word: int) -> Segmentation:
+    span = morphs.span(word)
+    if len(strings := tuple(morphs.strings[span])) == 1:
+        return whole(strings[0], NO_STAGE)
+    stages = [min(made_by, LSV) for made_by in morphs.made_by[span].tolist()]
+    kinds: list[Kind] = []
+    for made_by, is_stem in zip(stages, stems[span].tolist(), strict=True):
+        starts_part = made_by in (UNCUT, COMPOUND)
+        kinds.append("stem" if is_stem else "prefix" if starts_part or kinds[-1] == "prefix" else "suffix")
+    source = ", ".join(name for made_by, name in STAGE_NAMES.items() if made_by in stages)
+    return Segmentation(strings, tuple(kinds), source)
 
 
 def _conditions(settings: BordagSettings) -> Iterator[tuple[int, Conditions]]:
@@ -119,7 +114,7 @@ def segmenter(corpus: Corpus, settings: BordagSettings) -> Segmenter:
     """Each stage keeps the cuts of those before it, and each classifier is trained on all of them."""
     row, scores = vocabulary(corpus), lsv_scores(corpus, settings)
     compounds = compound_splitter(corpus, settings) if settings.compounds else None
-    cuts = compounds.mark(row) if compounds else row.no_cuts()
+    cuts = compound_cuts(corpus, settings).copy() if compounds else row.no_cuts()
     scored = cuts[: len(scores.cuts)]
     scored[:] = np.where(scored, scored, scores.cuts)
     classifiers: list[Classifier] = []
@@ -127,6 +122,6 @@ def segmenter(corpus: Corpus, settings: BordagSettings) -> Segmenter:
         progress.report("Generalising to all words", len(classifiers) / 2)
         classifiers.append(Classifier(name, train(row, cuts), conditions))
         cuts, _ = classify(classifiers[-1].tries, row, cuts, conditions, name)
-    morphs = row.morphs(cuts)
-    as_affix = Counter(morph for word in morphs if len(word) > 1 for morph in sorted(word, key=len, reverse=True)[1:])
-    return Segmenter(corpus, compounds, scores, classifiers, row, cuts, morphs, as_affix)
+    morphs = Morphs.of(row, cuts)
+    as_affix = morphs.affix_counts()
+    return Segmenter(corpus, compounds, scores, classifiers, row, cuts, morphs, morphs.stems(as_affix), as_affix)

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from morph import progress
 from morph.compiling import kernel
@@ -49,65 +50,104 @@ def inverse_bigram_weights(row: Row) -> Floats:
     return np.where((before == END) | (after == END), 0.0, weights)
 
 
+class Successors(NamedTuple):
+    """What no threshold changes, by place, in words spelled one way round."""
+
+    variety: Ints
+    sharing: Ints
+    """The words that begin alike up to here: the word itself and its similar words."""
+    score: Floats
+    """Equation 1."""
+    alike: NDArray[np.uint16]
+    """For each similar word of each word, at how many places it is among those sharing."""
+
+
+class Neighbours(NamedTuple):
+    """The words that have similar words, counted from both ends."""
+
+    starts: Ints
+    similar: Ints
+    forwards: Successors
+    backwards: Successors
+    """The right score is the left score of the words spelled backwards."""
+
+
 @kernel
-def _count_successors(codes: Ints, starts: Ints, similar: Ints, cuts: Cuts) -> tuple[Ints, Ints, Ints]:
-    """At each place, among a word and those similar words that begin as it does up to there:
-    the different next letters, the words, and the similar words that are cut there."""
-    variety, sharing, found = np.zeros((3, len(codes)), np.int32)
-    last_seen = np.full(codes.max() + 1, -1, np.int32)
-    others = np.empty(similar.shape[1], np.int32)
+def _count_successors(codes: Ints, starts: Ints, similar: Ints) -> tuple[Ints, Ints, NDArray[np.uint16]]:
+    """The `variety`, `sharing` and `alike` of `Successors`."""
+    variety, sharing = np.ones((2, len(codes)), np.int32)
+    alike = np.zeros(similar.shape, np.uint16)
+    last_word = np.full((np.diff(starts).max(), codes.max() + 1), -1, np.int32)
     for word in range(len(similar)):
-        count = 0
-        for other in similar[word]:
-            if other != NOBODY:
-                others[count] = starts[other]
-                count += 1
-        for place in range(starts[word], starts[word + 1]):
-            last_seen[codes[place]] = place
-            variety[place], sharing[place] = 1, count + 1
-            kept = 0
-            for theirs in others[:count]:
-                found[place] += cuts[theirs] != UNCUT
-                variety[place] += last_seen[codes[theirs]] != place
-                last_seen[codes[theirs]] = place
-                if codes[theirs] == codes[place]:
-                    others[kept] = theirs + 1
-                    kept += 1
-            count = kept
-    return variety, sharing, found
+        start, length = starts[word], starts[word + 1] - starts[word]
+        for at in range(length):
+            last_word[at, codes[start + at]] = word
+        for rank, other in enumerate(similar[word]):
+            for at in range(length if other != NOBODY else 0):
+                letter = codes[starts[other] + at]
+                alike[word, rank] += 1
+                sharing[start + at] += 1
+                variety[start + at] += last_word[at, letter] != word
+                last_word[at, letter] = word
+                if letter != codes[start + at]:
+                    break
+    return variety, sharing, alike
 
 
-def _one_side(codes: Ints, starts: Ints, similar: Ints, cuts: Cuts, inverse_bigram: Floats) -> tuple[Floats, Ints]:
-    """Equations 1 to 3 from the left, and the plain variety."""
-    variety, sharing, found = _count_successors(codes, starts, similar, cuts)
-    frequency_weight = sharing / np.roll(sharing, 1)
-    compared = np.repeat(np.maximum(sharing[starts[:-1]] - 1, 1), np.diff(starts))
-    previous = previous_knowledge(found, sharing - 1, compared)
-    return with_previous_knowledge(variety * frequency_weight * inverse_bigram, previous), variety
+@kernel
+def _count_cuts(starts: Ints, similar: Ints, alike: NDArray[np.uint16], cuts: Cuts) -> Ints:
+    """At each place, the similar words that begin as the word does up to there, and are cut there."""
+    found = np.zeros(len(cuts), np.int32)
+    for word in range(len(similar)):
+        for rank, other in enumerate(similar[word]):
+            if alike[word, rank] > 1:  # No word is cut before its first letter.
+                for at in range(1, alike[word, rank]):
+                    found[starts[word] + at] += cuts[starts[other] + at] != UNCUT
+    return found
 
 
-def score(row: Row, similar: Ints, weights: Floats, threshold: float, rounds: int, shortest: int) -> Scores:
-    """Cut where the left and right scores reach `threshold`. `similar` has a row for each of the first words."""
-    starts = row.starts[: len(similar) + 1]
-    size, lengths = starts[-1], np.diff(starts)
-    no_score, no_variety = np.zeros(size), np.zeros(size, np.int32)
-    scores = Scores(no_score, no_score, no_variety, no_variety, np.zeros(size, np.uint8))
-    if not size:
-        return scores
-    codes, weights, cuts, similar = row.codes[:size], weights[:size], scores.cuts, np.ascontiguousarray(similar)
-    before = np.arange(size) - np.repeat(starts[:-1], lengths)
+def _letters_around(starts: Ints) -> tuple[Ints, Ints, Ints]:
+    """At each place, the letters before it, the letters after it, and the same place in the word spelled backwards."""
+    places, lengths = np.arange(starts[-1], dtype=np.int32), np.diff(starts)
+    before = places - np.repeat(starts[:-1], lengths)
     after = np.repeat(lengths - 1, lengths) - before
-    # The right score is the left score of the words spelled backwards.
-    mirror = np.arange(size) - before + after
+    return before, after, places - before + after
+
+
+def neighbours(row: Row, similar: Ints, weights: Floats) -> Neighbours:
+    """`similar` has a row for each of the first words, and `weights` are the inverse bigram weights."""
+    starts, similar = row.starts[: len(similar) + 1], np.ascontiguousarray(similar)
+
+    def successors(codes: Ints, weights: Floats) -> Successors:
+        if not len(codes):
+            return Successors(codes, codes, weights, similar.astype(np.uint16))
+        variety, sharing, alike = _count_successors(codes, starts, similar)
+        frequency_weight = sharing / np.roll(sharing, 1)
+        return Successors(variety, sharing, variety * frequency_weight * weights, alike)
+
+    codes, (_, after, mirror) = row.codes[: starts[-1]], _letters_around(starts)
     backwards = np.where(after == 0, END, codes[mirror - 1]).astype(np.int32)
+    return Neighbours(starts, similar, successors(codes, weights[: len(codes)]), successors(backwards, weights[mirror]))
+
+
+def score(found: Neighbours, threshold: float, rounds: int, shortest: int) -> Scores:
+    """Cut where the left and right scores reach `threshold`."""
+    starts, similar, forwards, backwards = found
+    before, after, mirror = _letters_around(starts)
     allowed = (np.minimum(before, after) > 0) & (np.maximum(before, after) >= shortest)
+    compared = np.repeat(np.maximum(forwards.sharing[starts[:-1]] - 1, 1), np.diff(starts))
+
+    def one_side(side: Successors, cuts: Cuts) -> Floats:
+        previous = previous_knowledge(_count_cuts(starts, similar, side.alike, cuts), side.sharing - 1, compared)
+        return with_previous_knowledge(side.score, previous)
+
+    cuts = np.zeros(len(mirror), np.uint8)
+    left = right = np.zeros(len(mirror))
     for done in range(rounds):
         progress.report("Scoring the places in each word", done / rounds)
-        left, left_variety = _one_side(codes, starts, similar, cuts, weights)
-        right, right_variety = _one_side(backwards, starts, similar, cuts[mirror], weights[mirror])
-        cuts[(left + right[mirror] >= threshold) & allowed & (cuts == UNCUT)] = LSV + done
-        scores = Scores(left, right[mirror], left_variety, right_variety[mirror], cuts)
-    return scores
+        left, right = one_side(forwards, cuts), one_side(backwards, cuts[mirror])[mirror]
+        cuts[(left + right >= threshold) & allowed & (cuts == UNCUT)] = LSV + done
+    return Scores(left, right, forwards.variety, backwards.variety[mirror], cuts)
 
 
 @stage
@@ -116,8 +156,10 @@ def _bigram_weights(corpus: Corpus) -> Floats:
 
 
 @stage
+def _neighbours(corpus: Corpus, settings: BordagSettings) -> Neighbours:
+    return neighbours(vocabulary(corpus), similar_words(corpus, settings), _bigram_weights(corpus))
+
+
+@stage
 def lsv_scores(corpus: Corpus, settings: BordagSettings) -> Scores:
-    similar, weights = similar_words(corpus, settings), _bigram_weights(corpus)
-    return score(
-        vocabulary(corpus), similar, weights, settings.threshold, settings.iterations, settings.min_stem_length
-    )
+    return score(_neighbours(corpus, settings), settings.threshold, settings.iterations, settings.min_stem_length)

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import takewhile
 from operator import attrgetter
+from weakref import WeakValueDictionary
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,9 +20,49 @@ from morph.core.side import Side
 from morph.core.splits import Signature
 from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
-from morph.methods.paramor.schemes import Scheme, entropy
+from morph.methods.paramor.network import Network
+from morph.methods.paramor.schemes import Grid, Scheme, entropy
 from morph.methods.paramor.search import search
 from morph.methods.paramor.settings import ParamorSettings, scaled_size
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Coverage:
+    """What some grids cover together. A moved threshold finds most clusters again, and they share this."""
+
+    grids: frozenset[Grid]
+    network: Network
+
+    @lazy
+    def suffixes(self) -> Signature:
+        return tuple(sorted({suffix for grid in self.grids for suffix in grid.suffixes}))
+
+    @lazy
+    def stems(self) -> tuple[str, ...]:
+        return tuple(sorted(frozenset().union(*(grid.stems for grid in self.grids))))
+
+    @lazy
+    def size(self) -> int:
+        return len(frozenset().union(*(grid.words for grid in self.grids)))
+
+    @lazy
+    def cuts(self) -> NDArray[np.intp]:
+        """The rows of `Network.forms` that it gives a boundary."""
+        return self.network.alternating(self.suffixes)
+
+    @lazy
+    def paradigm(self) -> Paradigm:
+        """Its stems, each with those of its suffixes that the whole corpus has on it."""
+        words, suffixes = self.network.corpus.counts, self.suffixes
+        if self.network.side is Side.SUFFIX:
+            members = {stem: [suffix for suffix in suffixes if stem + suffix in words] for stem in self.stems}
+        else:
+            members = {stem: [prefix for prefix in suffixes if prefix + stem in words] for stem in self.stems}
+        return Paradigm(suffixes, members, self.network.side)
+
+
+_coverages: WeakValueDictionary[frozenset[Grid], Coverage] = WeakValueDictionary()
+"""Each lasts as long as a cached cluster has it."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -33,43 +74,31 @@ class Cluster:
     similarity: float = 1.0
 
     @lazy
+    def coverage(self) -> Coverage:
+        grids = frozenset(scheme.grid for scheme in self.schemes)
+        return _coverages.get(grids) or _coverages.setdefault(grids, Coverage(grids, self.schemes[0].network))
+
+    @property
     def suffixes(self) -> Signature:
-        return tuple(sorted({suffix for scheme in self.schemes for suffix in scheme.suffixes}))
+        return self.coverage.suffixes
 
-    @lazy
+    @property
     def stems(self) -> tuple[str, ...]:
-        return tuple(sorted(frozenset().union(*(scheme.stems for scheme in self.schemes))))
+        return self.coverage.stems
 
-    @lazy
+    @property
     def size(self) -> int:
         """The number of different words that its schemes cover."""
-        first, *others = (scheme.words for scheme in self.schemes)
-        return len(first.union(*others) if others else first)
+        return self.coverage.size if len(self.schemes) > 1 else len(self.schemes[0].words)
 
     @lazy
     def final_letters(self) -> Counter[str]:
         """How many of all its stems end in each letter. The filters look at each scheme's own."""
-        return self.schemes[0].network.final_letters(self.stems)
+        return self.coverage.network.final_letters(self.stems)
 
     @property
     def entropy(self) -> float:
         return entropy(self.final_letters.values())
-
-    @lazy
-    def cuts(self) -> NDArray[np.intp]:
-        """The rows of `Network.forms` that it gives a boundary."""
-        return self.schemes[0].network.alternating(self.suffixes)
-
-    @lazy
-    def paradigm(self) -> Paradigm:
-        """Its stems, each with those of its suffixes that the whole corpus has on it."""
-        network, suffixes = self.schemes[0].network, self.suffixes
-        words = network.corpus.counts
-        if network.side is Side.SUFFIX:
-            members = {stem: [suffix for suffix in suffixes if stem + suffix in words] for stem in self.stems}
-        else:
-            members = {stem: [prefix for prefix in suffixes if prefix + stem in words] for stem in self.stems}
-        return Paradigm(suffixes, members, network.side)
 
     @property
     def name(self) -> str:
@@ -111,9 +140,12 @@ def agglomerate(schemes: Sequence[Scheme], small: int) -> list[Cluster]:
     progress.report("Clustering schemes")
     grids = [scheme.grid for scheme in schemes]
     cuts = lists([grid.cuts for grid in grids])
-    _, numbers, sizes = np.unique(cuts.items, return_inverse=True, return_counts=True)
+    order = np.argsort(cuts.items)
+    is_new = np.diff(cuts.items[order], prepend=-1) > 0
+    numbers = np.empty_like(cuts.items)
+    numbers[order] = is_new.cumsum() - 1
     owners = np.repeat(np.arange(len(grids), dtype=np.int64), np.diff(cuts.starts))
-    holders = Lists(owners[np.argsort(numbers)], np.append(0, sizes.cumsum()))
+    holders = Lists(owners[order], np.append(np.flatnonzero(is_new), len(order)))
     spare = np.array([1 if len(grid.cuts) > small and len(grid.words) > small else -1 for grid in grids], np.int64)
     suffixes, meets = lists([grid.numbers for grid in grids]), schemes[0].network.meets
     parts, cosines = merge_greedily(cuts._replace(items=numbers), holders, suffixes, spare, meets)

@@ -92,7 +92,7 @@ class SchemeClusters:
         )
 
     def paradigm(self, cluster: Cluster) -> Paradigm:
-        return cluster.paradigm
+        return cluster.coverage.paradigm
 
     def discarded(self) -> Iterator[Discarded]:
         return (Discarded(self.paradigm(cluster), reason) for cluster, reason in self.dropped.items())

@@ -3,6 +3,7 @@
 import heapq
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from morph import progress
 from morph.core.cache import stage
@@ -21,46 +22,60 @@ class Search:
     schemes: Sequence[Scheme]
 
 
+class Moves(NamedTuple):
+    """From each scheme that a path can reach, the best step and where it leads. Thresholds only stop a path."""
+
+    first: Sequence[tuple[Step, tuple[Step, Grid]]]
+    """Each suffix that can take a step, with that step; the suffix with most stems first."""
+    later: Mapping[Grid, tuple[Step, Grid]]
+
+
 @stage
 def search(corpus: Corpus, settings: ParamorSettings) -> Search:
     found, moves = network(corpus, settings), best_moves(corpus, settings)
     min_ratio, min_stems = settings.stem_ratio, settings.min_stems
-    visited: set[Signature] = set()
+    visited: set[Grid] = set()
     schemes: list[Scheme] = []
-    for start in sorted(found.suffixes, key=found.sizes.__getitem__, reverse=True):
-        if found.sizes[start] < min_stems:
+    move: tuple[Step, Grid] | None
+    for start, move in moves.first:
+        if start.stems < min_stems:
             break
-        path, reached, move = [Step(start, found.sizes[start], 1.0)], None, moves.get((start,))
+        path, reached = [start], None
         while move and move[0].ratio > min_ratio:
             step, reached = move
-            if reached.suffixes in visited:  # From here on, the path would repeat an earlier one.
+            if reached in visited:  # From here on, the path would repeat an earlier one.
                 reached = None
                 break
-            visited.add(reached.suffixes)
+            visited.add(reached)
             path.append(step)
-            move = moves.get(reached.suffixes)
+            move = moves.later.get(reached)
         if reached:
             schemes.append(Scheme(len(schemes) + 1, reached, tuple(path), move[0] if move else None))
     return Search(found, int((found.all_sizes >= min_stems).sum()), schemes)
 
 
 @stage
-def best_moves(corpus: Corpus, settings: ParamorSettings) -> Mapping[Signature, tuple[Step, Grid]]:
-    """From each scheme that a path can reach, the best step and where it leads. Thresholds only stop a path."""
+def best_moves(corpus: Corpus, settings: ParamorSettings) -> Moves:
     found = network(corpus, settings)
-    moves: dict[Signature, tuple[Step, Grid]] = {}
-    for done, start in enumerate(found.suffixes):
+    grids: dict[Signature, Grid] = {}
+    first, later = [], {}
+    for done, start in enumerate(sorted(found.suffixes, key=found.sizes.__getitem__, reverse=True)):
         if done % 500 == 0:
             progress.report("Searching for schemes", done / len(found.suffixes))
-        suffixes: Signature = (start,)
+        grid: Grid | None = None
         size = found.sizes[start]
         for suffix, kept in _climb(found, start):
-            larger = tuple(sorted((*suffixes, suffix)))
-            moves[suffixes] = Step(suffix, len(kept), len(kept) / size), Grid(larger, kept, found)
-            if larger in moves:
+            larger = tuple(sorted((*(grid.suffixes if grid else [start]), suffix)))
+            known = larger in grids
+            move = Step(suffix, len(kept), len(kept) / size), grids.setdefault(larger, Grid(larger, kept, found))
+            if grid:
+                later[grid] = move
+            else:
+                first.append((Step(start, size, 1.0), move))
+            if known:
                 break
-            suffixes, size = larger, len(kept)
-    return moves
+            grid, size = move[1], len(kept)
+    return Moves(first, later)
 
 
 def _climb(found: Network, start: str) -> Iterator[tuple[str, frozenset[str]]]:

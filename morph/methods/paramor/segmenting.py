@@ -82,7 +82,7 @@ class ParamorSegmenter:
         for done, cluster in enumerate(kept):
             if done % 100 == 99:
                 progress.report("Matching the affixes to all words", done / len(kept))
-            evident[cluster.cuts] = True
+            evident[cluster.coverage.cuts] = True
         word, cuts = forms.word[evident], forms.stem_size[evident]
         if self.side is Side.PREFIX:
             cuts = np.fromiter(map(len, words), np.int32)[word] - cuts

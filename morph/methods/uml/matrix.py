@@ -1,17 +1,18 @@
 """Module 4, the suffix association matrix: M[s1][s2] is the number of stems that take both suffixes."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from morph import progress
 from morph.core.splits import Ids
 from morph.lazy import lazy
 from morph.methods.uml.pairs import Pairs
+from morph.parallel import in_parallel
 
-_BLOCK = 50_000
+_BLOCK = 20_000
 
 
 class Partners(NamedTuple):
@@ -56,29 +57,26 @@ class AssociationMatrix:
         sizes = [len(pairs)] * 5 + [len(pairs.suffixes)] * 2
         found = Partners(*(np.zeros(size, np.int32) for size in sizes))
         found.strongest[:] = found.overt[:] = found.usual[:] = -1
-        arrays = pairs.stem, pairs.suffix, pairs.stem_starts, pairs.first_letter, pairs.last_letter, self._extensions()
-        # Whole suffixes, a block at a time, so that the work can be interrupted.
+        arrays = (
+            pairs.stem,
+            pairs.suffix,
+            pairs.stem_starts,
+            pairs.first_letter,
+            pairs.last_letter,
+            pairs.extensions_end,
+        )
+        # Whole suffixes, a block at a time, so that the work can be shared and interrupted.
         in_order = pairs.suffix[by_suffix]
-        blocks = np.split(by_suffix, np.searchsorted(in_order, in_order[_BLOCK::_BLOCK]))
-        for done, block in enumerate(blocks):
-            progress.report("Counting the stems that suffixes share", done / len(blocks))
-            find_partners(block, *arrays, tuple(found))
+        in_parallel(
+            lambda block: find_partners(block, *arrays, tuple(found)),
+            np.split(by_suffix, np.searchsorted(in_order, in_order[_BLOCK::_BLOCK])),
+            partial(progress.report, "Counting the stems that suffixes share"),
+        )
         # A stem that H1 shortened has only suffixes that begin alike, and is judged on those.
         alike = found.strongest < 0
         found.strongest[alike] = found.overt[alike]
         found.strength[alike] = found.support[alike] = found.overt_strength[alike]
         return found
-
-    def _extensions(self) -> NDArray[np.intp]:
-        """For each suffix, the id just past those that extend it (-er: -ered, -ers)."""
-        extends = str.startswith if self.pairs.side == "suffix" else str.endswith
-        end = np.full(len(self.pairs.suffixes), len(self.pairs.suffixes))
-        enclosing: list[tuple[str, int]] = []
-        for name, suffix in self._ids.items():
-            while enclosing and not extends(name, enclosing[-1][0]):
-                end[enclosing.pop()[1]] = suffix
-            enclosing.append((name, suffix))
-        return end
 
     def _stems(self, suffix: str) -> frozenset[int]:
         if suffix in self._ids and suffix not in self._stems_seen:

@@ -29,6 +29,8 @@ class Pairs:
     """By stem id."""
     first_letter: Ids
     """By suffix id; NULL has a letter of its own."""
+    extensions_end: NDArray[np.intp]
+    """By suffix id: the id just past those that extend it (-er: -ered, -ers)."""
     stem: Ids
     suffix: Ids
     word: Ids
@@ -38,10 +40,11 @@ class Pairs:
         _, stem_rows, stem = np.unique(table.stem, return_index=True, return_inverse=True)
         _, suffix_rows, suffix = np.unique(table.affix, return_index=True, return_inverse=True)
         names, step = table.affixes(suffix_rows), 1 if table.side is Side.SUFFIX else -1
-        overt = sorted((i for i, name in enumerate(names) if name), key=lambda i: names[i][::step])
+        outward = [name[::step] for name in names]
+        overt = sorted((i for i, name in enumerate(names) if name), key=outward.__getitem__)
         ids = np.full(len(names), NULL, np.int32)
         ids[overt] = np.arange(len(overt)) + 1
-        order = np.lexsort((ids[suffix], stem))
+        order = np.argsort(stem * (len(names) + 1) + ids[suffix])
         return cls(
             table.side,
             table.stems(stem_rows),
@@ -50,6 +53,7 @@ class Pairs:
             stem_length=table.stem_length[stem_rows],
             last_letter=table.stem_letter[stem_rows],
             first_letter=np.insert(table.affix_letter[suffix_rows[overt]], NULL, 0),
+            extensions_end=_extensions_end(["", *map(outward.__getitem__, overt)]),
             stem=stem[order].astype(np.int32),
             suffix=ids[suffix[order]],
             word=table.word[order],
@@ -91,3 +95,12 @@ class Pairs:
         used = np.flatnonzero(self.suffixes_per_stem)
         spans = pairwise([*self.stem_starts[used].tolist(), len(self)])
         return {self.stems[i]: tuple(sorted(suffixes[a:b])) for i, (a, b) in zip(used.tolist(), spans, strict=True)}
+
+
+def _extensions_end(in_order: Sequence[str]) -> NDArray[np.intp]:
+    end, enclosing = [len(in_order)] * len(in_order), [NULL]
+    for number, name in enumerate(in_order):
+        while not name.startswith(in_order[enclosing[-1]]):
+            end[enclosing.pop()] = number
+        enclosing.append(number)
+    return np.array(end, np.intp)

@@ -1,0 +1,60 @@
+"""The morphs of many words at once, and which of them are stems."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import compress, pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from morph.core.splits import Mask
+from morph.methods.bordag.letters import COMPOUND, UNCUT, Cuts, Row
+
+Indices = NDArray[np.intp]
+
+
+@dataclass(frozen=True)
+class Morphs:
+    """Those of a row's words, end to end."""
+
+    strings: Sequence[str]
+    starts: Indices
+    """The index of each word's first morph, and the number of morphs."""
+    made_by: Cuts
+    """The stage that cut before each morph; UNCUT at the start of a word."""
+    bounds: Indices
+    """The offset of each morph in the words written end to end, and the length of that text."""
+
+    @classmethod
+    def of(cls, row: Row, cuts: Cuts) -> "Morphs":
+        begins = cuts != UNCUT
+        begins[row.starts[:-1]] = True
+        places = np.flatnonzero(begins)
+        starts, text = np.searchsorted(places, row.starts), "".join(row.words)
+        sizes = row.offsets[row.starts[1:] - 1]
+        bounds = np.append(np.repeat(sizes.cumsum() - sizes, np.diff(starts)) + row.offsets[places], len(text))
+        return cls([text[start:end] for start, end in pairwise(bounds.tolist())], starts, cuts[places], bounds)
+
+    def span(self, word: int) -> slice:
+        return slice(self.starts[word], self.starts[word + 1])
+
+    def affix_counts(self) -> Counter[str]:
+        """How often each morph stands beside a longer one."""
+        longest = _first_least(-np.diff(self.bounds), self.starts[:-1])
+        return Counter(compress(self.strings, (~longest).tolist()))
+
+    def stems(self, as_affix: Mapping[str, int]) -> Mask:
+        """In each part of a compound, the morph least often seen as an affix; of equals, the longest."""
+        counts, sizes = np.array([as_affix.get(morph, 0) for morph in self.strings], np.int64), np.diff(self.bounds)
+        parts = np.flatnonzero((self.made_by == UNCUT) | (self.made_by == COMPOUND))
+        return _first_least(counts * (sizes.max(initial=0) + 1) - sizes, parts)
+
+
+def _first_least(keys: NDArray[np.int64], starts: Indices) -> Mask:
+    """Marks the first least key of each run, given the index at which each run starts."""
+    size = len(keys)
+    marks = np.zeros(size, bool)
+    if size:
+        marks[np.minimum.reduceat(keys * size + np.arange(size), starts) % size] = True
+    return marks
