@@ -17,6 +17,8 @@ from morph.markup import html_card, html_table
 ALPHABETICAL = 8
 OTHER_FORMS = "other forms"
 """The heading of their column in a grid."""
+FEW_STEMS = "too few stems"
+"""The one reason for discarding a paradigm that most methods share."""
 NOTEBOOK_ROWS = 10
 NOTEBOOK_COLUMNS = 12
 

@@ -45,5 +45,14 @@ def is_process(name: str) -> bool:
     return not set(name).isdisjoint("<>~\\")
 
 
+def is_rejectable(name: str) -> bool:
+    """Whether it names one process, or one affix with a hyphen on the side of the stem.
+
+    >>> [is_rejectable(name) for name in ("-er", "be-", "<um>", "er", "-er-", "-", "-er -s")]
+    [True, True, True, False, False, False, False]
+    """
+    return is_process(name) or (len(name.split()) == 1 and name.startswith("-") != name.endswith("-"))
+
+
 def show_evidence(evidence: float | None) -> str:
     return "your correction" if evidence is None else f"{evidence:.2f}"

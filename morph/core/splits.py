@@ -1,4 +1,4 @@
-"""Every way to cut every word in two: as an index of strings by stem, or as a table of numbers."""
+"""Every way to cut every word in two, as a table of numbers."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -9,9 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from morph import progress
-from morph.core.cache import stage
 from morph.core.side import Side
-from morph.corpus.corpus import Corpus
 from morph.corpus.spelling import Spelling
 
 Signature = tuple[str, ...]
@@ -19,30 +17,6 @@ Signature = tuple[str, ...]
 Ids = NDArray[np.int32]
 Mask = NDArray[np.bool_]
 _CODE_POINTS = 0x110000
-
-
-def index_splits(words: Sequence[str], side: Side, spelling: Spelling) -> dict[str, Signature]:
-    """Each candidate stem, with all the affixes that make one of `words` with it.
-
-    >>> index_splits(["at", "an"], Side.SUFFIX, Spelling())
-    {'a': ('n', 't'), 'an': ('',), 'at': ('',)}
-    """
-    affixes_of: defaultdict[str, list[str]] = defaultdict(list)
-    one_copy: dict[str, str] = {}
-    # In sorted words, each stem's suffixes come sorted, and its entry is still in the CPU's cache.
-    for done, word in enumerate(sorted(words, key=None if side is Side.SUFFIX else lambda w: w[::-1])):
-        if done % 20_000 == 0:
-            progress.report("Splitting every word at every letter", done / len(words))
-        for stem, affix in side.splits(word, spelling):
-            affixes_of[stem].append(one_copy.setdefault(affix, affix))
-    in_order = tuple if side is Side.SUFFIX else lambda affixes: tuple(sorted(affixes))
-    return {stem: in_order(affixes) for stem, affixes in affixes_of.items()}
-
-
-@stage
-def split_index(corpus: Corpus, side: Side) -> Mapping[str, Signature]:
-    """`index_splits` over the whole corpus."""
-    return index_splits(corpus.words, side, corpus.spelling)
 
 
 def signatures_to_stems(stems_to_signatures: Mapping[str, Signature]) -> dict[Signature, list[str]]:

@@ -9,7 +9,7 @@ import regex
 from morph.core.corrections import JOIN, KINDS_OF, NAME, NAMED, OWN_ANALYSES, PART, REJECT, Corrections, Labelled, Name
 from morph.core.morpheme_edits import ALLOMORPH, MOVE, MorphemeEdit
 from morph.core.notation import counted, show_list
-from morph.core.processes import is_process
+from morph.core.processes import is_rejectable
 from morph.core.segmentation import Kind
 from morph.corpus.detection import detect_format
 from morph.corpus.document import Document
@@ -59,7 +59,8 @@ def read_corrections(source: Source) -> Corrections:
     name, lines = read_lines(source)
     rejected = [affix for line in lines if line.startswith(REJECT) for affix in line[len(REJECT) :].split()]
     for affix in rejected:
-        if not is_process(affix) and (not affix.strip("-") or "-" not in (affix[0], affix[-1])):
+        # The first release let -er- pass, though it matches no affix, so files may hold it.
+        if not is_rejectable(affix) and not is_rejectable(affix.removesuffix("-")):
             raise MorphError(f"{name} rejects {affix}. Write a suffix as -er and a prefix as be-.")
     in_comments = _comment_corrections(name, lines)
     analysed = [line for line in lines if line.strip() and not _is_comment(line)]

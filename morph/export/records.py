@@ -1,7 +1,6 @@
 """What a result holds, as plain rows that any table format can carry."""
 
 from collections.abc import Iterator, Sequence
-from importlib.metadata import PackageNotFoundError, version
 from typing import Any, NamedTuple
 
 from morph.core import leipzig
@@ -12,6 +11,7 @@ from morph.core.interlinear.entries import morphemes_of
 from morph.core.interlinear.second_opinion import Objection, second_opinion
 from morph.core.notation import NULL, hyphenate
 from morph.core.processes import process_rows
+from morph.version import program
 
 MATRIX_AFFIXES = 500
 EXAMPLES = 5
@@ -51,13 +51,6 @@ def provenance_comment(result: Analysis[Any], sign: str) -> str:
     """The provenance as comment lines that begin with `sign`."""
     lines = (f"{sign} {name}: {' '.join(str(value).split())}".rstrip() for name, value in provenance_rows(result))
     return "".join(line + "\n" for line in lines)
-
-
-def program() -> str:
-    try:
-        return f"Morph {version('morph-workbench')}"
-    except PackageNotFoundError:
-        return "Morph"
 
 
 def segmentation_table(result: Analysis[Any]) -> Table:

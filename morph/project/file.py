@@ -12,7 +12,6 @@ from pathlib import Path
 from typing import Any
 
 from morph.errors import MorphError
-from morph.export.records import program
 from morph.files.reading import read_bytes
 from morph.files.sources import Source
 from morph.files.writing import zipped
@@ -32,6 +31,7 @@ from morph.project.records import (
     with_choices,
 )
 from morph.project.texts import Text
+from morph.version import program
 
 FORMAT = "morph-project"
 VERSION = 2

@@ -8,10 +8,11 @@ import pytest
 
 from morph.core.settings import describe
 from morph.core.side import Side
-from morph.core.splits import index_splits, split_table
+from morph.core.splits import split_table
 from morph.corpus.corpus import Corpus
 from morph.corpus.spelling import Spelling
 from morph.methods import get_method, induce
+from morph.methods.zeman.index import index_splits
 from morph.methods.zeman.subsets import Decision, decide_merges
 
 seeded = pytest.mark.parametrize("seed", range(5))

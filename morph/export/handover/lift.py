@@ -8,7 +8,7 @@ from morph.core.interlinear.entries import Morpheme
 from morph.corpus.annotations import Morph
 from morph.export.handover.request import Handover
 from morph.export.handover.xml_lines import document, leaf, node
-from morph.export.records import program
+from morph.version import program
 
 _NAMESPACE = uuid.UUID("7c1d3f0e-52a4-4b9b-9a65-0d6f6f727068")
 """Arbitrary. An entry's identity follows from its language and headword, so a second import finds it again."""

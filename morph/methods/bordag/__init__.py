@@ -16,7 +16,7 @@ Reference: Stefan Bordag (2007), Unsupervised and knowledge-free morpheme segmen
 from functools import partial
 
 from morph.core.method import Findings, Method, StageCount
-from morph.core.paradigm import Discarded, Paradigm
+from morph.core.paradigm import FEW_STEMS, Discarded, Paradigm
 from morph.core.settings import paper_values
 from morph.corpus.corpus import Corpus
 from morph.methods.bordag.detail import Varieties
@@ -25,8 +25,6 @@ from morph.methods.bordag.labels import labelled
 from morph.methods.bordag.paradigms import affix_sets
 from morph.methods.bordag.segmenting import segmenter
 from morph.methods.bordag.settings import BordagSettings
-
-FEW_STEMS = "too few stems"
 
 
 def induce(corpus: Corpus, settings: BordagSettings) -> Findings[Varieties]:

@@ -9,11 +9,10 @@ from morph import progress
 from morph.compiling import kernel
 from morph.core.cache import fit_stage
 from morph.core.contexts import contexts_of, frequent_words, scaled_floor
+from morph.core.splits import Ids
 from morph.corpus.corpus import Corpus
+from morph.methods.bordag.letters import Floats
 from morph.methods.bordag.settings import MOST_SIMILAR, BordagSettings
-
-Ids = NDArray[np.int32]
-Floats = NDArray[np.float64]
 
 NOBODY = -1
 MOST_NEIGHBOURS = 100

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from morph.core.method import StageCount
-from morph.core.paradigm import Discarded, Paradigm, best_supported_first
+from morph.core.paradigm import FEW_STEMS, Discarded, Paradigm, best_supported_first
 from morph.core.side import Side
 from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
@@ -15,7 +15,6 @@ from morph.methods.can.endings import Morpheme, WordClass, lexicon
 from morph.methods.can.paradigms import Capture, ClassParadigm, captured, merged
 from morph.methods.can.settings import CanSettings
 
-FEW_STEMS = "too few stems"
 CLASSES_NAMED = 3
 
 

@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 
 from morph.core.cache import stage
 from morph.core.method import StageCount
-from morph.core.paradigm import Discarded, Paradigm
+from morph.core.paradigm import FEW_STEMS, Discarded, Paradigm
 from morph.core.side import Side
-from morph.core.splits import Signature, signatures_to_stems, split_index
+from morph.core.splits import Signature, signatures_to_stems
 from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
+from morph.methods.zeman.index import split_index
 from morph.methods.zeman.settings import ZemanSettings
 from morph.methods.zeman.subsets import Decision, decide_merges
 
@@ -19,7 +20,6 @@ MORE_SUFFIXES = "too few stems for its suffixes"
 UNIFORM_BORDER = "all suffixes begin alike"
 MERGED = "merged into a superset"
 FEW_SUFFIXES = "too few suffixes"
-FEW_STEMS = "too few stems"
 
 
 @dataclass(frozen=True)

@@ -3,11 +3,12 @@
 from html import escape
 
 from morph.core.notation import show_list
-from morph.export.records import Table, program
+from morph.export.records import Table
 from morph.export.spreadsheets import as_xlsx
 from morph.markup import html_table
 from morph.teaching.exercises.marking import Answers, Marks
 from morph.teaching.exercises.problem import Problem, Row
+from morph.version import program
 
 NOTATION = (
     ("ev-ler", "a prefix or a suffix"),

@@ -9,7 +9,7 @@ import streamlit as st
 from morph.core.analysis import Analysis
 from morph.core.corrections import Corrections
 from morph.core.notation import isolate, show_list, show_written
-from morph.core.processes import is_process
+from morph.core.processes import is_process, is_rejectable
 from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
 from morph.evaluation.gold_files import read_corrections
@@ -122,7 +122,7 @@ def _show_corrections(space: Workspace) -> None:
 def _show_rejecting(space: Workspace) -> None:
     def reject(typed: str) -> None:
         affix = cleaned(typed, space.corpus)
-        if not affix.strip("-") or (affix[0] == "-") == (affix[-1] == "-") or len(affix.split()) > 1:
+        if not is_rejectable(affix):
             raise MorphError(
                 "Write one affix, with a hyphen on the side of the stem: -er for a suffix, be- for a prefix."
             )
