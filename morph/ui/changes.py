@@ -14,6 +14,7 @@ from morph.corpus.corpus import Corpus
 from morph.evaluation.comparison import Comparison, compare
 from morph.lazy import lazy
 from morph.ui.controls import Kept, control
+from morph.ui.listing import difference_list
 from morph.ui.text import aside, say
 from morph.ui.workspace import Workspace
 
@@ -71,8 +72,6 @@ def show_changes(space: Workspace, result: Analysis[Any], with_paradigms: bool) 
         )
     with st.container():
         if change and opened:
-            from morph.ui.listing import difference_list  # It imports pandas, which the Start page does without.
-
             say(_describe_move(change))
             if with_paradigms:
                 _list_moved("gained", change.only_second, strip.moved_words[0], result.corpus)

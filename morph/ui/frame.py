@@ -23,11 +23,16 @@ from morph.ui.session import FIRST_SAMPLE, current_workspace, mark_browser
 from morph.ui.sidebar import show_corpus_summary, show_method
 from morph.ui.text import alert, literal
 from morph.ui.turns import finish_turn, give_way
+from morph.ui.warming import load_libraries
 from morph.ui.workspace import OUT_OF_MEMORY, Workspace
 
 FEW_WORDS = 10
 MOST_NOTICES = 5
 _STYLE = Path(__file__).with_name("style.css")
+
+# The server imports this module while the browser opens, and every page imports it first. Python's lock on it so makes
+# an early page wait until these are whole: Altair, for one, fails on finding pandas half imported by another thread.
+load_libraries()
 
 
 def plain_page(title: str, show: Callable[[Workspace], None]) -> None:

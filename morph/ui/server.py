@@ -3,6 +3,7 @@
 The rest of Morph is imported late, while the browser opens.
 """
 
+import gc
 import socket
 import sys
 import threading
@@ -89,13 +90,13 @@ def _warm_up() -> None:
     usual = sys.getswitchinterval()
     sys.setswitchinterval(_QUICK_SWITCH)
     try:
-        # The frame is first, as on every page: a window that comes early waits for it, and sees no module half made.
+        gc.disable()  # Imports make many objects and no garbage.
         import morph.ui.frame  # noqa: F401
-        from morph.ui import warming
+        from morph.ui.warming import compile_in_background
 
-        warming.compile_in_background()
-        warming.import_ahead()
+        compile_in_background()
     finally:
+        gc.enable()
         sys.setswitchinterval(usual)
 
 

@@ -8,13 +8,11 @@ import compileall
 import os
 import subprocess
 import sys
-from importlib import import_module
 from pathlib import Path
 
 from platformdirs import user_cache_path
 
 from morph.core import disk_cache
-from morph.core.cache import collector_paused
 from morph.methods import DEFAULT_METHOD, METHODS, get_method, induce
 from morph.project.store.layout import sample_corpus
 
@@ -43,12 +41,12 @@ def compile_in_background() -> subprocess.Popen[bytes] | None:
     return process
 
 
-def import_ahead() -> None:
-    """What the first result needs, in the order in which it does."""
-    with collector_paused():
-        get_method(DEFAULT_METHOD)
-        import_module("morph.compiling").load_compiler()
-        import_module("morph.ui.views.paradigms")
+def load_libraries() -> None:
+    """What the first result needs."""
+    from morph.compiling import load_compiler
+
+    get_method(DEFAULT_METHOD)
+    load_compiler()
 
 
 def _run(sample: str, method: str) -> None:

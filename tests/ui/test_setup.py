@@ -21,6 +21,11 @@ def test_every_page_script_is_in_the_navigation():
     assert scripts | {"app.py"} == {page.script for page in PAGES.values()}
 
 
+def test_every_page_imports_the_frame_first():
+    """That is what makes it wait for the libraries that the server is still loading."""
+    assert all(bundled(page.script).read_text().startswith("from morph.ui.frame import") for page in PAGES.values())
+
+
 def test_every_widget_that_holds_a_value_is_made_in_controls():
     """Used directly, each of these loses a value or a click in ways that only a busy browser shows."""
     widgets = "slider|select_slider|toggle|checkbox|radio|selectbox|multiselect|pills|segmented_control|text_input"
