@@ -28,6 +28,7 @@ COMMON = 0.002
 """A frame has at least this share of the words."""
 SHARED, MOST_CHANCE = 0.3, 0.4
 """Two frames go together if this share of the rarer one's roots are in both, and chance explains at most so much."""
+ALL = 0.9
 PERVASIVE = 0.1
 """Where there are patterns, at least this share of the words have one."""
 
@@ -89,8 +90,9 @@ def find_patterns(vocabulary: Vocabulary) -> Iterator[Finding]:
     chains = Chains((one.melody, other.melody) for one, other, _ in links)
     melodies = max((chains.of(one.melody) for one, _, _ in links), key=len, default=())
     own = {frame: roots for frame, roots in frames.items() if frame.melody in melodies}
-    # If only one of the two vowels varies, it is vowel change.
-    if min(len({frame.first for frame in own}), len({frame.second for frame in own})) > 1:
+    # If only one of the two vowels varies it is vowel change, unless the other is the same in nearly all stems.
+    fixed = min({frame.first for frame in own}, {frame.second for frame in own}, key=len)
+    if len(fixed) > 1 or (any(fixed) and len({w for roots in own.values() for w in roots.values()}) >= ALL * words):
         shifting = [root for root, found in frames_of.items() if len({one.melody for one in found if one in own}) > 1]
         by_root = [[own[frame][root] for frame in frames_of[root] if frame in own] for root in shifting]
         if sum(map(len, by_root)) >= PERVASIVE * words:

@@ -16,6 +16,7 @@ from morph.core.leipzig import JOINERS
 from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
 from morph.methods.consensus.evidence.gathering import gather
+from morph.methods.consensus.evidence.lattice import places
 from morph.methods.consensus.evidence.processes.process import variety
 from morph.methods.consensus.evidence.script import Script, script_of
 from morph.methods.consensus.evidence.strings import LEFT, RIGHT, Strings
@@ -28,10 +29,12 @@ END = "\0"
 """Parts what is left of a word from the affix that was taken off it."""
 # Reasoned: an affix is cut off, or leaves a word, in many words that have its letters, with several different stems.
 FEWEST_STEMS, AFFIX_SHARE, CUT_SHARE, LONGEST_AFFIX = 4, 0.002, 0.4, 9
+PERVASIVE = 0.25
+"""Reasoned: two letters or more at the edge of this share of a short list's words are an affix."""
 FEWEST_VOWELS = 0.25
 """Reasoned: the share of vowels among the letters of any language that writes them."""
-RARE_VOWEL = 0.02
-"""Reasoned: a rarer letter that the alphabet does not vouch for was guessed from a few clusters."""
+RARE_VOWEL, GLIDE = 0.02, 0.4
+"""Reasoned: a letter such as y or v is a vowel only if it has this share of the text, and is seldom beside another."""
 AS_BY_CHANCE = 0.7
 """Reasoned: letters that meet this share as often as by chance are no vowels, as in a script that writes none."""
 SHORT_LIST = 600
@@ -138,11 +141,17 @@ def vocabulary_of(corpus: Corpus) -> Vocabulary:
 def _vowels(script: Script) -> str:
     """Digraphs make h pass for a vowel in Irish, so the alphabet has the last word where it has enough vowels."""
     letters = Counter(text := script.text[: 10 * SAMPLE])
-    guessed = {one for one in script.vowels if letters[one] >= RARE_VOWEL * len(text)}
+    pairs, sure = Counter(pairwise(text)), {one for one in letters if is_vowel_letter(script.spell(one), False)}
+    guessed = {
+        one
+        for one in script.vowels
+        if letters[one] >= RARE_VOWEL * len(text)
+        and sum(pairs[one, other] + pairs[other, one] for other in sure) < GLIDE * letters[one]
+    }
     known = [one for one in sorted(letters) if is_vowel_letter(script.spell(one), one in guessed)]
     vowels = known if sum(letters[one] for one in known) >= FEWEST_VOWELS * len(text) else sorted(script.vowels)
-    together = sum(count for pair, count in Counter(pairwise(text)).items() if set(pair) <= set(vowels))
-    is_guess = not any(is_vowel_letter(script.spell(one), False) for one in vowels)
+    together = sum(count for pair, count in pairs.items() if set(pair) <= set(vowels))
+    is_guess = sure.isdisjoint(vowels)
     return (
         ""
         if is_guess and together > AS_BY_CHANCE * sum(letters[one] for one in vowels) ** 2 / len(text)
@@ -152,6 +161,9 @@ def _vowels(script: Script) -> str:
 
 def _affixes(text: str, strings: Strings, side: int) -> frozenset[str]:
     is_cut = (strings.boundary > 0.5) | (strings.word_spelled[strings.affix[1 - side]] >= 0)
+    if strings.words <= SHORT_LIST:  # There the grammars may take the rhyme of a few stems into an affix.
+        is_long = np.append(places(strings.starts)[side] > 1, False)
+        is_cut |= is_long & (strings.words_with[strings.affix[side]] >= PERVASIVE * strings.words)
     is_cut[strings.starts] = False
     gaps = np.flatnonzero(is_cut)
     affix, edges = strings.affix[side, gaps], strings.starts[np.searchsorted(strings.starts, gaps) - 1 + side]
