@@ -35,6 +35,9 @@ class Restriction(NamedTuple):
         """Whether a form with these morphemes goes against it."""
         return self.morpheme in names and any(one in names for one in self.others) == (self.relation == "excludes")
 
+    def concerns(self, name: str) -> bool:
+        return name == self.morpheme or (self.relation == "excludes" and name in self.others and not self.slot)
+
     def __str__(self) -> str:
         return f"{show_written(self.morpheme)} {self.relation} {self.target}"
 
@@ -69,7 +72,18 @@ def find_restrictions(cells: Counter[tuple[str, ...]], slots: Mapping[str, Seque
                 continue
             barred = [one for one in others if _holds(excludes(name, [one]))]
             found += filter(_holds, [requires(name, others, whole), excludes(name, barred)])
-    return found
+    return _each_once(found)
+
+
+def _each_once(restrictions: Sequence[Restriction]) -> list[Restriction]:
+    """Exclusion is mutual, so one that wider ones already state is left out."""
+    stated, repeated = set[frozenset[str]](), set()
+    for one in sorted((one for one in restrictions if one.relation == "excludes"), key=lambda one: -len(one.others)):
+        pairs = {frozenset((one.morpheme, other)) for other in one.others}
+        if pairs <= stated:
+            repeated.add(one)
+        stated |= pairs
+    return [one for one in restrictions if one not in repeated]
 
 
 def _holds(restriction: Restriction) -> bool:

@@ -85,7 +85,7 @@ def test_restrictions_need_more_than_chance():
     cells = Counter({("a", "x"): 30, ("a", "y"): 30, ("a",): 30, ("b", "x"): 30, ("b", "x", "z"): 30})
     stated = set(map(str, find_restrictions(cells, slots)))
     assert {"b requires x", "z requires b", "y requires a", "a excludes z"} <= stated
-    assert "x requires b" not in stated
+    assert not {"x requires b", "z excludes a"} & stated
     assert not find_restrictions(Counter(dict.fromkeys(cells, 2)), slots)
 
 

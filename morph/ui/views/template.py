@@ -26,7 +26,8 @@ from morph.ui.workspace import Workspace
 ROWS = 9
 """A longer column scrolls."""
 ROW_HEIGHT = 29
-ALLOMORPHS = 4
+ALLOMORPHS = 12
+"""In one row of the chart, to be shared among its slots. Each shows two to four."""
 NO_SLOT = 0
 _CLASS, _STEM = Kept("template:class", ""), Kept("template:stem", "")
 _FOLLOWED = Kept("template:word", "")
@@ -88,7 +89,7 @@ def _show_chart(template: Template, chosen: TemplateMorpheme) -> None:
                 st.html(_heading_html(slot))
                 with st.container(gap=None, height=height, border=False):
                     if slot:
-                        _show_slot(slot, chosen)
+                        _show_slot(slot, chosen, min(max(ALLOMORPHS // len(template.slots), 2), 4))
                     else:
                         room = min(depth, ROWS)
                         stems = template.stems if len(template.stems) <= room else [*template.stems[: room - 1], "…"]
@@ -104,10 +105,10 @@ def _heading_html(slot: TemplateSlot | None) -> str:
     return f"<div class='slot'><strong>{escape(title)}</strong><div class='aside'>{remark}</div></div>"
 
 
-def _show_slot(slot: TemplateSlot, chosen: TemplateMorpheme) -> None:
+def _show_slot(slot: TemplateSlot, chosen: TemplateMorpheme, allomorphs: int) -> None:
     for one in slot.morphemes:
         st.button(
-            literal(one.written(ALLOMORPHS)),
+            literal(one.written(allomorphs)),
             f"morpheme {one.name}",
             on_click=act(CHOSEN_MORPHEME.change, one.key),
             type="secondary" if one is chosen else "tertiary",

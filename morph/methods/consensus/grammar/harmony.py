@@ -23,7 +23,7 @@ NEUTRAL = 0.8
 EVIDENCE = 3.0
 """In bits: what knowing the rule must save over listing each stem's vowel, so that no inflection class passes."""
 SUPPORT = 0.015
-"""The share of the forms that must show a difference."""
+"""The share of the forms that must show a difference; half of it for consonants, which few stems may bring about."""
 MOST_ENDINGS, TRIED, REACH = 1000, 20, 4
 
 
@@ -132,7 +132,9 @@ def _consonant_sets(forms: Sequence[Case], vowels: frozenset[str]) -> list[Agree
         return found if holds else None
 
     return _grown(
-        _alternating(frames.values(), SUPPORT * len(forms)), _contexts((one[2][0], "") for one in forms), tried
+        _alternating(frames.values(), max(2, SUPPORT / 2 * len(forms))),
+        _contexts((one[2][0], "") for one in forms),
+        tried,
     )
 
 
