@@ -173,16 +173,16 @@ class _WordClass:
             for slot in template.columns
         ]
         yield _define(f"{name}Order", " ".join(order), *_restrictions(template))
-        steps = [f"{name}Order"]
+        # Each step builds on the last, since many rules composed on their own may grow exponentially.
+        last = f"{name}Order"
         for side in (RIGHT, LEFT):
             for title, rules in self._spelling(side):
-                yield _define(title, *rules)
-                steps.append(title)
-        yield _define(f"{name}Regular", " .o. ".join(steps))
+                yield _define(title, last, *rules)
+                last = title
         if listed := list(self._listed()):
             yield "# The attested forms that the rules do not give."
             yield _define(f"{name}Listed", *listed, joint="|")
-        yield _define(name, f"{name}Regular" + f" | {name}Listed" * bool(listed))
+        yield _define(name, last + f" | {name}Listed" * bool(listed))
 
     def _stems(self) -> Iterator[str]:
         """A stem that changes carries the mark of its rule."""

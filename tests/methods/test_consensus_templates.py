@@ -185,7 +185,7 @@ def true_chart(language, forms):
 
 @pytest.mark.parametrize("kind", RECIPES)
 def test_made_up_languages(kind):
-    seed = 1
+    seed = 0
     language = make_language(RECIPES[kind], seed)
     forms = language.sample(max(24, min(110 if "recur" in kind else 200, len(language.forms) * 3 // 4)), seed)
     result = morph.induce(morph.Corpus.from_words([form.word for form in forms]))

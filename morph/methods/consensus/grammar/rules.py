@@ -15,6 +15,8 @@ from morph.methods.consensus.grammar.morphemes import Morpheme
 from morph.methods.consensus.grammar.stem_changes import UNCHANGED, Change, change_between
 
 FEWEST_STEMS = 2
+DEEPEST = 3
+"""A change that lies more letters inside the stem is owed to the other side, or to a wrong mate."""
 FINALS = 3
 """A stem that never stands where a change would show follows those that end in the same so many letters, or fewer."""
 
@@ -81,7 +83,7 @@ class Rules:
 def _stem_rules(variants: Variants) -> list[StemRule]:
     showing: defaultdict[Change, set[str]] = defaultdict(set)
     for stem, changes in variants.items():
-        if changed := Counter(one for one in changes.values() if one != UNCHANGED):
+        if changed := Counter(one for one in changes.values() if one != UNCHANGED and one.depth <= DEEPEST):
             showing[max(changed, key=changed.__getitem__)].add(stem)
     rules, taken = [], set().union(*showing.values())
     for change, stems in sorted(showing.items(), key=lambda item: (-len(item[1]), item[0])):
