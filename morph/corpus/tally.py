@@ -18,6 +18,9 @@ from morph.files.decoding import tidy
 
 T = TypeVar("T")
 
+# These two only bound the memory.
+_WAITING_TOKENS = 50_000
+_MEMO_ENTRIES = 500_000
 _LINE_END = "\x00"
 _FREE_APOSTROPHE = -100
 """In the stream, this less a code point stands for an apostrophe with no word, to be counted and dropped."""
@@ -32,7 +35,7 @@ class _Memo(dict[str, T]):
         self.function = function
 
     def __missing__(self, key: str) -> T:
-        if len(self) > 500_000:
+        if len(self) > _MEMO_ENTRIES:
             self.clear()
         value = self[key] = self.function(key)
         return value
@@ -84,7 +87,7 @@ class Tally:
         self.kept.add_plain(text)
         chunks = text.replace(_LINE_END, " ").replace("\n", f" {_LINE_END} ").replace("\u200b", " ").split()
         self._stream += chain.from_iterable(map(self._chunks.__getitem__, chunks))
-        if len(self._stream) > 50_000:
+        if len(self._stream) > _WAITING_TOKENS:
             self._flush()
 
     def add_utterance(self, text: str) -> None:
@@ -95,7 +98,7 @@ class Tally:
         """A sentence that its author has already divided into words and punctuation."""
         self._stream += chain.from_iterable(map(self._words.__getitem__, words))
         self._stream.append(BOUNDARY)
-        if len(self._stream) > 50_000:
+        if len(self._stream) > _WAITING_TOKENS:
             self._flush()
 
     def add_entry(self, entry: str, count: int = 1) -> None:

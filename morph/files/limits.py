@@ -15,6 +15,8 @@ MAX_WORD_LENGTH = 100
 MAX_COUNT = 10**13
 MAX_TIERS = 1000
 """Each tier is compared with every other."""
+MAX_COLUMNS = 500
+"""Those further right are passed over."""
 MAX_XML_DEPTH = 200
 MAX_XML_RECORD_ELEMENTS = 500_000
 MAX_XML_RUN_BYTES = 20_000_000

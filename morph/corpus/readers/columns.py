@@ -13,8 +13,9 @@ from morph.corpus.readers.content import are_phones
 from morph.corpus.readers.entries import add_forms, forms_in
 from morph.corpus.readers.glossed_tables import glossed_columns, kept_rows
 from morph.corpus.readers.gold_signs import GOLD_WARNING, inflected_column, is_lookup, looks_like_gold
-from morph.corpus.readers.layout import Layout, Row
+from morph.corpus.readers.layout import Layout
 from morph.corpus.readers.numbers import decimal_point, parse_number
+from morph.corpus.readers.quoting import Row
 from morph.corpus.readers.text import warn_of_text
 from morph.corpus.tally import Tally
 from morph.errors import MorphError

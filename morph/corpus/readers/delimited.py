@@ -9,7 +9,8 @@ from morph.corpus.readers.column_choice import choose_columns
 from morph.corpus.readers.columns import SAMPLE_ROWS, count_column, filled, read_columns, read_table
 from morph.corpus.readers.dialects import Dialect, detect_dialect
 from morph.corpus.readers.gold_signs import GOLD_WARNING, looks_like_lexemes
-from morph.corpus.readers.layout import Row, find_layout
+from morph.corpus.readers.layout import find_layout
+from morph.corpus.readers.quoting import Row
 from morph.corpus.tally import Tally
 from morph.corpus.tokens import Fault
 from morph.files import limits

@@ -11,9 +11,7 @@ from morph.corpus.readers.content import gloss_language
 from morph.corpus.readers.gold_signs import is_analysis
 from morph.corpus.readers.headers import is_known
 from morph.corpus.readers.numbers import is_number
-from morph.corpus.readers.quoting import csv_rows, is_quoted
-
-Row = list[str]
+from morph.corpus.readers.quoting import Row, csv_rows, is_quoted
 
 _NUMBER = r"(?:\d{1,3}(?:[ \xa0\u202f]\d{3})+|\d[\d.,'’]*(?:[eE][-+]?\d+)?)"
 _COUNT_LAST = re.compile(rf"\s*([^\s,;|]+?):?\s+({_NUMBER})\s*")

@@ -12,8 +12,9 @@ from morph.corpus.document import Document
 from morph.corpus.log import Log, excerpt
 from morph.corpus.readers.columns import SAMPLE_ROWS, filled, read_table
 from morph.corpus.readers.interlinear import add_examples, is_interlinear, warn_of_examples
-from morph.corpus.readers.layout import Row, find_layout
+from morph.corpus.readers.layout import find_layout
 from morph.corpus.readers.office import part_records
+from morph.corpus.readers.quoting import Row
 from morph.corpus.readers.text import warn_of_text
 from morph.corpus.tally import Tally
 from morph.errors import MorphError

@@ -8,6 +8,7 @@ from morph.corpus.readers.xml_records import document_records, text_of
 from morph.corpus.tally import Tally
 
 _PAUSE_MS = 250
+"""Annotations that follow each other sooner than this are one stretch of speech."""
 
 
 def read(document: Document, tally: Tally) -> None:

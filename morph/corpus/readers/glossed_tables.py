@@ -9,7 +9,8 @@ from morph.corpus.annotations import Sentence, WordAnalysis
 from morph.corpus.readers.content import are_phones, similarity
 from morph.corpus.readers.entries import forms_in, keep_entry
 from morph.corpus.readers.glossed import glossed_tokens, without_cuts, word_analysis
-from morph.corpus.readers.layout import Layout, Row
+from morph.corpus.readers.layout import Layout
+from morph.corpus.readers.quoting import Row
 from morph.corpus.tally import Tally
 from morph.files.cells import unguarded
 

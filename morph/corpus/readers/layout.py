@@ -8,8 +8,8 @@ from itertools import permutations
 from morph.corpus.readers.content import are_tagged
 from morph.corpus.readers.headers import GLOSS_NAMES, WORD_NAMES, is_known, language_named, name_rank
 from morph.corpus.readers.numbers import is_number
-
-Row = list[str]
+from morph.corpus.readers.quoting import Row
+from morph.files.limits import MAX_COLUMNS
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Layout:
 
 def find_layout(sample: Sequence[Row], headed: bool = True, wanted: str = "") -> Layout:
     """The layout of a table that begins with the non-empty rows `sample`. A bare list is not `headed`."""
-    width = min(max(map(len, sample)), 500)
+    width = min(max(map(len, sample)), MAX_COLUMNS)
     rows = [[cell.strip() for cell in row[:width]] + [""] * (width - len(row)) for row in sample]
     start, header = _top(rows, wanted) if headed else (0, [])
     body = rows[start:]

@@ -4,6 +4,9 @@ import csv
 import re
 from collections.abc import Iterable, Iterator
 
+Row = list[str]
+
+_MOST_LINES_A_CELL = 50
 _WELL_QUOTED = r'(?:^|{0}) *"(?:[^"]|"")+" *(?:{0}|$)'
 
 
@@ -14,7 +17,7 @@ def is_quoted(lines: list[str], separator: str) -> bool:
     return separator in ",;" or 2 * sum(bool(well_quoted(line)) for line in quoting) > len(quoting)
 
 
-def csv_rows(lines: Iterable[str], separator: str) -> Iterator[list[str]]:
+def csv_rows(lines: Iterable[str], separator: str) -> Iterator[Row]:
     """Rows by CSV's rules, but a quotation mark that is never closed costs one cell, not the rest of the file."""
     source = iter(lines)
     waiting: list[str] = []
@@ -24,7 +27,7 @@ def csv_rows(lines: Iterable[str], separator: str) -> Iterator[list[str]]:
             continue
         taken = [line]
         row = _csv_row(line, separator)
-        while row is None and line.count('"') % 2 and len(taken) < 50:
+        while row is None and line.count('"') % 2 and len(taken) < _MOST_LINES_A_CELL:
             if (more := waiting.pop() if waiting else next(source, None)) is None:
                 break
             taken.append(more)
@@ -37,7 +40,7 @@ def csv_rows(lines: Iterable[str], separator: str) -> Iterator[list[str]]:
         yield row
 
 
-def _csv_row(record: str, separator: str) -> list[str] | None:
+def _csv_row(record: str, separator: str) -> Row | None:
     try:
         return next(csv.reader([record], delimiter=separator, skipinitialspace=True, strict=True))
     except csv.Error:

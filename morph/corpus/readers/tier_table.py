@@ -6,12 +6,10 @@ from itertools import groupby, pairwise, takewhile
 from typing import NamedTuple
 
 from morph.corpus.document import Document
-from morph.corpus.readers.quoting import csv_rows, is_quoted
+from morph.corpus.readers.quoting import Row, csv_rows, is_quoted
 from morph.corpus.readers.tier_choice import Tier, is_tier_name
 from morph.corpus.readers.tiers import read_tiers
 from morph.corpus.tally import Tally
-
-Row = list[str]
 
 _IS_TIME = re.compile(r"(?:\d{1,3}:){0,3}\d{1,10}(?:\.\d{1,20})?").fullmatch
 _IS_TIME_NAME = re.compile(r"(?:Begin Time|End Time|Duration)(?: - .*)?").fullmatch

@@ -16,11 +16,13 @@ from morph.corpus.log import Log, excerpt
 from morph.corpus.readers.choice import Sign, report_verdict
 from morph.corpus.readers.column_choice import ColumnChoice, choose_columns
 from morph.corpus.readers.columns import SAMPLE_ROWS, column_choices, column_name, count_column, filled, read_columns
-from morph.corpus.readers.layout import Layout, Row, find_layout
+from morph.corpus.readers.layout import Layout, find_layout
 from morph.corpus.readers.office import as_transitional, part_records
+from morph.corpus.readers.quoting import Row
 from morph.corpus.tally import Tally
 from morph.errors import MorphError
 from morph.files.decoding import tidy
+from morph.files.limits import MAX_COLUMNS
 from morph.files.sources import InputFile
 
 _LAST_ROW = 1_048_576
@@ -50,7 +52,7 @@ def first_rows(file: InputFile, most: int) -> list[list[Row]]:
         for sheet in _sheets(stream, file.name):
             sheet.reset_dimensions()
             with _openpyxl_errors(file.name):
-                rows = [row[:500] for row in sheet.iter_rows(max_row=most, values_only=True)]
+                rows = [row[:MAX_COLUMNS] for row in sheet.iter_rows(max_row=most, values_only=True)]
             tables.append([["" if value is None else tidy(str(value)) for value in row] for row in rows])
         return tables
 
@@ -118,7 +120,7 @@ def _rows(sheet: Any, tally: Tally) -> Iterator[Row]:
     values = sheet.iter_rows(max_row=_LAST_ROW, values_only=True)
     while True:
         with _openpyxl_errors(tally.log.source):
-            batch = [row[:500] for row in islice(values, SAMPLE_ROWS)]
+            batch = [row[:MAX_COLUMNS] for row in islice(values, SAMPLE_ROWS)]
         if not batch:
             return
         yield from filled([_cell(value, tally) for value in row] for row in batch)

@@ -14,7 +14,9 @@ from morph.parallel import in_parallel, slices
 
 CROWD = 300
 """Of the words under one key, only so many of the likeliest are compared. It bounds the time."""
-TOO_FAR, BATCH = 1e-4, 5000
+TOO_FAR = 1e-4
+"""A key that brings two words no nearer than this is not counted."""
+BATCH = 5000
 # Reasoned, and checked against the share of true pairs that are found.
 FAINTEST_EDGE = 0.03
 """The grammars miss boundaries, so any gap may end a stem that reaches the word's other end."""

@@ -20,6 +20,8 @@ EDGE = 0
 """In place of a letter: the start or the end of a morph."""
 UNSEEN = 0
 """In place of a substring that no word of the vocabulary has."""
+SPREAD = 0x2545F4914F6CDD1D
+"""The multiplier of xorshift64*, which spreads a number over all 64 bits."""
 
 
 class Lattice(NamedTuple):
@@ -99,7 +101,7 @@ def _walk(lattice: Lattice, keys: Array, numbers: Array, grow: bool) -> int:
             slot = -1
             for end in range(start + 1, length + 1):
                 key = (slot + 1) << 24 | letters[starts[word] + end - 1]
-                slot = (key * 0x2545F4914F6CDD1D >> 32 & 0xFFFFFFFF) * len(keys) >> 32
+                slot = (key * SPREAD >> 32 & 0xFFFFFFFF) * len(keys) >> 32
                 while keys[slot] != key and keys[slot] != 0:
                     slot = slot + 1 if slot + 1 < len(keys) else 0
                 if keys[slot] == 0:

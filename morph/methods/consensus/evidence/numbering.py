@@ -3,12 +3,10 @@
 import numpy as np
 
 from morph.compiling import kernel
-from morph.methods.consensus.evidence.lattice import Array
+from morph.methods.consensus.evidence.lattice import SPREAD, Array
 
 PRIME = 0x100000001B3
 """The 64-bit FNV prime, for hashing runs of letters."""
-_SPREAD = 0x2545F4914F6CDD1D
-"""The multiplier of xorshift64*, which spreads a number over all 64 bits."""
 
 
 def number(*columns: Array) -> Array:
@@ -19,7 +17,7 @@ def number(*columns: Array) -> Array:
     """
     keys = columns[0].astype(np.int64)
     for column in columns[1:]:
-        keys = (keys ^ keys >> 29) * _SPREAD + column
+        keys = (keys ^ keys >> 29) * SPREAD + column
     return _first_come(keys)
 
 
@@ -29,7 +27,7 @@ def _first_come(keys: Array) -> Array:
     mask, used = (1 << bits) - 1, 0
     first_row, numbers = np.full(mask + 1, -1, np.int32), np.empty(len(keys), np.int32)
     for row, key in enumerate(keys):
-        slot = (key ^ key >> 29) * _SPREAD >> (64 - bits) & mask
+        slot = (key ^ key >> 29) * SPREAD >> (64 - bits) & mask
         while first_row[slot] >= 0 and keys[first_row[slot]] != key:
             slot = slot + 1 & mask
         if first_row[slot] < 0:

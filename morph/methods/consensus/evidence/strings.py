@@ -16,7 +16,7 @@ from morph.methods.consensus.evidence.vowels import find_vowels
 LEFT, RIGHT = range(2)
 EMPTY = 0
 """The number of the empty affix."""
-ONSET = 4
+TELLING_LETTERS = 4
 """So many letters are enough to tell that a word's remainder begins like another word, as in a compound."""
 # Reasoned: a root is the rarest morph of about half its words, or a third where there are compounds.
 TRIAL_THRESHOLDS = (0.25, 0.5)
@@ -90,7 +90,9 @@ def rootness(gaps: Gaps, boundary: Array) -> Array:
 
 def _free(letters: Array, starts: Array) -> Array:
     before, after = places(starts)
-    fits = after >= ONSET
-    run = number(*(np.roll(letters, -step) * fits for step in range(ONSET)))
-    begins, ends = ((np.bincount(run, at) / (np.bincount(run) + 1))[run] * fits for at in (before == 0, after == ONSET))
-    return np.array([np.roll(np.append(ends, 0), ONSET), np.append(begins, 0)], np.float32)
+    fits = after >= TELLING_LETTERS
+    run = number(*(np.roll(letters, -step) * fits for step in range(TELLING_LETTERS)))
+    begins, ends = (
+        (np.bincount(run, at) / (np.bincount(run) + 1))[run] * fits for at in (before == 0, after == TELLING_LETTERS)
+    )
+    return np.array([np.roll(np.append(ends, 0), TELLING_LETTERS), np.append(begins, 0)], np.float32)

@@ -14,6 +14,8 @@ ROOT, SUFFIXED, PREFIXED, COMPOUND = range(4)
 UNDERIVED = -1
 PARTS = np.array([(STEM, STEM), (STEM, SUFFIX), (PREFIX, STEM), (STEM, STEM)])
 """For each rule but ROOT, the roles of its two parts."""
+NEW_STEM, NEW_ROOT = 3, 4
+"""The planes of the table `inside` that follow those of the three roles."""
 
 
 class Chains(NamedTuple):
@@ -35,10 +37,10 @@ class Chains(NamedTuple):
 @kernel(fastmath=True, error_model="numpy", inline="always")
 def _choose(inside: Array, rule_chance: Array, start: int, end: int, left: float) -> tuple[int, int]:
     """The rule and the gap that a uniform number picks for a stem."""
-    left = left * inside[3, start, end] - inside[4, start, end]
+    left = left * inside[NEW_STEM, start, end] - inside[NEW_ROOT, start, end]
     chosen, gap = ROOT, start
     for middle in range(start + 1, end):
-        for rule in range(1, 4):
+        for rule in range(SUFFIXED, COMPOUND + 1):
             weight = rule_chance[rule] * inside[PARTS[rule, 0], start, middle] * inside[PARTS[rule, 1], middle, end]
             if left > 0 and weight > 0:
                 chosen, gap, left = rule, middle, left - weight
@@ -49,7 +51,7 @@ def _choose(inside: Array, rule_chance: Array, start: int, end: int, left: float
 def _sum_inside(
     lattice: Lattice, chains: Chains, base: Base, word: int, first: int, last: int, inside: Array, rule_chance: Array
 ) -> None:
-    """Fill in the chance of each part of `word[first:last]`: in each role, as a new stem (3) and a new root (4)."""
+    """Fill in the chance of each part of `word[first:last]`: in each role, as a new stem and as a new root."""
     letters, starts, spans, span_starts = lattice
     strength, discount, longest_affix, length_weight, uses, _, tokens, types, rule_counts = chains
     chance, affix_length, next_letter, stem_length = base
@@ -72,14 +74,14 @@ def _sum_inside(
                     weight = as_affix * affix_length[length] * (strength[role] + discount[role] * types[role])
                 else:
                     weight = rule_chance[ROOT] * as_root * next_letter[EDGE, letter] * stem_length[length]
-                    inside[4, start, end] = weight
+                    inside[NEW_ROOT, start, end] = weight
                     for middle in range(start + 1, end):
                         head, tail = inside[STEM, start, middle], inside[STEM, middle, end]
                         weight += rule_chance[SUFFIXED] * head * inside[SUFFIX, middle, end]
                         weight += (
                             rule_chance[PREFIXED] * inside[PREFIX, start, middle] + rule_chance[COMPOUND] * head
                         ) * tail
-                    inside[3, start, end] = weight
+                    inside[NEW_STEM, start, end] = weight
                     weight *= strength[STEM] + discount[STEM] * types[STEM]
                 inside[role, start, end] = weight * share[role] * (length_weight[length] if role == STEM else 1)
 
@@ -89,7 +91,7 @@ def resample(lattice: Lattice, chains: Chains, base: Base, seed: int) -> None:
     """Derive every listed stem anew, given all the others."""
     letters, starts, spans, span_starts = lattice
     uses, derivation, tokens, types, rule_counts = chains[4:]
-    inside, rule_chance = np.zeros((5, LONGEST + 1, LONGEST + 1)), np.zeros(4)
+    inside, rule_chance = np.zeros((NEW_ROOT + 1, LONGEST + 1, LONGEST + 1)), np.zeros(4)
     visited = np.zeros(len(uses), np.bool_)
     agenda, pending = np.zeros((LONGEST, 2), np.int64), np.zeros((LONGEST, 2), np.int64)
     for word in range(len(starts) - 1):
@@ -134,7 +136,7 @@ def unfold(lattice: Lattice, chains: Chains, base: Base, analyses: Array, new: b
     """Follow each word's derivation down to its morphs. For `new` words, draw one for each row of `analyses`."""
     letters, starts, spans, span_starts = lattice
     uses, derivation = chains.uses, chains.derivation
-    inside, rule_chance = np.zeros((5, LONGEST + 1, LONGEST + 1)), np.zeros(4)
+    inside, rule_chance = np.zeros((NEW_ROOT + 1, LONGEST + 1, LONGEST + 1)), np.zeros(4)
     pending = np.zeros((LONGEST, 2), np.int64)
     for word in range(len(starts) - 1):
         state, length = seed, starts[word + 1] - starts[word]

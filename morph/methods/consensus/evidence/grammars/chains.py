@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from morph.methods.consensus.evidence.grammars.chain_kernel import UNDERIVED, Chains, resample, unfold
-from morph.methods.consensus.evidence.grammars.new_morphs import NewMorphs
+from morph.methods.consensus.evidence.grammars.new_morphs import DROWNING, NewMorphs
 from morph.methods.consensus.evidence.grammars.tally import INSIDE, STEM, add_votes, blank_tally
 from morph.methods.consensus.evidence.lattice import LONGEST, Array, Index, Lattice, whole_words
 
@@ -57,7 +57,7 @@ class ChainSampler:
         lattice, chains = self._lattice, self.chains
         if number == 0:
             # Affix counts are drowned at first, or single letters would get a start on the affixes that hold them.
-            chains = chains._replace(strength=np.array([1e9, STRENGTH, 1e9]))
+            chains = chains._replace(strength=np.array([DROWNING, STRENGTH, DROWNING]))
         resample(lattice, chains, self.base, self._seed + number)
         analysis = self._unfold(lattice, 1, new=False)[0]
         self.base = self._grammar.from_stems(self._first_base, self._index, lattice, analysis)

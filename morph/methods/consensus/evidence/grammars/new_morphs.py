@@ -12,6 +12,8 @@ from morph.methods.consensus.evidence.lattice import EDGE, LONGEST, Array, Index
 MOST_LETTERS = 512
 """The rarest letters of a larger alphabet share one entry in the tables."""
 MEAN_STEM_LENGTH = 5
+DROWNING = 1e9
+"""A strength so great that counts do not matter beside it, and every morph is as if new."""
 
 
 class Base(NamedTuple):

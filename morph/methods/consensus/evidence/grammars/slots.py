@@ -9,13 +9,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from morph.methods.consensus.evidence.grammars.new_morphs import NewMorphs
+from morph.methods.consensus.evidence.grammars.new_morphs import DROWNING, NewMorphs
 from morph.methods.consensus.evidence.grammars.slot_kernel import Slots, resample
 from morph.methods.consensus.evidence.grammars.tally import INSIDE, PREFIX, STEM, SUFFIX, blank_tally
 from morph.methods.consensus.evidence.lattice import Array, Index, Lattice, whole_words
 
 STEM_STRENGTH, STEM_DISCOUNT, AFFIX_STRENGTH = 30.0, 0.7, 3.0
-DROWNING = 1e9
 
 
 @dataclass(frozen=True, kw_only=True)
