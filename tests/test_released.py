@@ -1,4 +1,4 @@
-"""All that a program could use of version 0.1.0 is still there. released.json is what `surface` gave for that version."""
+"""All that a program could use of version 0.1.0 is still there. released.json is what `surface` gave for it."""
 
 import inspect
 import json
