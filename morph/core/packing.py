@@ -1,6 +1,8 @@
 """Results as JSON and plain arrays in one archive. Unlike a pickle, reading one calls no code that it names."""
 
 import json
+import re
+from collections import Counter
 from dataclasses import fields, is_dataclass
 from enum import Enum
 from importlib import import_module
@@ -25,8 +27,8 @@ def pack(value: object, file: IO[bytes]) -> None:
             return one
         if isinstance(one, np.generic):
             return one.item()
-        if kind is dict:
-            return ["dict", items(one), items(one.values())]
+        if kind in (dict, Counter):
+            return [kind.__name__, items(one), items(one.values())]
         if _CONTAINERS.get(kind.__name__) is kind:
             return [kind.__name__, items(one)]
         if id(one) not in known:
@@ -53,6 +55,8 @@ def unpack(file: IO[bytes]) -> Any:
         match one:
             case ["dict", keys, values]:
                 return dict(zip(items(keys), items(values), strict=True))
+            case ["Counter", keys, values]:
+                return Counter(decode(["dict", keys, values]))
             case ["array", name]:
                 return archive[name]
             case ["object", number]:
@@ -75,6 +79,8 @@ def _state(one: Any) -> object:
     kind = type(one)
     if kind.__module__ == "scipy.sparse._csr":
         return one.data, one.indices, one.indptr, one.shape
+    if kind is re.Pattern:
+        return one.pattern, one.flags
     if not kind.__module__.startswith("morph."):
         raise TypeError(f"A {kind.__qualname__} cannot be packed.")
     if isinstance(one, Enum):
@@ -89,6 +95,8 @@ def _rebuild(module: str, name: str, state: Any) -> object:
         from scipy.sparse import csr_array
 
         return csr_array(state[:3], state[3])
+    if module == "re":
+        return re.compile(*state)
     kind = getattr(import_module(module), name) if module.startswith("morph.") else None
     if not isinstance(kind, type) or kind.__module__ != module:
         raise TypeError(f"{module}.{name} is no class of Morph's.")

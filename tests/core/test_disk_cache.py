@@ -11,7 +11,10 @@ from morph.core import disk_cache
 from morph.core.cache import clear_cache
 from morph.core.packing import pack, unpack
 from morph.core.side import Side
+from morph.export.catalogue import render
 from morph.methods import is_slow
+from morph.methods.consensus.grammar import building
+from morph.teaching.languages import Recipe, make_language
 
 
 @pytest.fixture
@@ -75,6 +78,22 @@ def test_a_fit_that_is_on_disk_need_not_be_asked_for(folder, monkeypatch):
     written()
     assert not is_slow("morfessor", corpus, {}) and not is_slow("paramor", corpus, borrowed)
     assert is_slow("morfessor", corpus, {"corpus_weight": 2.0})
+
+
+def test_a_kept_grammar_gives_the_same_processes_templates_and_cells(folder, monkeypatch):
+    monkeypatch.setattr(building, "SMALL", 0)
+    recipe = Recipe(["infix", "reduplication", "harmony"], suffixes=2, stems=10, morphemes=2)
+    corpus = morph.Corpus.from_words([form.word for form in make_language(recipe, 1).sample(200)])
+
+    def start():
+        clear_cache()
+        results = morph.induce(corpus), morph.induce(corpus, link_strength=0.3)
+        parts = ("segmentations", "paradigms", "processes", "templates", "cells")
+        found = [render(result, part, "json") for result in results for part in parts]
+        written()
+        return found
+
+    assert start() == start()
 
 
 def test_a_sample_comes_back_whole(constructed):

@@ -17,6 +17,7 @@ import numpy as np
 from morph.compiling import kernel
 from morph.methods.consensus.evidence.grammars.chance import advance, uniform
 from morph.methods.consensus.evidence.lattice import LONGEST, Array
+from morph.parallel import in_parallel
 
 NONE = -1
 SLOT_COST, SHAPE_COST = 4.0, 2.5
@@ -58,16 +59,16 @@ class _State(NamedTuple):
 
 def search(endings: Endings, restarts: int) -> Array:
     """The best parse found, as endings × slots, with no slot that is always empty."""
-    best, shortest = np.zeros((len(endings.weight), 0), np.int32), np.inf
-    for restart in range(restarts):
+
+    def attempt(restart: int) -> tuple[float, Array]:
         parse = np.full((len(endings.weight), MOST_SLOTS), NONE, np.int32)
         for round_ in range(ROUNDS):
             heat = HEAT * max(1 - round_ / (ROUNDS - 2), 0)
             length = _anneal(endings, parse, heat, round_ == 0, restart * ROUNDS + round_)
-            used, parse = _used(parse), _spread(parse)
-        if length < shortest:
-            best, shortest = used, length
-    return best
+            parse = _spread(parse)
+        return length, _used(parse)
+
+    return min(in_parallel(attempt, range(restarts)), key=lambda found: found[0])[1]
 
 
 def mend(endings: Endings, parse: Array) -> Array:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from morph import progress
-from morph.core.cache import stage
+from morph.core.cache import fit_stage, stage
 from morph.core.corrections import Corrections
 from morph.core.morpheme_edits import MorphemeEdit
 from morph.corpus.corpus import Corpus
@@ -98,7 +98,7 @@ def grammar_of(corpus: Corpus, settings: ConsensusSettings, corrections: Correct
     return default_grammar(corpus) if is_default else _read_off(corpus, lexicon, default_grammar(corpus))
 
 
-@stage
+@fit_stage
 def default_grammar(corpus: Corpus) -> Grammar:
     return _read_off(corpus, decide(corpus, ConsensusSettings(), Corrections()), None)
 

@@ -16,6 +16,7 @@ from morph.methods.consensus.grammar.phonology import Phonology
 from morph.methods.consensus.grammar.slots import RESTARTS, Ending, Path, Placed, Slots, agrees, find_slots
 from morph.methods.consensus.lexicon.cutting import DEFAULT_CUT_ODDS
 from morph.methods.consensus.lexicon.stems import CERTAIN
+from morph.parallel import in_parallel
 
 MOST_CLASSES = 6
 """Slots are sought for so many of the largest word classes."""
@@ -97,19 +98,19 @@ def _slots(
 ) -> dict[int, Slots]:
     """`odds` are for the gaps of each distinct word class and ending."""
     found, endings = dict(known or {}), [ending for _, ending in odds]
-    for own in range(MOST_CLASSES) if known is None else known:
-        if (start := found.get(own)) and not _is_contradicted(start, own, odds):
-            continue
+
+    def search(own: int) -> Slots | None:
         lexemes: defaultdict[int, dict[Ending, None]] = defaultdict(dict)
         for number, own_lexeme in np.column_stack([of_form, lexeme])[word_class == own].tolist():
             lexemes[own_lexeme][endings[number]] = None
         affixed = sum(bool(ending.text) for taken in lexemes.values() for ending in taken)
-        if start or affixed > AFFIXED * sum(map(len, lexemes.values())):
-            own_odds = {ending: one for (other, ending), one in odds.items() if other == own}
-            found[own] = find_slots(
-                list(map(list, lexemes.values())), own_odds, phonology, 1 if own else RESTARTS, start
-            )
-    return found
+        if not (start := found.get(own)) and affixed <= AFFIXED * sum(map(len, lexemes.values())):
+            return None
+        own_odds = {ending: one for (other, ending), one in odds.items() if other == own}
+        return find_slots(list(map(list, lexemes.values())), own_odds, phonology, 1 if own else RESTARTS, start)
+
+    sought = range(MOST_CLASSES) if known is None else [n for n in known if _is_contradicted(known[n], n, odds)]
+    return found | {own: slots for own, slots in zip(sought, in_parallel(search, sought), strict=True) if slots}
 
 
 def _is_contradicted(slots: Slots, word_class: int, odds: Mapping[tuple[int, Ending], Sequence[float]]) -> bool:

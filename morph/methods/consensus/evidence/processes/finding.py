@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from morph import progress
-from morph.core.cache import stage
+from morph.core.cache import fit_stage
 from morph.corpus.corpus import Corpus
 from morph.methods.consensus.evidence.processes.ablaut import find_vowel_changes
 from morph.methods.consensus.evidence.processes.copies import find_copies, find_full_copies
@@ -23,7 +23,7 @@ _PRECEDENCE = {Type.PATTERN: 0, Type.MUTATION: 1}
 """A pattern also looks like a vowel change, and lenition like an infix."""
 
 
-@stage
+@fit_stage
 def findings_of(corpus: Corpus) -> Sequence[Finding]:
     """Of two accounts of the same pairs of words, the one that explains more pairs is kept."""
     progress.report("Looking for infixes, copies and changes in stems")
