@@ -11,7 +11,7 @@ from morph.core.glossing.aligning import MOST_CHANGED, align
 from morph.core.interlinear.entries import morphemes_of
 from morph.core.interlinear.second_opinion import second_opinion
 from morph.core.interlinear.text import Status
-from morph.core.segmentation import cut_at
+from morph.core.segmentation import Segmentation, cut_at
 from morph.corpus.annotations import Morph
 from morph.corpus.spelling import Spelling
 from morph.evaluation.gold import Gold
@@ -153,6 +153,12 @@ def test_a_gloss_for_one_word_leaves_the_morpheme_elsewhere_and_makes_a_second_s
     result = morph.induce(story, "zeman", corrections=mine)
     assert (glosses(result, "sopatak"), glosses(result, "kalutak")) == (["river", "AUG"], ["house", "PL"])
     assert [one.morph.gloss for one in morphemes_of(result).values() if one.headword == "-tak"] == ["PL", "AUG"]
+
+
+def test_a_guessed_stem_that_the_files_know_as_an_affix_becomes_one(story):
+    glossary = morph.induce(story, "zeman", corrections=OWN).glossary
+    found = glossary.with_known_morphemes(Segmentation(("mu", "bolu", "sopa", "dak"), ("stem",) * 4))
+    assert (found.kinds, found.morphemes) == (("prefix", "stem", "stem", "suffix"), ("mu-", "bolu", "sopa", "-tak"))
 
 
 def test_a_full_copy_is_glossed_apart_from_its_base():

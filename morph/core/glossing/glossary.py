@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
@@ -11,7 +11,8 @@ from morph.core import leipzig
 from morph.core.corrections import BY_FILE, BY_USER, Corrections, Name
 from morph.core.glossing.inventory import Sense, sense_of
 from morph.core.glossing.own_analyses import OwnAnalyses
-from morph.core.segmentation import Segmentation
+from morph.core.notation import hyphenate
+from morph.core.segmentation import Kind, Segmentation
 from morph.core.side import Side
 from morph.core.template import TemplateMorpheme, Templates
 from morph.corpus.annotations import Morph, WordAnalysis
@@ -133,6 +134,8 @@ class Glossary:
         """With the files' names for the morphemes that they know."""
         if analysis.source in (BY_FILE, BY_USER) and analysis.labels:
             return analysis
+        if self.own and analysis.kinds.count("stem") > 1 and "infix" not in analysis.kinds:
+            analysis = _with_known_affixes(analysis, self.own.inventory.senses)
         names = list(analysis.morphemes)
         for unit, morph in zip(leipzig.units(analysis), _units(analysis, in_word_order=True), strict=True):
             for known in self._candidates(morph, analysis)[:1]:
@@ -230,6 +233,17 @@ def tidy_name(text: str) -> str:
     if len(text) > MAX_NAME_LENGTH:
         raise MorphError(f"A gloss or a name may have {MAX_NAME_LENGTH} characters. Shorten it.")
     return text
+
+
+def _with_known_affixes(analysis: Segmentation, known: Container[tuple[str, str]]) -> Segmentation:
+    """A second stem that the files know only as an affix is one."""
+    kinds, names = list(analysis.kinds), list(analysis.morphemes)
+    for at, morph in enumerate(analysis.morphs):
+        sides: dict[Kind, Sequence[Kind]] = {"suffix": kinds[:at], "prefix": kinds[at + 1 :]}
+        for kind, inward in sides.items():
+            if kinds[at] == "stem" and "stem" in inward and (morph, kind) in known and (morph, "stem") not in known:
+                kinds[at], names[at] = kind, hyphenate(morph, kind)
+    return analysis._replace(kinds=tuple(kinds), labels=tuple(names))
 
 
 def _units(analysis: Segmentation, in_word_order: bool = False) -> list[Morph]:
