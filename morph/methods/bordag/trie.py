@@ -55,7 +55,7 @@ def training_instances(starts: Ints, cuts: Cuts) -> Ints:
     return instances
 
 
-@kernel
+@kernel(inline="always")
 def _child(tries: Tries, node: int, letter: int) -> int:
     child = tries.child[node]
     while child != NO_NODE and tries.letter[child] != letter:
@@ -105,7 +105,7 @@ def train(row: Row, cuts: Cuts) -> Tries:
     return Tries(*(column[:size].copy() for column in tries))
 
 
-@kernel
+@kernel(inline="always")
 def deepest_node(tries: Tries, codes: Ints, begin: int, end: int, root: int) -> int:
     node = root
     for depth in range(1, end - begin + 1):
@@ -116,7 +116,7 @@ def deepest_node(tries: Tries, codes: Ints, begin: int, end: int, root: int) -> 
     return node
 
 
-@kernel
+@kernel(inline="always")
 def _decision(tries: Tries, node: int, letters: int, conditions: Conditions) -> int:
     """The length of the affix that `node` takes off so many `letters`, or 0."""
     affix, depth = tries.affix[node], tries.depth[node]

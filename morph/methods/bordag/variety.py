@@ -138,6 +138,8 @@ def score(found: Neighbours, threshold: float, rounds: int, shortest: int) -> Sc
     compared = np.repeat(np.maximum(forwards.sharing[starts[:-1]] - 1, 1), np.diff(starts))
 
     def one_side(side: Successors, cuts: Cuts) -> Floats:
+        if not cuts.any():
+            return side.score
         previous = previous_knowledge(_count_cuts(starts, similar, side.alike, cuts), side.sharing - 1, compared)
         return with_previous_knowledge(side.score, previous)
 
