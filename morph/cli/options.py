@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 Output = Annotated[Path | None, Option("--output", "-o", help="Write to this file, not to the screen.")]
 GoldFile = Annotated[Path | None, Option("--gold", help="A gold file of segmentations or lexemes.")]
-Sample = Annotated[str, Option(help="A sample in place of files; see `morph samples`.", metavar="NAME")]
+SampleName = Annotated[str, Option(help="A sample in place of files; see `morph samples`.", metavar="NAME")]
 Size = Annotated[int | None, Option(help="How many of a sample's most frequent words to take.", metavar="N")]
 Command = Callable[..., None]
 _MAY_BE_FALSE = ("dotless_i", "min_count")
@@ -37,7 +37,7 @@ def _method_options(
 
 def _corpus_options(
     files: Annotated[list[Path] | None, Argument(help="Corpus files or folders, or one project.")] = None,
-    sample: Sample = "",
+    sample: SampleName = "",
     size: Size = None,
     quiet: Annotated[bool, Option("--quiet", "-q", help="Do not say how the files were read.")] = False,
 ) -> None: ...

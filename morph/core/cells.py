@@ -26,7 +26,7 @@ PLAUSIBLE = 0.02
 """A word's other readings are given down to this chance."""
 _AND = "; "
 
-Rows = tuple[tuple[str, ...], list[tuple[str | int | float, ...]]]
+HeadedRows = tuple[tuple[str, ...], list[tuple[str | int | float, ...]]]
 """Headings and rows."""
 
 
@@ -165,7 +165,7 @@ class CellTable:
         return f"<Table of {show_list([one.name for one in self.classes])}: {self.summary}>"
 
 
-class Place(NamedTuple):
+class CellPlace(NamedTuple):
     table: CellTable
     inflection_class: InflectionClass
     cell: Cell
@@ -188,7 +188,7 @@ class CellTables:
             raise MorphError(f"There is no table of cells {rank}. {remedy}")
         return self.tables[rank - 1]
 
-    def place_of(self, word: str) -> Place | None:
+    def place_of(self, word: str) -> CellPlace | None:
         """Of an attested word."""
         return self._places.get(word)
 
@@ -218,7 +218,7 @@ class CellTables:
             f"{len(exponent.words):,} of that class's {counted(len(own.stems), 'stem')} do."
         ) + f" By spelling and use, the same cell has {', '.join(rivals)}." * bool(rivals)
 
-    def rows(self) -> Rows:
+    def rows(self) -> HeadedRows:
         """One for each affix of each class."""
         rows: list[tuple[str | int | float, ...]] = [
             (rank, cell.name, one.title or one.name, own.affix, len(own.words), own.example, round(own.pairing, 2))
@@ -229,17 +229,17 @@ class CellTables:
         ]
         return ("table", "cell", "inflection_class", "affix", "stem_count", "example", "pairing"), rows
 
-    def _witnesses(self, key: str) -> Iterable[Place]:
+    def _witnesses(self, key: str) -> Iterable[CellPlace]:
         return filter(None, map(self.place_of, key.split(_AND)))
 
     @lazy
-    def _places(self) -> Mapping[str, Place]:
-        found: dict[str, Place] = {}
+    def _places(self) -> Mapping[str, CellPlace]:
+        found: dict[str, CellPlace] = {}
         for table in self.tables:
             for one in table.classes:
                 for cell in table.cells:
                     if exponent := one.exponents.get(cell.name):
-                        found |= dict.fromkeys(exponent.words, Place(table, one, cell))
+                        found |= dict.fromkeys(exponent.words, CellPlace(table, one, cell))
         return found
 
 
@@ -256,7 +256,7 @@ def full_table(readings: Sequence[Inflection]) -> list[tuple[Inflection, Inflect
     return list(found.values())
 
 
-def inflection_rows(words: Iterable[Sequence[Inflection]]) -> Rows:
+def inflection_rows(words: Iterable[Sequence[Inflection]]) -> HeadedRows:
     """One for each form of each word's full table."""
     rows: list[tuple[str | int | float, ...]] = [
         (one.word, form.form, form.cell, form.count, round(form.confidence, 2), one.table, one.inflection_class)

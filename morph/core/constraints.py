@@ -10,7 +10,7 @@ Pair = tuple[str, str]
 Pairs = frozenset[Pair]
 
 
-class Chains:
+class Components:
     """The groups of words that chains of pairs connect."""
 
     def __init__(self, pairs: Iterable[Pair] = ()) -> None:
@@ -34,11 +34,11 @@ class Chains:
 def surviving_joins(earlier: Pairs, joined: Pairs, parted: Pairs) -> Pairs:
     """The `earlier` joins that can stand beside the later `joined` and `parted`."""
     earlier = frozenset(pair for pair in earlier if pair[::-1] not in joined)
-    if not (broken := Chains(earlier | joined).connected(parted)):
+    if not (broken := Components(earlier | joined).connected(parted)):
         return earlier
     # A chain is broken at the form that was taken out, so that form's joins are tried last.
     forms = {form for form, _ in broken}
-    chains, kept = Chains(joined), []
+    chains, kept = Components(joined), []
     for first, second in sorted(earlier, key=lambda pair: (not forms.isdisjoint(pair), pair)):
         both = {*chains.of(first), *chains.of(second)}
         if not any(both.issuperset(pair) for pair in broken):
@@ -54,7 +54,7 @@ def surviving_partings(earlier: Pairs, joined: Pairs) -> Pairs:
     those that are parted from this one too.
     """
     rejoined = defaultdict(list)
-    for form, mate in Chains(joined).connected(earlier):
+    for form, mate in Components(joined).connected(earlier):
         rejoined[form].append(mate)
     return frozenset(
         (form, other)
@@ -86,7 +86,7 @@ def regroup(
     # Each lexeme is named by one of its own words.
     home = {word: forms[0] for forms in lexemes for word in forms}
     pairs = [(form, mate) for form, mate in sorted(parted) if form in home and mate in home]
-    chains = Chains(joined)
+    chains = Components(joined)
 
     def take_out(groups: Iterable[Collection[str]]) -> None:
         moved = {word: min(home.keys() & group) for group in groups for word in group if word in home}
@@ -96,7 +96,7 @@ def regroup(
     # Forms leave before lexemes are joined, or a join would bring along the lexeme that its word was taken out of.
     take_out([form] for form, mate in pairs if home[form] == home[mate])
     known = {word: [other for other in chains.of(word) if other in home] for pair in joined for word in pair}
-    merged = Chains((home[word], home[others[0]]) for word, others in known.items() if word in home)
+    merged = Components((home[word], home[others[0]]) for word, others in known.items() if word in home)
     home.update({word: min(merged.of(name)) for word, name in home.items()})
     # A join may have brought a parted pair together. A word that was itself joined has the better claim to stay.
     met = ((form, mate) for form, mate in pairs if home[form] == home[mate])

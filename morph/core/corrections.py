@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import NamedTuple
 
-from morph.core.constraints import Chains, Pair, Pairs, surviving_joins, surviving_partings
+from morph.core.constraints import Components, Pair, Pairs, surviving_joins, surviving_partings
 from morph.core.leipzig import show_analysis
 from morph.core.morpheme_edits import JOINED, PARTED, MorphemeEdit, followed_by
 from morph.core.notation import hyphenate
@@ -189,7 +189,7 @@ class Corrections:
         after = self.merged(Corrections.of(parted=[(form, mate) for mate in mates]))
         # Words that were joined through the form stay joined to each other.
         left = sorted({word for pair in self.joined - after.joined if form in pair for word in pair} - {form})
-        chains = Chains(after.joined)
+        chains = Components(after.joined)
         bridges = [(left[0], word) for word in left[1:] if word not in chains.of(left[0])]
         return Corrections.of(joined=bridges).merged(after)
 

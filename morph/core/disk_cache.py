@@ -18,7 +18,7 @@ import numpy as np
 from morph.core.packing import pack, unpack
 
 T = TypeVar("T")
-BUDGET = 2 << 30
+MOST_BYTES = 2 << 30
 """In bytes. The fits of 50,000 types take about 200 MB."""
 WORTH_KEEPING = 0.1
 """In seconds. A quicker result is as soon worked out as read."""
@@ -81,7 +81,7 @@ def _write(path: Path, result: Any) -> None:
         with suppress(OSError):
             partial.unlink(missing_ok=True)
     with suppress(OSError):
-        room, files = BUDGET, [(one.stat(), one) for one in path.parent.glob(f"*{_SUFFIX}")]
+        room, files = MOST_BYTES, [(one.stat(), one) for one in path.parent.glob(f"*{_SUFFIX}")]
         for status, one in sorted(files, key=lambda file: -file[0].st_mtime):
             if (room := room - status.st_size) < 0:
                 one.unlink()

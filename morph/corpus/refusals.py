@@ -15,7 +15,7 @@ _STRING = r'"(?:[^"\\\n]|\\.)*+"'
 
 
 @dataclass(frozen=True)
-class Kind:
+class FileKind:
     name: str
     remedy: str
     sign: str = ""
@@ -24,34 +24,36 @@ class Kind:
 
 
 _KINDS = (
-    Kind("JSON Lines data", _PLAIN, rf"\A(?:\s*\{{\s*{_STRING}\s*:.*\}}\s*\n){{2}}", (".jsonl", ".ndjson")),
-    Kind(
+    FileKind("JSON Lines data", _PLAIN, rf"\A(?:\s*\{{\s*{_STRING}\s*:.*\}}\s*\n){{2}}", (".jsonl", ".ndjson")),
+    FileKind(
         "JSON data",
         _PLAIN,
         rf"\A\s*+(?:\[\s*+)*+\{{\s*{_STRING}\s*:|\A\s*+(?:\[\s*+)++{_STRING}\s*(?:,\s*[\"\d]|\]\s*[,\]]|\]\s*\Z)",
         (".json",),
     ),
-    Kind("data printed by Python", _PLAIN, r"\A\s*+(?:Counter\()?[\[{]\(?'[^'\n]*+'[:,] ['\d]"),
-    Kind("the output of an Apertium analyser", _ANALYSED, r"\A\W*\^[^/^$\n]++/[^^$\n]++\$"),
-    Kind("Constraint Grammar output", _ANALYSED, r'^"<[^\n]*>"\n;?\s+"'),
-    Kind("a lexc grammar", _FORMS, r"^ *Multichar_Symbols\b|^ *LEXICON +\S+ *(?:!.*)?\n(?:.*\n){0,9}?.*;", (".lexc",)),
-    Kind(
+    FileKind("data printed by Python", _PLAIN, r"\A\s*+(?:Counter\()?[\[{]\(?'[^'\n]*+'[:,] ['\d]"),
+    FileKind("the output of an Apertium analyser", _ANALYSED, r"\A\W*\^[^/^$\n]++/[^^$\n]++\$"),
+    FileKind("Constraint Grammar output", _ANALYSED, r'^"<[^\n]*>"\n;?\s+"'),
+    FileKind(
+        "a lexc grammar", _FORMS, r"^ *Multichar_Symbols\b|^ *LEXICON +\S+ *(?:!.*)?\n(?:.*\n){0,9}?.*;", (".lexc",)
+    ),
+    FileKind(
         "a finite-state grammar",
         _FORMS,
         r"^(?:define \w+|(?:read )?regex) .*[\[|].*; *$",
         (".twolc", ".twol", ".xfst", ".foma", ".lexd"),
     ),
-    Kind("a Hunspell affix file", "Load the .dic file beside it", r"^[SP]FX \S+ +[YN] +\d+\s*$", (".aff",)),
-    Kind(
+    FileKind("a Hunspell affix file", "Load the .dic file beside it", r"^[SP]FX \S+ +[YN] +\d+\s*$", (".aff",)),
+    FileKind(
         "a LaTeX document",
         "Copy its examples into a plain text file",
         r"^\\(?:documentclass|begin\{\w+\})|\\(?:gll|begingl)\b",
     ),
-    Kind("a BibTeX bibliography", "Load a text or a word list", r"^@[A-Za-z]+\{[^\s,]+,\s*\w+ *="),
-    Kind("a Toolbox settings file", _SETTINGS, r"\A\\\+(?:DatabaseType|LanguageEncoding|ShProjectSettings)"),
-    Kind("a Paratext stylesheet", "Load the project's folder, or its .SFM books", r"^\\Marker \w+\s*\n\\[A-Z]"),
-    Kind("YAML data", _PLAIN, r"\A%YAML ", (".yaml", ".yml")),
-    Kind("a Paratext versification file", "Load the project's folder, or its .SFM books", suffixes=(".vrs",)),
+    FileKind("a BibTeX bibliography", "Load a text or a word list", r"^@[A-Za-z]+\{[^\s,]+,\s*\w+ *="),
+    FileKind("a Toolbox settings file", _SETTINGS, r"\A\\\+(?:DatabaseType|LanguageEncoding|ShProjectSettings)"),
+    FileKind("a Paratext stylesheet", "Load the project's folder, or its .SFM books", r"^\\Marker \w+\s*\n\\[A-Z]"),
+    FileKind("YAML data", _PLAIN, r"\A%YAML ", (".yaml", ".yml")),
+    FileKind("a Paratext versification file", "Load the project's folder, or its .SFM books", suffixes=(".vrs",)),
 )
 _XML_KINDS = {
     "languageproject": ("a FLEx project", FLEX_REMEDY),

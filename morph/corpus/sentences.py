@@ -21,7 +21,7 @@ _SENTENCE = regex.compile(rf"(?=\S)(?:.{{0,{LONGEST_SENTENCE}}}?(?:{_END})|.{{{L
 _tokeniser = lru_cache(maxsize=8)(Tokeniser)
 
 
-class Place(NamedTuple):
+class SentencePlace(NamedTuple):
     """A sentence that is not yet divided into words, so that a large corpus is searched and paged at once."""
 
     text: InterlinearText
@@ -48,16 +48,16 @@ def texts_of(corpus: Corpus) -> Sequence[InterlinearText]:
     return [InterlinearText(corpus.name, plain=plain, options=ReadOptions(whitespace_only=True))]
 
 
-def places_in(text: InterlinearText) -> Iterator[Place]:
+def places_in(text: InterlinearText) -> Iterator[SentencePlace]:
     for number, sentence in enumerate(text.sentences, 1):
-        yield Place(text, number, sentence, sentence.starts_paragraph)
+        yield SentencePlace(text, number, sentence, sentence.starts_paragraph)
     end = 0
     for number, match in enumerate(_SENTENCE.finditer(text.plain), 1):
-        yield Place(text, number, match[0], not end or "\n" in text.plain[end : match.start()])
+        yield SentencePlace(text, number, match[0], not end or "\n" in text.plain[end : match.start()])
         end = match.end()
 
 
-def sentence_at(place: Place, corpus: Corpus) -> Sentence:
+def sentence_at(place: SentencePlace, corpus: Corpus) -> Sentence:
     if isinstance(source := place.source, str):
         tokens = tuple(token for chunk in _chunks(source) for token in divide(chunk, _tokeniser(place.text.options)))
         source = Sentence(tokens, starts_paragraph=place.starts_paragraph)

@@ -19,7 +19,7 @@ LAYOUTS = (
 
 _AFFIX_WITH_HYPHEN = regex.compile(r"\s-\S|\S-\s").search
 
-Row = tuple[str, list[str]]
+AnalysisLine = tuple[str, list[str]]
 """A word, and its alternative analyses as written."""
 
 
@@ -31,7 +31,7 @@ def read_analyses(name: str, lines: Sequence[str], in_order: bool = False) -> Go
     return gold_of_rows(name, rows, len(filled), in_order)
 
 
-def gold_of_rows(name: str, rows: Sequence[Row], lines: int, in_order: bool = False) -> Gold:
+def gold_of_rows(name: str, rows: Sequence[AnalysisLine], lines: int, in_order: bool = False) -> Gold:
     """With `in_order`, a misspelt analysis keeps its place, as an uncut word."""
     if not rows or 2 * sum(written[0].isdigit() or word.isdigit() for word, written in rows) > len(rows):
         raise MorphError(f"{name} holds no analyses. {LAYOUTS}")
@@ -70,7 +70,7 @@ def gold_of_rows(name: str, rows: Sequence[Row], lines: int, in_order: bool = Fa
     return replace(gold, notes=tuple(notes), roots={word: roots[word] for word in morphs if word in roots})
 
 
-def _rows(lines: Sequence[str]) -> Iterator[Row]:
+def _rows(lines: Sequence[str]) -> Iterator[AnalysisLine]:
     if any("\t" in line.strip() for line in lines):
         cells = [line.split("\t") for line in lines]
     else:
@@ -82,7 +82,7 @@ def _rows(lines: Sequence[str]) -> Iterator[Row]:
             yield row_of(word, row[1])
 
 
-def row_of(word: str, cell: str) -> Row:
+def row_of(word: str, cell: str) -> AnalysisLine:
     if "".join(cell.split()) == word:  # Its commas, if it has any, are the word's own.
         return word, [cell.strip()]
     return word, [text for text in cell.strip().split(", ") if text.strip()] or [cell]

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple, TypeVar, get_args
 
 from morph.core.corrections import NAMED, Corrections, Labelled, Name
 from morph.core.morpheme_edits import MorphemeEdit
-from morph.core.segmentation import Kind as MorphKind
+from morph.core.segmentation import Kind
 from morph.errors import MorphError
 from morph.methods import get_method
 from morph.project.archive import INVALID, as_json
@@ -33,7 +33,7 @@ ASIDE = "aside"
 """Followed by the address of a record that could not be read, and a digest of its value."""
 
 
-class Kind(NamedTuple):
+class RecordKind(NamedTuple):
     """How one field of `Corrections`, a frozenset, is kept. Of two items with one key, the later holds."""
 
     field: str
@@ -45,7 +45,7 @@ class Kind(NamedTuple):
 
 def _labelled(_: Address, value: Any) -> Labelled:
     morphs, kinds = strings(value["morphs"]), tuple(value["kinds"])
-    require(len(morphs) == len(kinds) and "stem" in kinds and set(kinds) <= set(get_args(MorphKind)))
+    require(len(morphs) == len(kinds) and "stem" in kinds and set(kinds) <= set(get_args(Kind)))
     return Labelled(morphs, kinds)
 
 
@@ -56,19 +56,19 @@ def _name(key: Address, text: Any) -> Name:
 
 OWN_ANALYSES = (CORRECTION, "own analyses")
 KINDS = {
-    "analysis": Kind(
+    "analysis": RecordKind(
         "analyses", lambda morphs: (("".join(morphs),), list(morphs)), lambda _, morphs: tuple(filter(None, morphs))
     ),
-    "rejected": Kind("rejected", lambda affix: ((affix,), True), lambda key, _: key[0]),
-    "joined": Kind("joined", lambda pair: (tuple(pair), True), lambda key, _: (key[0], key[1])),
-    "parted": Kind("parted", lambda pair: (tuple(pair), True), lambda key, _: (key[0], key[1])),
-    "kinds": Kind(
+    "rejected": RecordKind("rejected", lambda affix: ((affix,), True), lambda key, _: key[0]),
+    "joined": RecordKind("joined", lambda pair: (tuple(pair), True), lambda key, _: (key[0], key[1])),
+    "parted": RecordKind("parted", lambda pair: (tuple(pair), True), lambda key, _: (key[0], key[1])),
+    "kinds": RecordKind(
         "labelled",
         lambda one: (("".join(one.morphs),), {"morphs": list(one.morphs), "kinds": list(one.kinds)}),
         _labelled,
     ),
-    "name": Kind("names", lambda name: ((name.of, name.morph, name.word), name.text), _name),
-    "morpheme": Kind(
+    "name": RecordKind("names", lambda name: ((name.of, name.morph, name.word), name.text), _name),
+    "morpheme": RecordKind(
         "morpheme_edits",
         lambda edit: ((str(edit.subject), edit.act, str(edit.target)), edit.number),
         lambda key, number: MorphemeEdit.of(key[1], key[0], key[2], index(number)),

@@ -12,7 +12,7 @@ from morph.errors import MorphError
 from morph.project.records import Records
 from morph.project.store.database import Act, Damaged
 from morph.project.store.store import Store
-from morph.teaching.exercises.addresses import Address
+from morph.teaching.exercises.addresses import ExerciseAddress
 from morph.teaching.exercises.marking import Answers
 from morph.teaching.exercises.problem import Problem
 
@@ -46,10 +46,10 @@ class Attempts:
         self.store.record(_ID, Act(changes, creates=not self.records()))
 
     @property
-    def last_address(self) -> Address:
+    def last_address(self) -> ExerciseAddress:
         return _typed(self.records().get(_LAST), dict)
 
-    def open(self, address: Address) -> None:
+    def open(self, address: ExerciseAddress) -> None:
         if address != self.last_address:
             self.record({_LAST: dict(address)})
 

@@ -27,7 +27,7 @@ PREDICTED = "color: #8a8a8a; background-color: #80808018"
 _STEM = "stem"
 
 
-class Cell(NamedTuple):
+class GridCell(NamedTuple):
     stem: str = ""
     form: str = ""
     is_attested: bool = False
@@ -39,7 +39,7 @@ class _Sheet(NamedTuple):
 
     stems: Sequence[str]
     affixes: Sequence[str]
-    cells: Sequence[Sequence[Cell]]
+    cells: Sequence[Sequence[GridCell]]
     """In each row one for each affix, and then the other forms."""
     glosses: Sequence[str]
     """Of the stems."""
@@ -63,7 +63,7 @@ def correct_grid(
     view = result.method, result.settings, paradigm.side, paradigm.affixes, first
     places = space.memo.get(("rows", key), view, lambda: {stem: place for place, stem in enumerate(stems)})
     stems.sort(key=lambda stem: places.get(stem, len(places)))
-    chosen = Kept(f"{key}:cell", Cell())
+    chosen = Kept(f"{key}:cell", GridCell())
     with st.container(horizontal=True, vertical_alignment="center", wrap=False):
         heading(paradigm.short_name(36))
         undo_button(space, place=key)
@@ -73,7 +73,7 @@ def correct_grid(
     _explain(paradigm, "Click a stem or an affix to list its words.")
 
 
-def _show_tools(space: Workspace, result: Analysis[Any], paradigm: Paradigm, chosen: Kept[Cell]) -> None:
+def _show_tools(space: Workspace, result: Analysis[Any], paradigm: Paradigm, chosen: Kept[GridCell]) -> None:
     """They are always there, so that the grid does not move when a form is chosen."""
 
     def row() -> list[str]:
@@ -115,9 +115,9 @@ def _show(
     stems: Sequence[str],
     key: str,
     height: int,
-    chosen: Kept[Cell] | None = None,
+    chosen: Kept[GridCell] | None = None,
     gloss: Callable[[str], str] = lambda stem: "",
-) -> Cell | None:
+) -> GridCell | None:
     """Follows a click on a stem or an affix. A click on a form is returned, and kept in `chosen`."""
     affixes = paradigm.in_display_order()
     if len(affixes) > COLUMNS:
@@ -141,27 +141,27 @@ def _show(
     return None
 
 
-def _cells(paradigm: Paradigm, stems: Sequence[str], affixes: Sequence[str]) -> list[list[Cell]]:
+def _cells(paradigm: Paradigm, stems: Sequence[str], affixes: Sequence[str]) -> list[list[GridCell]]:
     """Each of the other forms has a cell of its own, so that it can be clicked."""
     others = {stem: paradigm.other_forms.get(stem, ())[:COLUMNS] for stem in stems}
     most = max(map(len, others.values()), default=0)
     return [
-        [Cell(stem, paradigm.form(stem, affix), affix in paradigm.members[stem]) for affix in affixes]
-        + [Cell(stem, form, True) for form in others[stem]]
-        + [Cell(stem)] * (most - len(others[stem]))
+        [GridCell(stem, paradigm.form(stem, affix), affix in paradigm.members[stem]) for affix in affixes]
+        + [GridCell(stem, form, True) for form in others[stem]]
+        + [GridCell(stem)] * (most - len(others[stem]))
         for stem in stems
     ]
 
 
 def _draw(
-    paradigm: Paradigm, corpus: Corpus, sheet: _Sheet, key: str, height: int, chosen: Kept[Cell] | None
+    paradigm: Paradigm, corpus: Corpus, sheet: _Sheet, key: str, height: int, chosen: Kept[GridCell] | None
 ) -> Mapping[str, Any]:
-    def text(cell: Cell) -> str:
+    def text(cell: GridCell) -> str:
         if cell.is_attested:
             return f"{isolate(cell.form)}  ({corpus.counts.get(cell.form, 0):,})"
         return cell.form and f"*{isolate(cell.form)}"
 
-    def style(cell: Cell) -> str:
+    def style(cell: GridCell) -> str:
         if chosen and cell.form and (cell.stem, cell.form) == (chosen.value.stem, chosen.value.form):
             return CHOSEN
         return PREDICTED if cell.form and not cell.is_attested else ""

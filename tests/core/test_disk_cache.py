@@ -116,7 +116,7 @@ def test_a_damaged_file_or_another_version_is_worked_out_again(folder, monkeypat
 
 
 def test_the_folder_is_bounded(folder, monkeypatch):
-    monkeypatch.setattr(disk_cache, "BUDGET", 30_000)
+    monkeypatch.setattr(disk_cache, "MOST_BYTES", 30_000)
     for key in range(8):
         disk_cache.kept(key, lambda: np.zeros(1000))
         written()

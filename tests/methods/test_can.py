@@ -8,7 +8,7 @@ import morph
 from morph import progress
 from morph.core.side import Side
 from morph.corpus.spelling import Spelling
-from morph.methods.can.endings import Morpheme, ending_shares
+from morph.methods.can.endings import ClassEnding, ending_shares
 from morph.methods.can.paradigms import Capture, ClassParadigm, accuracy, merge
 from morph.methods.can.segmenting import morpheme_dictionary
 from morph.methods.can.settings import CanSettings
@@ -17,8 +17,8 @@ from tests.methods.extremes import check_cuts, ends_of
 NOUNS = ("cat", "dog", "bird", "farmer", "girl", "boy", "road", "rail", "king", "lion")
 VERBS = ("walk", "jump", "play", "look", "talk", "help", "call", "climb", "paint", "kick")
 FRAMES = ("a {n} {v}s", "two {n}s {v}", "a {n} is {v}ing", "two {n}s are {v}ing", "a {n} has {v}ed")
-PAST = (Morpheme("ed", 1), Morpheme("ing", 2))
-PRESENT = (Morpheme("", 3), Morpheme("s", 4))
+PAST = (ClassEnding("ed", 1), ClassEnding("ing", 2))
+PRESENT = (ClassEnding("", 3), ClassEnding("s", 4))
 
 
 def sentences(count=500):
@@ -48,7 +48,7 @@ def test_p_of_an_ending_is_its_share_of_the_words():
 
 def test_of_endings_that_begin_alike_the_dictionary_takes_the_longest():
     def dictionary(*endings):
-        paradigm = ClassParadigm(tuple(Morpheme(m, n) for n, m in enumerate(endings)), frozenset(), ())
+        paradigm = ClassParadigm(tuple(ClassEnding(m, n) for n, m in enumerate(endings)), frozenset(), ())
         return morpheme_dictionary([paradigm], Side.SUFFIX, Spelling())
 
     assert dictionary("e", "ed") == {"ed"}
@@ -100,7 +100,7 @@ def test_an_ending_is_named_with_its_class():
 
 
 def test_one_ending_may_stand_in_two_classes():
-    morphemes = (Morpheme("", 1), Morpheme("s", 2), Morpheme("s", 5))
+    morphemes = (ClassEnding("", 1), ClassEnding("s", 2), ClassEnding("s", 5))
     paradigm = induce().detail._as_paradigm(morphemes, ["cat"])
     assert (paradigm.affixes, paradigm.labels) == (("", "s"), {"": "class 1", "s": "classes 2, 5"})
 

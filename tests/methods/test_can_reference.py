@@ -20,7 +20,7 @@ from morph.methods.can.clustering import (
     merge_close_classes,
     word_distributions,
 )
-from morph.methods.can.endings import Morpheme
+from morph.methods.can.endings import ClassEnding
 from morph.methods.can.paradigms import capture, merge
 
 
@@ -34,7 +34,7 @@ def morphemes_by_stem(class_of):
     found = {}
     for word, word_class in class_of.items():
         for cut in range(max(1, len(word) - 2), len(word) + 1):
-            found.setdefault(word[:cut], []).append(Morpheme(word[cut:], word_class))
+            found.setdefault(word[:cut], []).append(ClassEnding(word[cut:], word_class))
     return {stem: sorted(morphemes) for stem, morphemes in found.items()}
 
 

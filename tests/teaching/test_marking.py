@@ -3,13 +3,13 @@ import pytest
 from morph.core import leipzig
 from morph.teaching.exercises.generated import Choice, generate
 from morph.teaching.exercises.induction import induced_analyses, tally
-from morph.teaching.exercises.marking import Answers, Verdict, found_morphs, mark
-from morph.teaching.exercises.problem import Row, make_problem
+from morph.teaching.exercises.marking import Answers, AnswerVerdict, found_morphs, mark
+from morph.teaching.exercises.problem import ProblemRow, make_problem
 from morph.teaching.languages import Phenomenon
 
 
 def problem_of(text, glossed=True):
-    rows = [Row(*line.strip().split(", ")[: 3 + glossed]) for line in text.strip().splitlines()]
+    rows = [ProblemRow(*line.strip().split(", ")[: 3 + glossed]) for line in text.strip().splitlines()]
     return make_problem("test", enumerate(rows), "test")
 
 
@@ -60,7 +60,7 @@ def test_the_key_solves_a_problem_and_an_empty_sheet_does_not():
 )
 def test_feedback_on_an_analysis_names_the_fault_and_a_minimal_pair(text, at, typed, feedback):
     given = mark(problem_of(text), Answers({at: typed})).analyses[at]
-    assert given.verdict is Verdict.WRONG and given.feedback.startswith(feedback)
+    assert given.verdict is AnswerVerdict.WRONG and given.feedback.startswith(feedback)
 
 
 @pytest.mark.parametrize(
@@ -73,7 +73,10 @@ def test_feedback_on_an_analysis_names_the_fault_and_a_minimal_pair(text, at, ty
 )
 def test_feedback_on_a_meaning(morph, chosen, feedback):
     problem = problem_of(SWAHILI)
-    assert mark(problem, Answers(key(problem).analyses, {morph: chosen})).meanings[morph] == (Verdict.WRONG, feedback)
+    assert mark(problem, Answers(key(problem).analyses, {morph: chosen})).meanings[morph] == (
+        AnswerVerdict.WRONG,
+        feedback,
+    )
 
 
 @pytest.mark.parametrize(
@@ -94,7 +97,7 @@ def test_without_glosses_a_meaning_is_held_against_the_translations(morph, typed
 
 def test_of_the_untried_forms_only_the_simplest_gets_a_hint():
     marks = mark(problem_of(SWAHILI), Answers()).analyses
-    assert {one.verdict for one in marks} == {Verdict.MISSING}
+    assert {one.verdict for one in marks} == {AnswerVerdict.MISSING}
     assert [at for at, one in enumerate(marks) if "Compare" in one.feedback] == [0]
 
 
@@ -113,5 +116,5 @@ def test_methods_see_only_the_forms_and_are_scored_on_the_places_of_their_cuts()
     assert tally(problem, [*given, None]) == (2, 4, 1)
     induced = induced_analyses(problem_of(SWAHILI))
     assert {"consensus", "zeman"} <= set(induced) and "can" not in induced
-    blind = make_problem("", enumerate(Row(row.form, "?", row.form) for row in problem_of(SWAHILI).rows), "")
+    blind = make_problem("", enumerate(ProblemRow(row.form, "?", row.form) for row in problem_of(SWAHILI).rows), "")
     assert induced_analyses(blind) == induced

@@ -11,11 +11,15 @@ from morph.teaching.exercises import documents
 from morph.teaching.exercises.addresses import address_of, choice_at, problem_at
 from morph.teaching.exercises.generated import Choice, generate
 from morph.teaching.exercises.marking import Answers, mark
-from morph.teaching.exercises.problem import Row
+from morph.teaching.exercises.problem import ProblemRow
 from morph.teaching.exercises.sheets import read_problem
 from morph.teaching.languages import Phenomenon
 
-ROWS = [Row("göz", "eye", "göz"), Row("gözler", "eyes, glances", "göz-ler"), Row("gözüm", "my eye", "göz-üm")]
+ROWS = [
+    ProblemRow("göz", "eye", "göz"),
+    ProblemRow("gözler", "eyes, glances", "göz-ler"),
+    ProblemRow("gözüm", "my eye", "göz-üm"),
+]
 TABBED = "".join("\t".join(row[:3]) + "\n" for row in ROWS)
 HARD = Choice(3, "hard", frozenset({Phenomenon.INFIX, Phenomenon.MUTATION, Phenomenon.CIRCUMFIX}), "both")
 

@@ -27,7 +27,7 @@ SHARED = 0.5
 NOTE = "These charts are read off the analyses in the files, without clitics, infixes and reduplicants."
 
 
-class Affix(NamedTuple):
+class ChartedAffix(NamedTuple):
     morpheme: str
     side: Side
     text: str
@@ -37,7 +37,7 @@ class Analysed(NamedTuple):
     word: str
     stem: str
     category: str
-    affixes: tuple[Affix, ...]
+    affixes: tuple[ChartedAffix, ...]
     """In the order of the word."""
 
     @classmethod
@@ -49,7 +49,7 @@ class Analysed(NamedTuple):
         if not (stems := [at for at, morph in enumerate(morphs) if morph.kind == "stem"]):
             return None
         affixes = (
-            Affix(morph.morpheme, Side.PREFIX if at < stems[0] else Side.SUFFIX, morph.form)
+            ChartedAffix(morph.morpheme, Side.PREFIX if at < stems[0] else Side.SUFFIX, morph.form)
             for at, morph in enumerate(morphs)
             if morph.kind in ("prefix", "suffix", "circumfix")
             and not (morph.is_null or morph.type.endswith("clitic") or stems[0] < at < stems[-1])
@@ -62,7 +62,7 @@ class Analysed(NamedTuple):
         return cls(word, stem, next(known, ""), tuple(affixes))
 
 
-Key = tuple[str, Side]
+MorphemeKey = tuple[str, Side]
 """A morpheme on one side. A circumfix has two."""
 
 
@@ -117,15 +117,17 @@ def _word_classes(words: Sequence[Analysed]) -> list[list[Analysed]]:
 class _Chart:
     def __init__(self, words: Sequence[Analysed], share: float, edits: Sequence[MorphemeEdit]) -> None:
         self.words = words
-        self.uses: defaultdict[Affix, list[Analysed]] = defaultdict(list)
+        self.uses: defaultdict[ChartedAffix, list[Analysed]] = defaultdict(list)
         takers = defaultdict(set)
         for one in words:
             for affix in dict.fromkeys(one.affixes):
                 self.uses[affix].append(one)
                 takers[affix[:2]].add(one.stem)
         fewest = share * len({one.stem for one in words if one.affixes})
-        self.owner: dict[Affix, Key] = {affix: affix[:2] for affix in self.uses if len(takers[affix[:2]]) >= fewest}
-        self.depth: dict[Key, int] = {}
+        self.owner: dict[ChartedAffix, MorphemeKey] = {
+            affix: affix[:2] for affix in self.uses if len(takers[affix[:2]]) >= fewest
+        }
+        self.depth: dict[MorphemeKey, int] = {}
         """From 0, next to the stem."""
         for side, step in ((Side.PREFIX, -1), (Side.SUFFIX, 1)):
             rows = ([self.owner[a] for a in one.affixes[::step] if a.side is side and a in self.owner] for one in words)
@@ -157,9 +159,9 @@ class _Chart:
         name = ", ".join(category for category, _ in categories.most_common(4))
         return Template(slots, forms, misfits, _Speller({one.name: one for one in described.values()}), name)
 
-    def _described(self) -> dict[Key, TemplateMorpheme]:
+    def _described(self) -> dict[MorphemeKey, TemplateMorpheme]:
         """The commonest first. Each half of a circumfix, and a parted allomorph, goes by its letters."""
-        members: defaultdict[Key, defaultdict[str, list[Analysed]]] = defaultdict(lambda: defaultdict(list))
+        members: defaultdict[MorphemeKey, defaultdict[str, list[Analysed]]] = defaultdict(lambda: defaultdict(list))
         for affix, key in self.owner.items():
             members[key][affix.text] += self.uses[affix]
         sides, taken, found = Counter(name for name, _ in members), {name for name, _ in members}, {}
@@ -178,7 +180,7 @@ class _Chart:
             found[key] = TemplateMorpheme(name, side, allomorphs, stems, str(Anchor(written, allomorphs[0].words[0])))
         return found
 
-    def _find(self, anchor: Anchor) -> Affix | None:
+    def _find(self, anchor: Anchor) -> ChartedAffix | None:
         alike = [affix for affix in self.owner if (affix.side, affix.text) == (anchor.side, anchor.morph)]
         alike = [
             affix for affix in alike if not anchor.word or any(one.word == anchor.word for one in self.uses[affix])
@@ -216,24 +218,24 @@ class _Speller:
         return stem
 
 
-def _depths(rows: Sequence[Sequence[Key]]) -> dict[Key, int]:
+def _depths(rows: Sequence[Sequence[MorphemeKey]]) -> dict[MorphemeKey, int]:
     """From the affixes on one side of each word, outward. Of two orders, the commoner holds."""
     uses = Counter(chain.from_iterable(rows))
-    outside: dict[Key, set[Key]] = {key: set() for key in uses}
+    outside: dict[MorphemeKey, set[MorphemeKey]] = {key: set() for key in uses}
     for (inner, outer), _ in Counter(pair for row in rows for pair in combinations(row, 2)).most_common():
         if inner != outer and inner not in outside[outer]:
             for key in (key for key in uses if key == inner or inner in outside[key]):
                 outside[key] |= {outer, *outside[outer]}
-    company: dict[Key, set[object]] = {key: set() if outside[key] else {"outermost"} for key in uses}
+    company: dict[MorphemeKey, set[object]] = {key: set() if outside[key] else {"outermost"} for key in uses}
     for row in rows:
         for inner_one, key, outer_one in zip([None, *row], row, [*row[1:], None], strict=False):
             company[key] |= {("inner", inner_one), ("outer", outer_one)}
     outward = sorted(uses, key=lambda key: -len(outside[key]))
     inside = {key: [other for other in uses if key in outside[other]] for key in uses}
-    placed: dict[Key, int] = {}
+    placed: dict[MorphemeKey, int] = {}
     while len(placed) < len(uses):
-        low: dict[Key, int] = {}
-        high: dict[Key, int] = {}
+        low: dict[MorphemeKey, int] = {}
+        high: dict[MorphemeKey, int] = {}
         for key in outward:
             low[key] = placed.get(key, max((low[other] + 1 for other in inside[key]), default=0))
         deepest = max(low.values())

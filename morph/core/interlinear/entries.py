@@ -14,7 +14,7 @@ from morph.corpus.morph_lines import sided
 
 
 @dataclass
-class Morpheme:
+class MorphemeEntry:
     """One sense of one. `headword` has its signs; with `homograph` it names the entry, which may have other senses."""
 
     morph: Morph
@@ -51,13 +51,13 @@ class Morpheme:
         return [morph for morph, _ in self.allomorphs.most_common() if morph.written.lower() != self.headword.lower()]
 
 
-def morphemes_of(result: Analysis[Any], words: Sequence[str] | None = None) -> Mapping[Sense, Morpheme]:
+def morphemes_of(result: Analysis[Any], words: Sequence[str] | None = None) -> Mapping[Sense, MorphemeEntry]:
     """Those in `words`, or else in the whole corpus and the user's lexicon. The commonest come first."""
     glossary, corpus = result.glossary, result.corpus
-    found: dict[Sense, Morpheme] = {}
+    found: dict[Sense, MorphemeEntry] = {}
 
-    def add(morph: Morph, shape: Morph, is_checked: bool, word: str = "") -> Morpheme:
-        one = found.get(sense_of(morph)) or found.setdefault(sense_of(morph), Morpheme(morph))
+    def add(morph: Morph, shape: Morph, is_checked: bool, word: str = "") -> MorphemeEntry:
+        one = found.get(sense_of(morph)) or found.setdefault(sense_of(morph), MorphemeEntry(morph))
         one.is_checked |= is_checked
         one.allomorphs[Morph(corpus.spelling.normalise(shape.form), shape.type)] += bool(word)
         one.words += [word] * bool(word and one.words[-1:] != [word])
@@ -81,7 +81,7 @@ def morphemes_of(result: Analysis[Any], words: Sequence[str] | None = None) -> M
     return dict(sorted(found.items(), key=lambda item: (-len(item[1].words), item[0])))
 
 
-def _name_entries(found: Mapping[Sense, Morpheme], result: Analysis[Any]) -> None:
+def _name_entries(found: Mapping[Sense, MorphemeEntry], result: Analysis[Any]) -> None:
     """The files' headwords stand. A method's name, such as -i2, gives way to an allomorph and a free number."""
     own = result.glossary.own
     theirs = own.inventory.morphemes if own else frozenset()

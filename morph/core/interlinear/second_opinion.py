@@ -22,8 +22,8 @@ from morph.corpus.spelling import Spelling
 HABIT = 3
 """Reasoned: what is done in so many other words, and never otherwise, is a habit and no accident."""
 
-Morphs = Sequence[Morph]
-Key = tuple[str, str]
+MorphSequence = Sequence[Morph]
+MorphKey = tuple[str, str]
 """A form and its kind."""
 
 
@@ -43,7 +43,7 @@ def second_opinion(result: Analysis[Any]) -> list[Objection]:
     own, corpus = own_analyses(result.corpus), result.corpus
     corrected = [word for word in result.corrections.words if result.best_of([word])[0].source == BY_USER]
     surface = dict(own.aligned)
-    written: dict[str, Counter[Morphs]] = {word: Counter([one.morphs]) for word, one in own.analyses.items()}
+    written: dict[str, Counter[MorphSequence]] = {word: Counter([one.morphs]) for word, one in own.analyses.items()}
     for word, attested in corpus.annotations.words.items():
         if any(analysis.morphs for analysis, _ in attested):
             written[word] = Counter()
@@ -69,7 +69,7 @@ def second_opinion(result: Analysis[Any]) -> list[Objection]:
 
 
 def _other_cuts(
-    surface: Mapping[str, Sequence[Key]], written: Mapping[str, Counter[Morphs]], spelling: Spelling
+    surface: Mapping[str, Sequence[MorphKey]], written: Mapping[str, Counter[MorphSequence]], spelling: Spelling
 ) -> Iterator[Objection]:
     """A word has a morph that no other word has, yet the other words' morphs would make it up, in their usual order."""
     uses = Counter(key for keys in surface.values() for key in set(keys))
@@ -95,7 +95,7 @@ def _other_cuts(
             yield Objection(word, shown, "-".join(parse.morphs), reason, min(best[:2]))
 
 
-def _rare_readings(written: Mapping[str, Counter[Morphs]]) -> Iterator[Objection]:
+def _rare_readings(written: Mapping[str, Counter[MorphSequence]]) -> Iterator[Objection]:
     """One word is analysed in two ways."""
     for word, readings in written.items():
         (usual, times), *others = readings.most_common()
@@ -106,9 +106,9 @@ def _rare_readings(written: Mapping[str, Counter[Morphs]]) -> Iterator[Objection
                 yield Objection(word, _shown(morphs), cuts * (cuts != morph_lines(morphs)[0]), reason, times)
 
 
-def _rare_glosses(written: Mapping[str, Counter[Morphs]]) -> Iterator[Objection]:
+def _rare_glosses(written: Mapping[str, Counter[MorphSequence]]) -> Iterator[Objection]:
     """A morph has a gloss of its own in one word, and always the same one elsewhere."""
-    words: defaultdict[Key, defaultdict[str, set[str]]] = defaultdict(lambda: defaultdict(set))
+    words: defaultdict[MorphKey, defaultdict[str, set[str]]] = defaultdict(lambda: defaultdict(set))
     of_sense = defaultdict(set)
     for word, morphs in _analyses(written):
         for morph in (morph for morph in morphs if morph.gloss):
@@ -125,10 +125,10 @@ def _rare_glosses(written: Mapping[str, Counter[Morphs]]) -> Iterator[Objection]
                 yield Objection(word, _shown(morphs), "", reason, len(elsewhere))
 
 
-def _rare_orders(written: Mapping[str, Counter[Morphs]]) -> Iterator[Objection]:
+def _rare_orders(written: Mapping[str, Counter[MorphSequence]]) -> Iterator[Objection]:
     """Two affixes stand in one order everywhere else."""
 
-    def orders(morphs: Morphs) -> set[tuple[str, str]]:
+    def orders(morphs: MorphSequence) -> set[tuple[str, str]]:
         affixes = [morph for morph in morphs if morph.kind in ("prefix", "suffix") and not morph.is_null]
         return {(a.morpheme, b.morpheme) for a, b in combinations(affixes, 2) if a.kind == b.kind and a != b}
 
@@ -140,7 +140,7 @@ def _rare_orders(written: Mapping[str, Counter[Morphs]]) -> Iterator[Objection]:
                 yield Objection(word, _shown(morphs), "", reason, times)
 
 
-def _lone_halves(written: Mapping[str, Counter[Morphs]]) -> Iterator[Objection]:
+def _lone_halves(written: Mapping[str, Counter[MorphSequence]]) -> Iterator[Objection]:
     """A morpheme that nearly always stands on both sides of the stem stands on one."""
     sides = [
         (word, morphs, name, {morph.kind for morph in morphs if morph.morpheme == name} >= {"prefix", "suffix"})
@@ -154,24 +154,24 @@ def _lone_halves(written: Mapping[str, Counter[Morphs]]) -> Iterator[Objection]:
             yield Objection(word, _shown(morphs), "", reason, counts[name, True])
 
 
-def _analyses(written: Mapping[str, Counter[Morphs]]) -> Iterator[tuple[str, Morphs]]:
+def _analyses(written: Mapping[str, Counter[MorphSequence]]) -> Iterator[tuple[str, MorphSequence]]:
     return ((word, morphs) for word, readings in written.items() for morphs in readings)
 
 
-def _with_stem(morphs: Morphs) -> list[Key]:
+def _with_stem(morphs: MorphSequence) -> list[MorphKey]:
     """Where the file gives no kinds, the longest morph is taken for the stem."""
     stem = max(range(len(morphs)), key=lambda at: (morphs[at].kind == "stem", len(morphs[at].form)))
     by_place = ("prefix" if at < stem else "suffix" if at > stem else "stem" for at in range(len(morphs)))
     return [(morph.form, morph.kind or kind) for morph, kind in zip(morphs, by_place, strict=True)]
 
 
-def _steps(keys: Sequence[Key]) -> list[tuple[Key, Key]]:
+def _steps(keys: Sequence[MorphKey]) -> list[tuple[MorphKey, MorphKey]]:
     """Each affix with each neighbour, where any stem is alike, and so are the word's edges."""
     stem, edge = ("", "stem"), ("", "")
     general = [edge, *(stem if kind == "stem" else (form, kind) for form, kind in keys), edge]
     return [pair for pair in pairwise(general) if not {stem, edge}.issuperset(pair)]
 
 
-def _shown(morphs: Morphs) -> str:
+def _shown(morphs: MorphSequence) -> str:
     forms, glosses = morph_lines(morphs)
     return f"{forms} ‘{glosses}’" if any(morph.gloss for morph in morphs) else forms

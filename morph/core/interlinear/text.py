@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from morph.core.analysis import Analysis
 from morph.core.corrections import BY_LEXICON, BY_USER
 from morph.corpus.annotations import Sentence, Token, WordAnalysis
-from morph.corpus.sentences import Place, sentence_at
+from morph.corpus.sentences import SentencePlace, sentence_at
 from morph.lazy import lazy
 
 UNSURE = 0.3
@@ -34,7 +34,7 @@ class GlossedToken(NamedTuple):
 
 
 class GlossedSentence(NamedTuple):
-    place: Place
+    place: SentencePlace
     sentence: Sentence
     tokens: Sequence[GlossedToken]
 
@@ -46,7 +46,7 @@ class Interlinear:
         self.result, self._doubts = result, doubts
         self._tokens: dict[Token, GlossedToken] = {}
 
-    def sentences(self, places: Sequence[Place]) -> Iterator[GlossedSentence]:
+    def sentences(self, places: Sequence[SentencePlace]) -> Iterator[GlossedSentence]:
         sentences = [sentence_at(place, self.result.corpus) for place in places]
         self.prepare(token for sentence in sentences for token in sentence.tokens)
         for place, sentence in zip(places, sentences, strict=True):

@@ -71,7 +71,7 @@ class Candidate:
 
 
 @dataclass
-class Verdict:
+class TierVerdict:
     candidates: list[Candidate]
     best: Candidate
     rivals: list[Candidate] = field(default_factory=list)
@@ -90,7 +90,7 @@ def content_signs(values: Sequence[str]) -> list[Sign]:
     return [sign for sign, test in tests.items() if test(values)][:1]
 
 
-def weigh(candidates: Sequence[Candidate], are_kin: Callable[[Candidate, Candidate], bool]) -> Verdict:
+def weigh(candidates: Sequence[Candidate], are_kin: Callable[[Candidate, Candidate], bool]) -> TierVerdict:
     """`are_kin` tells whether two hold the same words, as forms and their lemmas do. Those are never rivals."""
     possible = [one for one in candidates if one.is_possible]
     if any(not are_kin(possible[0], other) for other in possible[1:]):
@@ -107,7 +107,7 @@ def weigh(candidates: Sequence[Candidate], are_kin: Callable[[Candidate, Candida
         best, other = (best, translation) if Sign.WORD_NAME in best.signs else (translation, best)
         rivals.append(other)
     suspect = not possible and Sign.WORD_NAME not in best.signs
-    return Verdict(list(candidates), best, sorted(rivals, key=lambda one: -one.score), suspect)
+    return TierVerdict(list(candidates), best, sorted(rivals, key=lambda one: -one.score), suspect)
 
 
 def _translation_from_glosses(best: Candidate, candidates: Sequence[Candidate]) -> Candidate | None:
@@ -130,7 +130,7 @@ def _is_close(other: Candidate, best: Candidate) -> bool:
     return best.score - other.score <= MARGIN
 
 
-def report_verdict(verdict: Verdict, log: Log, wanted: str, kind: str = "tier") -> None:
+def report_verdict(verdict: TierVerdict, log: Log, wanted: str, kind: str = "tier") -> None:
     """Log each candidate's first entries and, unless the user has chosen, any doubt."""
     best = verdict.best
     for one in sorted(verdict.candidates, key=lambda one: (one is not best, one not in verdict.rivals, -one.score)):

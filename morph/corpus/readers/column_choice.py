@@ -7,7 +7,7 @@ from itertools import pairwise, permutations
 from statistics import fmean
 
 from morph.corpus.readers import headers
-from morph.corpus.readers.choice import Candidate, Sign, Verdict, add_language_sign, content_signs, weigh
+from morph.corpus.readers.choice import Candidate, Sign, TierVerdict, add_language_sign, content_signs, weigh
 from morph.corpus.readers.content import gloss_language, similarity
 from morph.corpus.readers.gold_signs import inflected_column, is_analysis, looks_like_gold
 from morph.corpus.readers.headers import COUNT_NAMES, GLOSS_NAMES, OTHER_NAMES, WORD_NAMES, name_rank
@@ -23,7 +23,7 @@ _MOST_COMPARED = 30
 
 @dataclass(frozen=True)
 class ColumnChoice:
-    verdict: Verdict
+    verdict: TierVerdict
     words: list[str]
     """The likely column, or all the columns of a table of paradigms."""
     count: str = ""
@@ -103,7 +103,7 @@ def _is_derived(pairs: list[tuple[str, str]], tagged: bool) -> bool:
     )
 
 
-def _may_be_glosses(layout: Layout, verdict: Verdict, counted: bool) -> bool:
+def _may_be_glosses(layout: Layout, verdict: TierVerdict, counted: bool) -> bool:
     """Whether all that is left of a lexicon is in a language of glosses. Texts, counts and gold rightly may be."""
     best = verdict.best
     if Sign.LANGUAGE_NAME not in best.signs:
@@ -139,13 +139,13 @@ def _share_a_stem(word: str, other: str) -> bool:
     return SequenceMatcher(None, word, other).find_longest_match().size >= max(3, min(len(word), len(other)) / 2)
 
 
-def _as_paradigm(layout: Layout, verdict: Verdict, columns: list[Candidate]) -> Verdict:
+def _as_paradigm(layout: Layout, verdict: TierVerdict, columns: list[Candidate]) -> TierVerdict:
     """Unless the header says what they are, the columns may as well be lemmas, or related varieties."""
     forms = [cell for row in layout.body[:10] for one in columns if (cell := row[layout.columns[one.name]])]
     together = Candidate(" + ".join(one.name for one in columns), forms)
     named = layout.header and any(Sign.WORD_NAME in one.signs or headers.names_a_cell(one.name) for one in columns)
     rivals = [one for one in verdict.rivals if one not in columns] + ([] if named else columns)
-    return Verdict([*verdict.candidates, together], together, rivals, verdict.suspect)
+    return TierVerdict([*verdict.candidates, together], together, rivals, verdict.suspect)
 
 
 def _count_column(layout: Layout, candidates: list[Candidate], word: str, glossed: bool) -> tuple[str, str]:

@@ -1,7 +1,7 @@
 """ELAN annotation files (.eaf)."""
 
 from morph.corpus.document import Document
-from morph.corpus.readers.elan_text import Annotation, keep_sentences
+from morph.corpus.readers.elan_text import ElanAnnotation, keep_sentences
 from morph.corpus.readers.tier_choice import Tier
 from morph.corpus.readers.tiers import read_tiers
 from morph.corpus.readers.xml_records import document_records, text_of
@@ -17,7 +17,7 @@ def read(document: Document, tally: Tally) -> None:
     controlled = set()
     parents: dict[str, str] = {}
     previous: dict[str, str] = {}
-    annotations: dict[Tier, list[Annotation]] = {}
+    annotations: dict[Tier, list[ElanAnnotation]] = {}
     for element, parent in document_records(document, {"TIME_SLOT", "ANNOTATION", "LINGUISTIC_TYPE"}):
         if element.tag == "TIME_SLOT":
             if (time := element.get("TIME_VALUE", "")).isdecimal() and len(time) < 15:
@@ -37,7 +37,7 @@ def read(document: Document, tally: Tally) -> None:
             start, end = (times.get(previous.get(f"TIME_SLOT_REF{edge}", "")) for edge in "12")
             if start is not None and end is not None:
                 tiers[name].spans.append((start, end))
-            own = Annotation(value, previous.get("ANNOTATION_ID", ""), previous.get("ANNOTATION_REF", ""), start)
+            own = ElanAnnotation(value, previous.get("ANNOTATION_ID", ""), previous.get("ANNOTATION_REF", ""), start)
             annotations.setdefault(tiers[name], []).append(own)
     for tier in tiers.values():
         tier.controlled = tier.kind in controlled

@@ -20,7 +20,7 @@ _DEEPEST = 6
 """Levels of tiers. A damaged file may link them in a ring."""
 
 
-class Annotation(NamedTuple):
+class ElanAnnotation(NamedTuple):
     value: str
     id: str
     parent: str
@@ -29,7 +29,7 @@ class Annotation(NamedTuple):
 
 
 class _Tiers:
-    def __init__(self, annotations: Mapping[Tier, Sequence[Annotation]]) -> None:
+    def __init__(self, annotations: Mapping[Tier, Sequence[ElanAnnotation]]) -> None:
         self.annotations = annotations
         self.children: defaultdict[Tier | None, list[Tier]] = defaultdict(list)
         for tier in annotations:
@@ -40,17 +40,17 @@ class _Tiers:
     def child(self, tier: Tier | None, fits: Callable[[set[str]], object]) -> Tier | None:
         return next((one for one in self.children[tier] if fits(self.roles[one])), None) if tier else None
 
-    def places_under(self, tier: Tier, parent: Annotation) -> list[int]:
+    def places_under(self, tier: Tier, parent: ElanAnnotation) -> list[int]:
         if tier not in self._by_parent:
             self._by_parent[tier] = defaultdict(list)
             for place, id in enumerate(self._parents(tier)):
                 self._by_parent[tier][id].append(place)
         return self._by_parent[tier].get(parent.id, [])
 
-    def under(self, tier: Tier | None, parent: Annotation) -> list[Annotation]:
+    def under(self, tier: Tier | None, parent: ElanAnnotation) -> list[ElanAnnotation]:
         return [self.annotations[tier][place] for place in self.places_under(tier, parent)] if tier else []
 
-    def text(self, tier: Tier | None, parent: Annotation) -> str:
+    def text(self, tier: Tier | None, parent: ElanAnnotation) -> str:
         return " ".join(" ".join(one.value for one in self.under(tier, parent)).split())
 
     def _parents(self, tier: Tier) -> Iterator[str]:
@@ -66,7 +66,7 @@ class _Tiers:
 
 
 def keep_sentences(
-    read: Mapping[Tier, Sequence[str]], annotations: Mapping[Tier, Sequence[Annotation]], tally: Tally
+    read: Mapping[Tier, Sequence[str]], annotations: Mapping[Tier, Sequence[ElanAnnotation]], tally: Tally
 ) -> None:
     """`read` has the tiers that the words came from, with their values as they were read. Speakers take their turns."""
     tiers = _Tiers(annotations)
@@ -122,7 +122,7 @@ def _holds_morphs(roles: set[str]) -> bool:
     return bool(roles & _MORPH_NAMES) and not roles & (_GLOSS_NAMES | _CATEGORY_NAMES | _ENTRY_NAMES)
 
 
-def _tokens(tier: Tier, one: Annotation, text: str, tiers: _Tiers, tally: Tally) -> list[Token]:
+def _tokens(tier: Tier, one: ElanAnnotation, text: str, tiers: _Tiers, tally: Tally) -> list[Token]:
     """Morphs hang under the annotation itself, or under a tier of its words."""
     if tiers.child(tier, _holds_morphs):
         if len(text.split()) == 1:
@@ -142,7 +142,7 @@ def _tokens(tier: Tier, one: Annotation, text: str, tiers: _Tiers, tally: Tally)
     return tokens
 
 
-def _pieces(tier: Tier, word: Annotation, tiers: _Tiers) -> list[tuple[str, str, Annotation]]:
+def _pieces(tier: Tier, word: ElanAnnotation, tiers: _Tiers) -> list[tuple[str, str, ElanAnnotation]]:
     """Each annotation of morphs, with its gloss, which hangs under it or beside it."""
     morphs = tiers.child(tier, _holds_morphs)
     own = tiers.under(morphs, word)
@@ -152,7 +152,7 @@ def _pieces(tier: Tier, word: Annotation, tiers: _Tiers) -> list[tuple[str, str,
     return [(one.value, beside[at] if len(beside) == len(own) else "", one) for at, one in enumerate(own)]
 
 
-def _analysis(tier: Tier, word: Annotation, tiers: _Tiers, tally: Tally) -> WordAnalysis | None:
+def _analysis(tier: Tier, word: ElanAnnotation, tiers: _Tiers, tally: Tally) -> WordAnalysis | None:
     pieces, morphs = _pieces(tier, word, tiers), tiers.child(tier, _holds_morphs)
 
     def values(names: set[str]) -> list[str]:

@@ -29,7 +29,7 @@ _IN_STEP = 0.8
 """The share of cut cells whose gloss has as many cuts, in a column of glosses."""
 
 
-class Glossed(NamedTuple):
+class GlossedColumns(NamedTuple):
     """The places of the columns."""
 
     words: int
@@ -43,7 +43,7 @@ class Glossed(NamedTuple):
     holds_sentences: bool
 
 
-def glossed_columns(layout: Layout, column: str, tally: Tally) -> Glossed | None:
+def glossed_columns(layout: Layout, column: str, tally: Tally) -> GlossedColumns | None:
     """None for a table that says nothing of the kind about `column`."""
     others = [name for name in layout.columns if name != column]
     named = {
@@ -65,10 +65,10 @@ def glossed_columns(layout: Layout, column: str, tally: Tally) -> Glossed | None
     if not (named["morphs"] or named["type"] or (holds_sentences and named["translation"])):
         return None
     places = {role: layout.columns.get(name) for role, name in named.items()}
-    return Glossed(layout.columns[column], **places, holds_sentences=holds_sentences)
+    return GlossedColumns(layout.columns[column], **places, holds_sentences=holds_sentences)
 
 
-def kept_rows(rows: Iterator[Row], columns: Glossed, tally: Tally) -> Iterator[Row]:
+def kept_rows(rows: Iterator[Row], columns: GlossedColumns, tally: Tally) -> Iterator[Row]:
     """Keeps what each row says, and hands it on, with any cuts taken out of its words."""
     if columns.holds_sentences:
         tally.kept.begin_text()

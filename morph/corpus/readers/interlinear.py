@@ -22,7 +22,7 @@ _LONGEST_BLOCK = 3000
 
 
 @dataclass
-class Example:
+class GlossedExample:
     """The lines of one example, or of one part of an example that is wrapped."""
 
     text: str
@@ -107,14 +107,14 @@ def add_examples(lines: Iterable[str], tier: str, tally: Tally) -> None:
     tally.kept.add_sentence(Sentence(tuple(tokens)))
 
 
-def _examples(lines: Iterable[str], log: Log) -> Iterator[Example]:
+def _examples(lines: Iterable[str], log: Log) -> Iterator[GlossedExample]:
     for block in _blocks(lines):
-        examples: list[Example] = []
+        examples: list[GlossedExample] = []
         at = 0
         while at < len(block):
             is_open = bool(examples) and not examples[-1].translation
             if size := _example_size(block[at : at + 4], starts=not is_open):
-                examples.append(Example(block[at], block[at + size - 2], block[at + size - 1]))
+                examples.append(GlossedExample(block[at], block[at + size - 2], block[at + size - 1]))
             elif is_open:
                 examples[-1].translation = block[at]
             else:

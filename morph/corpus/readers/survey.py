@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Generic, TypeVar
 
 from morph.corpus.log import PREVIEW_ENTRIES
-from morph.corpus.readers.choice import Candidate, Verdict, report_verdict
+from morph.corpus.readers.choice import Candidate, TierVerdict, report_verdict
 from morph.corpus.tally import Tally
 
 Key = TypeVar("Key")
@@ -26,4 +26,4 @@ class Survey(Generic[Key]):
     def report(self, tiers: Mapping[str, Key], has_words: bool, tally: Tally, kind: str = "tier") -> None:
         """The likeliest of `tiers` comes first. It is in doubt only where the file lacks a tier of words."""
         candidates = [Candidate(name, self.first[key]) for name, key in tiers.items()]
-        report_verdict(Verdict(candidates, candidates[0], suspect=not has_words), tally.log, tally.tier, kind)
+        report_verdict(TierVerdict(candidates, candidates[0], suspect=not has_words), tally.log, tally.tier, kind)

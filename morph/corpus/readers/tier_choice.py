@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 import regex
 
-from morph.corpus.readers.choice import SAMPLE_VALUES, Candidate, Sign, Verdict, content_signs, weigh
+from morph.corpus.readers.choice import SAMPLE_VALUES, Candidate, Sign, TierVerdict, content_signs, weigh
 from morph.corpus.readers.content import gloss_language, words_in
 from morph.corpus.readers.headers import language_named
 from morph.lazy import lazy
@@ -61,7 +61,7 @@ class Tier:
         return gloss_language(self.values[:SAMPLE_VALUES])
 
 
-def weigh_tiers(tiers: Sequence[Tier]) -> tuple[Verdict, dict[str, list[Tier]]]:
+def weigh_tiers(tiers: Sequence[Tier]) -> tuple[TierVerdict, dict[str, list[Tier]]]:
     """The verdict, and the tiers of each candidate: one tier, or all that do one job for different speakers."""
     named = {tier: _name_signs(tier, tiers) for tier in tiers}
     alone = {tier: _candidate([tier], named[tier]) for tier in tiers}

@@ -22,7 +22,7 @@ _FLEX_LINE = re.compile(
 _FLEX_TIERS = ("Word", "Morphemes", "Lex. Gloss", "Word Gloss", "Free")
 
 
-class Annotation(NamedTuple):
+class AnnotationRow(NamedTuple):
     tier: str
     speaker: str
     times: list[str]
@@ -81,10 +81,10 @@ def _is_from_flex(head: list[str]) -> bool:
     return "Word" in labels and len(set(labels)) > 2 and 2 * len(labels) > len(head)
 
 
-def _flex_annotations(lines: Iterable[str], tally: Tally) -> Iterator[Annotation]:
+def _flex_annotations(lines: Iterable[str], tally: Tally) -> Iterator[AnnotationRow]:
     for line in lines:
         if (match := _FLEX_LINE(line.rstrip())) and match[1] in _FLEX_TIERS:
-            yield Annotation(match[1], "", [], " ".join((match[2] or "").split()))
+            yield AnnotationRow(match[1], "", [], " ".join((match[2] or "").split()))
         elif line.strip():
             tally.log.skip("other lines of FLEx's interlinear view", line)
 
@@ -96,31 +96,31 @@ def _rows(lines: Iterable[str], head: list[str]) -> Iterator[Row]:
     return ([cell.strip() for cell in row] for row in rows)
 
 
-def _annotations(rows: Iterator[Row], tally: Tally) -> Iterator[Annotation]:
+def _annotations(rows: Iterator[Row], tally: Tally) -> Iterator[AnnotationRow]:
     header: Row = []
     for row in rows:
         if _IS_TIME_NAME(row[0]) or row == _PRAAT_HEADER:
             header = row
         elif header == _PRAAT_HEADER and len(row) == 4:
-            yield Annotation(row[1], "", list(filter(_IS_TIME, (row[0], row[3]))), row[2])
+            yield AnnotationRow(row[1], "", list(filter(_IS_TIME, (row[0], row[3]))), row[2])
         elif header:
             times = list(takewhile(_IS_TIME, row[: sum(bool(_IS_TIME_NAME(name)) for name in header)]))
             for name, cell in zip(header, row, strict=False):
                 if not _IS_TIME_NAME(name) and name not in _FILE_COLUMNS:
-                    yield Annotation(name, "", times, cell)
+                    yield AnnotationRow(name, "", times, cell)
         elif annotation := _annotation(row):
             yield annotation
         else:
             tally.log.skip("rows that are not a tier and an annotation", " ".join(row))
 
 
-def _annotation(row: Row) -> Annotation | None:
+def _annotation(row: Row) -> AnnotationRow | None:
     """A tier and its value. A participant and times may stand between them, and the name of a file after them."""
     if len(row) < 2 or not row[0] or _IS_TIME(row[0]) or _is_time_code(row):
         return None
     speaker, rest = ("", row[1:]) if len(row) == 2 or _IS_TIME(row[1]) else (row[1], row[2:])
     times = list(takewhile(_IS_TIME, rest[:-1]))
-    return Annotation(row[0], speaker, times, rest[len(times)])
+    return AnnotationRow(row[0], speaker, times, rest[len(times)])
 
 
 def _is_time_code(row: Row) -> bool:

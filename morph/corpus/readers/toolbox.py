@@ -6,7 +6,7 @@ from itertools import chain, takewhile
 
 from morph.corpus.annotations import Sentence
 from morph.corpus.document import Document
-from morph.corpus.readers.choice import Candidate, Verdict, report_verdict
+from morph.corpus.readers.choice import Candidate, TierVerdict, report_verdict
 from morph.corpus.readers.entries import add_headword, forms_in, keep_entry
 from morph.corpus.readers.glossed import glossed_tokens
 from morph.corpus.readers.text import warn_of_text
@@ -59,14 +59,14 @@ def _role(marker: str) -> str:
     return re.split(r"(?<=\w)[_-]|(?<=[a-z]{2})[A-Z]", marker, maxsplit=1)[0]
 
 
-def _weigh_markers(tiers: dict[str, Tier], morph_marker: str | None) -> Verdict:
+def _weigh_markers(tiers: dict[str, Tier], morph_marker: str | None) -> TierVerdict:
     fields = {marker: Candidate(marker, tier.values) for marker, tier in tiers.items()}
     # The text stands above its morphs, and its glosses and translations below them.
     above = list(takewhile(lambda marker: marker != morph_marker, tiers))
     # A text may have a line of lexemes, and a lexicon may quote texts, so what comes first decides.
     for marker in [*above, *(marker for marker in tiers if _role(marker) == "\\tx")]:
         if _role(marker) == "\\tx" or (_role(marker) in _LEXEME_MARKERS and _holds_entries(tiers[marker])):
-            return Verdict(list(fields.values()), fields[marker])
+            return TierVerdict(list(fields.values()), fields[marker])
     weighed = [*reversed(above), morph_marker] if morph_marker else above
     verdict, groups = weigh_tiers([tiers[marker] for marker in weighed])
     verdict.best.name = groups[verdict.best.name][0].name  # One marker is read, even where two look like speakers.

@@ -4,7 +4,7 @@ import uuid
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from morph.core.interlinear.entries import Morpheme
+from morph.core.interlinear.entries import MorphemeEntry
 from morph.corpus.annotations import Morph
 from morph.export.handover.request import Handover
 from morph.export.handover.xml_lines import document, leaf, node
@@ -22,7 +22,7 @@ def as_lift(handover: Handover) -> bytes:
     return document(node("lift", written, version="0.13", producer=program()))
 
 
-def _entry(senses: Sequence[Morpheme], language: str, glosses: str) -> list[str]:
+def _entry(senses: Sequence[MorphemeEntry], language: str, glosses: str) -> list[str]:
     first = senses[0]
     name = first.headword + first.homograph
     guid = next((one.listed.guid for one in senses if one.listed and one.listed.guid), "")

@@ -11,7 +11,7 @@ from morph import progress
 from morph.core.analysis import Analysis
 from morph.core.glossing.inventory import Sense
 from morph.core.glossing.own_analyses import own_analyses
-from morph.core.interlinear.entries import Morpheme, morphemes_of
+from morph.core.interlinear.entries import MorphemeEntry, morphemes_of
 from morph.core.interlinear.text import GlossedSentence, GlossedToken, Interlinear
 from morph.core.notation import counted
 from morph.corpus.annotations import Entry, InterlinearText, Token
@@ -56,11 +56,11 @@ class Handover:
         return Interlinear(self.result)
 
     @lazy
-    def morphemes(self) -> Mapping[Sense, Morpheme]:
+    def morphemes(self) -> Mapping[Sense, MorphemeEntry]:
         return morphemes_of(self.result)
 
     @lazy
-    def lexicon(self) -> list[Morpheme]:
+    def lexicon(self) -> list[MorphemeEntry]:
         return [one for one in self.morphemes.values() if one.is_checked or self.choices.guesses is not False]
 
     def languages(self, text: InterlinearText | None = None) -> tuple[str, str]:

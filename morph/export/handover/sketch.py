@@ -15,7 +15,7 @@ from morph.core.notation import counted, isolate, show_affix, show_gloss, show_l
 from morph.core.paradigm import Paradigm
 from morph.core.template import STEM, Template
 from morph.corpus.morph_lines import morph_lines
-from morph.corpus.sentences import Place, places_in, texts_of
+from morph.corpus.sentences import SentencePlace, places_in, texts_of
 from morph.export.handover.request import Handover
 from morph.export.interlinear_html import STYLE, sentence_html
 from morph.export.records import provenance_rows
@@ -207,8 +207,8 @@ class _Sketch:
         return next(self.interlinear.sentences([place])), word
 
     @lazy
-    def _best_places(self) -> dict[str, tuple[tuple[bool, int], Place]]:
-        corpus, best = self.result.corpus, dict[str, tuple[tuple[bool, int], Place]]()
+    def _best_places(self) -> dict[str, tuple[tuple[bool, int], SentencePlace]]:
+        corpus, best = self.result.corpus, dict[str, tuple[tuple[bool, int], SentencePlace]]()
         texts = texts_of(corpus) if corpus.annotations.texts or corpus.text is not None else ()
         for place in islice((place for text in texts for place in places_in(text)), SEARCHED):
             words = _WORD.findall(corpus.spelling.normalise(place.written))

@@ -7,7 +7,7 @@ from morph.core.cache import stage
 from morph.core.contexts import scaled_floor
 from morph.core.segmentation import cuts_of
 from morph.corpus.corpus import Corpus
-from morph.methods.bordag.letters import COMPOUND, Cuts, Row, vocabulary
+from morph.methods.bordag.letters import COMPOUND, Cuts, LetterRow, vocabulary
 from morph.methods.bordag.settings import BordagSettings
 
 
@@ -30,7 +30,7 @@ class CompoundSplitter:
                     best, highest = parts, total
         return best
 
-    def mark(self, row: Row) -> Cuts:
+    def mark(self, row: LetterRow) -> Cuts:
         cuts = row.no_cuts()
         for number, word in enumerate(row.words):
             parts = self.parts_of.get(word, ()) if word in self.corpus.counts else self.divide(word)

@@ -14,7 +14,7 @@ from morph.errors import MorphError
 from morph.lazy import lazy
 from morph.methods.bordag import morphemes
 from morph.methods.bordag.letters import CAUTIOUS_TRIE, COMPOUND, LSV, PLAIN_TRIE, UNCUT
-from morph.methods.bordag.segmenting import STAGE_NAMES, Segmenter
+from morph.methods.bordag.segmenting import STAGE_NAMES, BordagSegmenter
 from morph.methods.bordag.settings import BordagSettings
 from morph.methods.bordag.similarity import NOBODY, comparison_floor, similar_words
 from morph.methods.bordag.trie import BACKWARD, FORWARD, Tries
@@ -81,7 +81,7 @@ class Profile:
 class Varieties:
     corpus: Corpus
     settings: BordagSettings
-    segmenter: Segmenter
+    segmenter: BordagSegmenter
 
     @property
     def floor(self) -> int:

@@ -10,7 +10,7 @@ from morph.methods.bordag.detail import Varieties
 
 
 @dataclass(frozen=True, slots=True)
-class Labels(Sequence[str]):
+class AllomorphLabels(Sequence[str]):
     """Such as (ladi.lady, -es). The search for allomorphs takes seconds, so it waits until a name is read."""
 
     morphs: tuple[str, ...]
@@ -29,5 +29,5 @@ class Labels(Sequence[str]):
 
 def labelled(found: Varieties, words: Sequence[str]) -> Iterator[list[Segmentation]]:
     for ((morphs, kinds, source, *_),) in found.segmenter.segment(words):
-        labels = Labels(morphs, kinds, found) if found.settings.allomorphs else ()
+        labels = AllomorphLabels(morphs, kinds, found) if found.settings.allomorphs else ()
         yield [Segmentation(morphs, kinds, source, labels=labels)]

@@ -26,7 +26,7 @@ END, UNKNOWN = 0, 1
 
 
 @dataclass(frozen=True)
-class Row:
+class LetterRow:
     words: Sequence[str]
     codes: Ints
     """Each word's letters, followed by END."""
@@ -52,13 +52,13 @@ class Row:
         ]
 
 
-def spell_out(words: Sequence[str], spelling: Spelling, alphabet: Mapping[str, int]) -> Row:
+def spell_out(words: Sequence[str], spelling: Spelling, alphabet: Mapping[str, int]) -> LetterRow:
     spelled = [spelling.letters(word) for word in words]
     letters = [letter for word in spelled for letter in (*word, "")]
     codes = np.array([alphabet.get(letter, UNKNOWN) for letter in letters], np.int32)
     starts = np.cumsum([0, *(len(word) + 1 for word in spelled)], dtype=np.int32)
     before = np.cumsum([0, *map(len, letters)], dtype=np.int32)
-    return Row(words, codes, starts, before[:-1] - np.repeat(before[starts[:-1]], np.diff(starts)))
+    return LetterRow(words, codes, starts, before[:-1] - np.repeat(before[starts[:-1]], np.diff(starts)))
 
 
 @stage
@@ -68,5 +68,5 @@ def alphabet_of(corpus: Corpus) -> Mapping[str, int]:
 
 
 @stage
-def vocabulary(corpus: Corpus) -> Row:
+def vocabulary(corpus: Corpus) -> LetterRow:
     return spell_out(corpus.words, corpus.spelling, alphabet_of(corpus))

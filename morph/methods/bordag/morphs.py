@@ -9,13 +9,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from morph.core.splits import Mask
-from morph.methods.bordag.letters import COMPOUND, UNCUT, Cuts, Row
+from morph.methods.bordag.letters import COMPOUND, UNCUT, Cuts, LetterRow
 
 Indices = NDArray[np.intp]
 
 
 @dataclass(frozen=True)
-class Morphs:
+class RowMorphs:
     """Those of a row's words, end to end."""
 
     strings: Sequence[str]
@@ -27,7 +27,7 @@ class Morphs:
     """The offset of each morph in the words written end to end, and the length of that text."""
 
     @classmethod
-    def of(cls, row: Row, cuts: Cuts) -> "Morphs":
+    def of(cls, row: LetterRow, cuts: Cuts) -> "RowMorphs":
         begins = cuts != UNCUT
         begins[row.starts[:-1]] = True
         places = np.flatnonzero(begins)

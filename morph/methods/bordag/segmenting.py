@@ -21,12 +21,12 @@ from morph.methods.bordag.letters import (
     UNCUT,
     Cuts,
     Ints,
-    Row,
+    LetterRow,
     alphabet_of,
     spell_out,
     vocabulary,
 )
-from morph.methods.bordag.morphs import Morphs
+from morph.methods.bordag.morphs import RowMorphs
 from morph.methods.bordag.settings import BordagSettings
 from morph.methods.bordag.trie import Conditions, Tries, classify, train
 from morph.methods.bordag.variety import Scores, lsv_scores
@@ -42,21 +42,21 @@ class Classifier(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Segmenter:
+class BordagSegmenter:
     corpus: Corpus
     compounds: CompoundSplitter | None
     scores: Scores
     classifiers: Sequence[Classifier]
-    row: Row
+    row: LetterRow
     cuts: Cuts
     """Those of the vocabulary, which is `row`."""
-    morphs: Morphs
+    morphs: RowMorphs
     stems: Mask
     """Which of `morphs` are stems."""
     as_affix: Mapping[str, int]
     """How often each morph stands beside a longer one."""
 
-    def trace(self, words: Sequence[str]) -> tuple[Row, Cuts, Mapping[int, Ints]]:
+    def trace(self, words: Sequence[str]) -> tuple[LetterRow, Cuts, Mapping[int, Ints]]:
         """Take any words through the stages. With their cuts come, for each trie stage, the nodes that decided."""
         row = spell_out(words, self.corpus.spelling, alphabet_of(self.corpus))
         cuts = self.compounds.mark(row) if self.compounds else row.no_cuts()
@@ -79,7 +79,7 @@ class Segmenter:
     def segment(self, words: Sequence[str]) -> Iterator[list[Segmentation]]:
         ids = self.corpus.ids
         row, cuts, _ = self.trace([word for word in words if word not in ids])
-        others = Morphs.of(row, cuts)
+        others = RowMorphs.of(row, cuts)
         stems, unseen = others.stems(self.as_affix), count()
         for word in words:
             number = ids.get(word)
@@ -88,7 +88,7 @@ class Segmenter:
             ]
 
 
-def _labelled(morphs: Morphs, stems: Mask, word: int) -> Segmentation:
+def _labelled(morphs: RowMorphs, stems: Mask, word: int) -> Segmentation:
     span = morphs.span(word)
     if len(strings := tuple(morphs.strings[span])) == 1:
         return whole(strings[0], NO_STAGE)
@@ -110,7 +110,7 @@ def _conditions(settings: BordagSettings) -> Iterator[tuple[int, Conditions]]:
 
 
 @stage
-def segmenter(corpus: Corpus, settings: BordagSettings) -> Segmenter:
+def segmenter(corpus: Corpus, settings: BordagSettings) -> BordagSegmenter:
     """Each stage keeps the cuts of those before it, and each classifier is trained on all of them."""
     row, scores = vocabulary(corpus), lsv_scores(corpus, settings)
     compounds = compound_splitter(corpus, settings) if settings.compounds else None
@@ -122,6 +122,6 @@ def segmenter(corpus: Corpus, settings: BordagSettings) -> Segmenter:
         progress.report("Generalising to all words", len(classifiers) / 2)
         classifiers.append(Classifier(name, train(row, cuts), conditions))
         cuts, _ = classify(classifiers[-1].tries, row, cuts, conditions, name)
-    morphs = Morphs.of(row, cuts)
+    morphs = RowMorphs.of(row, cuts)
     as_affix = morphs.affix_counts()
-    return Segmenter(corpus, compounds, scores, classifiers, row, cuts, morphs, morphs.stems(as_affix), as_affix)
+    return BordagSegmenter(corpus, compounds, scores, classifiers, row, cuts, morphs, morphs.stems(as_affix), as_affix)

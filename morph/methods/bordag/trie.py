@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from morph.compiling import kernel
-from morph.methods.bordag.letters import UNCUT, Cuts, Ints, Row
+from morph.methods.bordag.letters import UNCUT, Cuts, Ints, LetterRow
 
 FORWARD, BACKWARD = 0, 1
 """The two roots. The forward trie learns prefixes, and the backward trie suffixes."""
@@ -97,7 +97,7 @@ def _vote(tries: Tries, parent: Ints, ends: Ints) -> None:
             node = parent[node]
 
 
-def train(row: Row, cuts: Cuts) -> Tries:
+def train(row: LetterRow, cuts: Cuts) -> Tries:
     instances = training_instances(row.starts, cuts)
     tries = Tries(*np.zeros((len(Tries._fields), 2 + (instances[:, 1] - instances[:, 0]).sum()), np.int32))
     parent, ends, size = _grow(tries, row.codes, instances)
@@ -146,7 +146,7 @@ def _classify(tries: Tries, codes: Ints, starts: Ints, cuts: Cuts, conditions: C
     return deciders
 
 
-def classify(tries: Tries, row: Row, cuts: Cuts, conditions: Conditions, stage: int) -> tuple[Cuts, Ints]:
+def classify(tries: Tries, row: LetterRow, cuts: Cuts, conditions: Conditions, stage: int) -> tuple[Cuts, Ints]:
     """Put each morph to both tries, and each part again, until neither decides.
 
     Returns the cuts, the new ones marked `stage`, and by root and place the node that made each new one.

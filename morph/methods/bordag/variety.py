@@ -9,7 +9,7 @@ from morph import progress
 from morph.compiling import kernel
 from morph.core.cache import stage
 from morph.corpus.corpus import Corpus
-from morph.methods.bordag.letters import END, LSV, UNCUT, Cuts, Floats, Ints, Row, vocabulary
+from morph.methods.bordag.letters import END, LSV, UNCUT, Cuts, Floats, Ints, LetterRow, vocabulary
 from morph.methods.bordag.settings import BordagSettings
 from morph.methods.bordag.similarity import NOBODY, similar_words
 
@@ -41,7 +41,7 @@ def with_previous_knowledge(score: Floats, previous: Floats) -> Floats:
     return score + np.maximum(np.minimum(score - 1, previous), 0)
 
 
-def inverse_bigram_weights(row: Row) -> Floats:
+def inverse_bigram_weights(row: LetterRow) -> Floats:
     """At each place, 1 less the share of the rarer letter's occurrences that are in this very bigram."""
     after = row.codes.astype(np.int64)
     before, letters = np.roll(after, 1), np.bincount(after)
@@ -114,7 +114,7 @@ def _letters_around(starts: Ints) -> tuple[Ints, Ints, Ints]:
     return before, after, places - before + after
 
 
-def neighbours(row: Row, similar: Ints, weights: Floats) -> Neighbours:
+def neighbours(row: LetterRow, similar: Ints, weights: Floats) -> Neighbours:
     """`similar` has a row for each of the first words, and `weights` are the inverse bigram weights."""
     starts, similar = row.starts[: len(similar) + 1], np.ascontiguousarray(similar)
 

@@ -17,7 +17,7 @@ from morph.corpus.corpus import Corpus
 from morph.methods.can.settings import CanSettings, scaled_classes
 
 Floats = NDArray[np.float64]
-Labels = NDArray[np.int32]
+ClassNumbers = NDArray[np.int32]
 
 SPARE = -1
 GROWING_ROUNDS = 24
@@ -47,7 +47,7 @@ def word_classes(corpus: Corpus, settings: CanSettings) -> Clustering:
     return Clustering(tuple(map(tuple, members.values())), floor)
 
 
-def cluster(contexts: Contexts, words: int, classes: int, too_close: float) -> Labels:
+def cluster(contexts: Contexts, words: int, classes: int, too_close: float) -> ClassNumbers:
     """A class for each of the first `words` words; SPARE for one that has no contexts."""
     labels = np.full(words, SPARE, np.int32)
     usable = np.flatnonzero(np.diff(contexts.starts[: words + 1]))
@@ -70,7 +70,7 @@ def cluster(contexts: Contexts, words: int, classes: int, too_close: float) -> L
     return labels
 
 
-def word_distributions(contexts: Contexts, labels: Labels, classes: int) -> csr_array:
+def word_distributions(contexts: Contexts, labels: ClassNumbers, classes: int) -> csr_array:
     """Each word's distribution over pairs of classes. The spare class and the sentence edge are two more."""
     class_of = np.full(contexts.size + 2, classes, np.int32)
     class_of[: len(labels)] = np.where(labels == SPARE, classes, labels)
@@ -80,7 +80,7 @@ def word_distributions(contexts: Contexts, labels: Labels, classes: int) -> csr_
     return table
 
 
-def class_distributions(of_words: csr_array, labels: Labels, classes: int) -> Floats:
+def class_distributions(of_words: csr_array, labels: ClassNumbers, classes: int) -> Floats:
     """The mean of each class's words, smoothed towards its left and right contexts taken apart."""
     members = np.flatnonzero(labels != SPARE)
     weights = 1 / np.bincount(labels[members])[labels[members]]
@@ -98,7 +98,7 @@ def divergences(of_words: csr_array, of_classes: Floats) -> Floats:
     return (own.sum(axis=1)[:, None] - of_words @ np.log2(of_classes.T.copy())).round(9)
 
 
-def merge_close_classes(of_classes: Floats, too_close: float) -> Labels:
+def merge_close_classes(of_classes: Floats, too_close: float) -> ClassNumbers:
     """The class that each class goes into. The closest pairs go first, and a class merges once a round."""
     # einsum, unlike a BLAS product, sums in the same order under any number of threads.
     cross = np.einsum("ix,jx->ij", of_classes, np.log2(of_classes))
@@ -114,7 +114,7 @@ def merge_close_classes(of_classes: Floats, too_close: float) -> Labels:
     return merged_into
 
 
-def _seed_empty_classes(labels: Labels, usable: NDArray[np.intp], classes: int) -> None:
+def _seed_empty_classes(labels: ClassNumbers, usable: NDArray[np.intp], classes: int) -> None:
     """Start each empty class with the most frequent word of the spare class."""
     empty = np.setdiff1d(np.arange(classes), labels)
     seeds = usable[labels[usable] == SPARE][: len(empty)]

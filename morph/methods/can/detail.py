@@ -11,7 +11,7 @@ from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
 from morph.lazy import lazy
 from morph.methods.can.clustering import word_classes
-from morph.methods.can.endings import Morpheme, WordClass, lexicon
+from morph.methods.can.endings import ClassEnding, WordClass, lexicon
 from morph.methods.can.paradigms import Capture, ClassParadigm, captured, merged
 from morph.methods.can.settings import CanSettings
 
@@ -24,7 +24,7 @@ class Linked(NamedTuple):
     rank: int
     """From 1, the best supported first."""
     paradigm: Paradigm
-    morphemes: tuple[Morpheme, ...]
+    morphemes: tuple[ClassEnding, ...]
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ class WordClasses:
     @lazy
     def pooled(self) -> list[Paradigm]:
         """One for each set of endings. A part of speech spreads over many classes, and Ø.s would be listed for each."""
-        pools: dict[tuple[str, ...], tuple[list[Morpheme], set[str]]] = {}
+        pools: dict[tuple[str, ...], tuple[list[ClassEnding], set[str]]] = {}
         for found in sorted(self.paradigms, key=lambda found: -len(found.stems)):
             morphemes, stems = pools.setdefault(found.endings, ([], set()))
             morphemes += found.morphemes
@@ -86,7 +86,7 @@ class WordClasses:
             StageCount("Pooled by their endings", len(self.pooled)),
         ]
 
-    def _as_paradigm(self, morphemes: Sequence[Morpheme], stems: Iterable[str]) -> Paradigm:
+    def _as_paradigm(self, morphemes: Sequence[ClassEnding], stems: Iterable[str]) -> Paradigm:
         numbers: dict[str, list[int]] = {}
         for ending, word_class in dict.fromkeys(morphemes):
             numbers.setdefault(ending, []).append(word_class)

@@ -14,7 +14,7 @@ from morph.methods.can.clustering import word_classes
 from morph.methods.can.settings import LOWEST_SHARE, CanSettings
 
 
-class Morpheme(NamedTuple):
+class ClassEnding(NamedTuple):
     """The paper's m/c: an ending, tied to the number of a word class."""
 
     ending: str
@@ -44,7 +44,7 @@ class WordClass:
 
 
 @dataclass(frozen=True)
-class Lexicon:
+class ClassLexicon:
     classes: Sequence[WordClass]
     class_of: Mapping[str, WordClass]
 
@@ -57,24 +57,24 @@ def ending_shares(splits: Sequence[Sequence[tuple[str, str]]]) -> dict[str, floa
 
 
 @stage
-def lexicon(corpus: Corpus, settings: CanSettings) -> Lexicon:
+def lexicon(corpus: Corpus, settings: CanSettings) -> ClassLexicon:
     side = Side(settings.side)
     classes = [
         WordClass(number, words, ending_shares([side.splits(word, corpus.spelling) for word in words]), side)
         for number, words in enumerate(word_classes(corpus, settings).members, 1)
     ]
-    return Lexicon(classes, {word: word_class for word_class in classes for word in word_class.words})
+    return ClassLexicon(classes, {word: word_class for word_class in classes for word in word_class.words})
 
 
 @stage
-def candidate_stems(corpus: Corpus, settings: CanSettings) -> Mapping[str, Sequence[Morpheme]]:
+def candidate_stems(corpus: Corpus, settings: CanSettings) -> Mapping[str, Sequence[ClassEnding]]:
     """Each stem with its morphemes of p(m | c) > t, if it has more than one."""
     side, threshold, shortest = Side(settings.side), settings.ending_threshold, settings.min_stem_length
     classes = lexicon(corpus, settings).classes
-    morphemes_of: dict[str, list[Morpheme]] = {}
+    morphemes_of: dict[str, list[ClassEnding]] = {}
     for word_class in classes:
         progress.report("Finding the endings of each class", word_class.number / len(classes))
-        kept = {m: Morpheme(m, word_class.number) for m, share in word_class.shares.items() if share > threshold}
+        kept = {m: ClassEnding(m, word_class.number) for m, share in word_class.shares.items() if share > threshold}
         for word in word_class.words:
             for stem, ending in side.splits(word, corpus.spelling)[shortest - 1 :]:
                 if ending in kept:

@@ -11,16 +11,16 @@ from morph import progress
 from morph.core.cache import stage
 from morph.core.side import Side
 from morph.corpus.corpus import Corpus
-from morph.methods.can.endings import Morpheme, candidate_stems
+from morph.methods.can.endings import ClassEnding, candidate_stems
 from morph.methods.can.settings import CanSettings
 
-Pair = tuple[Morpheme, Morpheme]
+EndingPair = tuple[ClassEnding, ClassEnding]
 
 
 class Capture(NamedTuple):
     """Two morphemes of different classes, and the stems they still shared when their turn came."""
 
-    pair: Pair
+    pair: EndingPair
     stems: tuple[str, ...]
 
 
@@ -28,7 +28,7 @@ class Capture(NamedTuple):
 class ClassParadigm:
     """The paper's φ = {m1/c1, …, mn/cn}, with its stems."""
 
-    morphemes: tuple[Morpheme, ...]
+    morphemes: tuple[ClassEnding, ...]
     stems: frozenset[str]
     captures: tuple[Capture, ...]
     """More than one if it came of merging."""
@@ -39,15 +39,15 @@ class ClassParadigm:
         return tuple(sorted({morpheme.ending for morpheme in self.morphemes}))
 
 
-def capture(morphemes_of: Mapping[str, Sequence[Morpheme]], side: Side) -> list[Capture]:
+def capture(morphemes_of: Mapping[str, Sequence[ClassEnding]], side: Side) -> list[Capture]:
     """Take the pair with most stems in common, remove its words, and repeat until no pair shares a stem."""
-    shared: defaultdict[Pair, list[str]] = defaultdict(list)
+    shared: defaultdict[EndingPair, list[str]] = defaultdict(list)
     for stem, morphemes in morphemes_of.items():
         for first, second in combinations(morphemes, 2):
             if first.word_class != second.word_class:
                 shared[first, second].append(stem)
 
-    def turn(pair: Pair) -> tuple[int, int, Pair]:
+    def turn(pair: EndingPair) -> tuple[int, int, EndingPair]:
         # On a tie the shorter endings win: walk + ed/ing, not wal + ked/king.
         return -len(shared[pair]), len(pair[0].ending) + len(pair[1].ending), pair
 

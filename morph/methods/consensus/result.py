@@ -40,7 +40,7 @@ from morph.methods.consensus.lexicon.cutting import threshold_of
 from morph.methods.consensus.lexicon.deciding import decide
 from morph.methods.consensus.lexicon.linkage import groups_of
 from morph.methods.consensus.lexicon.questions import judgeable, most_telling
-from morph.methods.consensus.segmenting import Segmenter, segmenter_of
+from morph.methods.consensus.segmenting import ConsensusSegmenter, segmenter_of
 from morph.methods.consensus.settings import ConsensusSettings
 
 FEW_STEMS = "too few stems"
@@ -159,7 +159,7 @@ class Consensus:
         ]
 
     @lazy
-    def _segmenter(self) -> Segmenter:
+    def _segmenter(self) -> ConsensusSegmenter:
         return segmenter_of(self._corpus, self._settings, self._corrections)
 
     @lazy

@@ -43,7 +43,7 @@ class Made(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Segmenter:
+class ConsensusSegmenter:
     corpus: Corpus
     grammar: Grammar
     weights: CutWeights | None
@@ -157,6 +157,6 @@ class Segmenter:
 
 
 @stage
-def segmenter_of(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections) -> Segmenter:
+def segmenter_of(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections) -> ConsensusSegmenter:
     weights = corrected_cuts(corpus, corrections.analyses, corrections.rejected).weights
-    return Segmenter(corpus, grammar_of(corpus, settings, corrections), weights)
+    return ConsensusSegmenter(corpus, grammar_of(corpus, settings, corrections), weights)

@@ -20,7 +20,7 @@ from morph.core.side import Side
 from morph.core.splits import Signature
 from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
-from morph.methods.paramor.network import Network
+from morph.methods.paramor.network import SchemeNetwork
 from morph.methods.paramor.schemes import Grid, Scheme, entropy
 from morph.methods.paramor.search import search
 from morph.methods.paramor.settings import ParamorSettings, scaled_size
@@ -31,7 +31,7 @@ class Coverage:
     """What some grids cover together. A moved threshold finds most clusters again, and they share this."""
 
     grids: frozenset[Grid]
-    network: Network
+    network: SchemeNetwork
 
     @lazy
     def suffixes(self) -> Signature:
@@ -47,7 +47,7 @@ class Coverage:
 
     @lazy
     def cuts(self) -> NDArray[np.intp]:
-        """The rows of `Network.forms` that it gives a boundary."""
+        """The rows of `SchemeNetwork.forms` that it gives a boundary."""
         return self.network.alternating(self.suffixes)
 
     @lazy

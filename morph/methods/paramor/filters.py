@@ -10,7 +10,7 @@ from morph.core.paradigm import Discarded, Paradigm
 from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
 from morph.methods.paramor.clustering import Cluster, clusters
-from morph.methods.paramor.network import Network
+from morph.methods.paramor.network import SchemeNetwork
 from morph.methods.paramor.schemes import Scheme
 from morph.methods.paramor.search import search
 from morph.methods.paramor.settings import ParamorSettings, scaled_size
@@ -35,7 +35,7 @@ class SchemeClusters:
     """All that ParaMor found, and what the filters made of it."""
 
     corpus: Corpus
-    network: Network
+    network: SchemeNetwork
     schemes: Sequence[Scheme]
     """In the order of selection."""
     clusters: Sequence[Cluster]

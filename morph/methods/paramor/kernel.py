@@ -26,7 +26,7 @@ def merge_greedily(cuts: Lists, holders: Lists, suffixes: Lists, spare: Numbers,
     """The two parts of each merge, and their cosine. Ties go to older clusters.
 
     Each scheme has `cuts` and `suffixes`, and a `spare` of 1 if it is large and -1 if small. Each cut has the schemes
-    that are its `holders`. `meets` is `Network.meets`.
+    that are its `holders`. `meets` is `SchemeNetwork.meets`.
     """
     leaves = len(spare)
     cuts_of = [cuts.items[cuts.starts[at] : cuts.starts[at + 1]] for at in range(leaves)]

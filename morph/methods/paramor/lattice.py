@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from morph.core.splits import Signature
-from morph.methods.paramor.network import Network
+from morph.methods.paramor.network import SchemeNetwork
 from morph.methods.paramor.schemes import Scheme
 
 EXAMPLES = 4
@@ -52,7 +52,7 @@ def neighbourhood(scheme: Scheme, most: int = 4) -> Neighbourhood:
     return Neighbourhood(_node(network, own), parents, children[:most], shorter if shorter.stems else None, longer)
 
 
-def _node(network: Network, suffixes: Iterable[str], difference: str = "") -> Node:
+def _node(network: SchemeNetwork, suffixes: Iterable[str], difference: str = "") -> Node:
     signature = tuple(sorted(suffixes))
     stems = network.stems(signature)
     # The network lists only the stems that take two suffixes, but counts all those of a single one.

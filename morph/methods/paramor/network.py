@@ -23,7 +23,7 @@ _BLOCK = 1_000
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Network:
+class SchemeNetwork:
     """All that the search and the clustering need, none of which their thresholds change."""
 
     corpus: Corpus
@@ -71,7 +71,7 @@ class Network:
 
 
 @stage
-def network(corpus: Corpus, settings: ParamorSettings) -> Network:
+def network(corpus: Corpus, settings: ParamorSettings) -> SchemeNetwork:
     side = Side(settings.side)
     shortest = settings.min_word_length if settings.exclude_short else 1
     everything = split_table(corpus.words, side, corpus.spelling)
@@ -90,7 +90,7 @@ def network(corpus: Corpus, settings: ParamorSettings) -> Network:
     listed = list(map(stems.__getitem__, takes.indices.tolist()))
     spans = pairwise(takes.indptr.tolist())
     companions, meets = _shared_stems(takes)
-    return Network(
+    return SchemeNetwork(
         corpus,
         side,
         len(words),
@@ -123,7 +123,7 @@ def _forms(table: SplitTable, affixes: Ids) -> SplitTable:
 
 
 def _shared_stems(stems_of: sparse.csr_array) -> tuple[list[NDArray[np.int64]], NDArray[np.uint8]]:
-    """`Network.companions` and `Network.meets`, a block of suffixes at a time to bound the memory."""
+    """`SchemeNetwork.companions` and `SchemeNetwork.meets`, a block of suffixes at a time to bound the memory."""
     total, suffixes_of = stems_of.shape[0], stems_of.T.tocsr()
     companions, meets = [], np.zeros((total, (total + 7) // 8), np.uint8)
     for first in range(0, total, _BLOCK):

@@ -13,7 +13,7 @@ from morph.core.notation import show_signature
 from morph.core.side import Side
 from morph.core.splits import Signature
 from morph.lazy import lazy
-from morph.methods.paramor.network import Network
+from morph.methods.paramor.network import SchemeNetwork
 
 
 class Step(NamedTuple):
@@ -39,7 +39,7 @@ class Grid:
 
     suffixes: Signature
     stems: frozenset[str]
-    network: Network
+    network: SchemeNetwork
 
     @lazy
     def numbers(self) -> NDArray[np.int64]:
@@ -119,7 +119,7 @@ class Scheme:
         return self.grid.shifts
 
     @property
-    def network(self) -> Network:
+    def network(self) -> SchemeNetwork:
         return self.grid.network
 
     @property

@@ -9,14 +9,14 @@ from morph import progress
 from morph.core.cache import stage
 from morph.core.splits import Signature
 from morph.corpus.corpus import Corpus
-from morph.methods.paramor.network import Network, network
+from morph.methods.paramor.network import SchemeNetwork, network
 from morph.methods.paramor.schemes import Grid, Scheme, Step
 from morph.methods.paramor.settings import ParamorSettings
 
 
 @dataclass(frozen=True)
 class Search:
-    network: Network
+    network: SchemeNetwork
     starts: int
     """The number of one-suffix schemes that began a path."""
     schemes: Sequence[Scheme]
@@ -78,7 +78,7 @@ def best_moves(corpus: Corpus, settings: ParamorSettings) -> Moves:
     return Moves(first, later)
 
 
-def _climb(found: Network, start: str) -> Iterator[tuple[str, frozenset[str]]]:
+def _climb(found: SchemeNetwork, start: str) -> Iterator[tuple[str, frozenset[str]]]:
     """Again and again the suffix that keeps most stems, while stems outnumber suffixes.
 
     A suffix's count of shared stems can only fall along a path, so an old count is an upper

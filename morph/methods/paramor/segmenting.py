@@ -19,7 +19,7 @@ SUBSTITUTION = "affix substitution"
 NO_EVIDENCE = "no substitute affix"
 
 
-class Evidence(NamedTuple):
+class Substitution(NamedTuple):
     """Why there is a boundary between `stem` and `suffix`."""
 
     stem: str
@@ -46,12 +46,12 @@ class ParamorSegmenter:
                 clusters_of[suffix].append(cluster)
         return dict(clusters_of)
 
-    def evidence(self, word: str) -> list[Evidence]:
+    def evidence(self, word: str) -> list[Substitution]:
         """The paper's procedure to the letter: one entry for each boundary, the longest suffix first."""
         found = []
         for stem, suffix in self._splits(word):
             witnessed = (
-                Evidence(stem, suffix, cluster, witness)
+                Substitution(stem, suffix, cluster, witness)
                 for cluster in self._clusters_of.get(suffix, ())
                 for other in cluster.suffixes
                 if other != suffix and (witness := self.side.attach(stem, other)) in self.found.corpus.counts

@@ -7,7 +7,7 @@ from morph.core.cache import stage
 from morph.core.side import Side
 from morph.core.splits import SplitTable, split_table
 from morph.corpus.corpus import Corpus
-from morph.methods.uml.pairs import Pairs
+from morph.methods.uml.pairs import StemSuffixPairs
 from morph.methods.uml.settings import UmlSettings
 
 
@@ -23,7 +23,7 @@ def common_stems(corpus: Corpus, side: Side) -> SplitTable:
 
 
 @stage
-def candidates(corpus: Corpus, settings: UmlSettings) -> Pairs:
+def candidates(corpus: Corpus, settings: UmlSettings) -> StemSuffixPairs:
     """Section 4's three conditions. Dropping a suffix can invalidate a stem, so repeat until all hold."""
     table = common_stems(corpus, Side(settings.side))
     valid = table.stem_length >= settings.min_stem_length
@@ -33,4 +33,4 @@ def candidates(corpus: Corpus, settings: UmlSettings) -> Pairs:
         valid = np.bincount(table.affix)[table.affix] >= settings.min_stems
         valid &= np.bincount(table.stem)[table.stem] >= settings.min_suffixes
         if valid.all():
-            return Pairs.of(table)
+            return StemSuffixPairs.of(table)

@@ -16,7 +16,7 @@ from morph.corpus.corpus import Corpus
 from morph.corpus.spelling import Spelling
 from morph.methods.uml.candidates import candidates
 from morph.methods.uml.matrix import AssociationMatrix
-from morph.methods.uml.pairs import NULL, Pairs
+from morph.methods.uml.pairs import NULL, StemSuffixPairs
 from morph.methods.uml.settings import UmlSettings
 
 COMMON_SUFFIX = 0.01
@@ -27,7 +27,7 @@ COMMON_SUFFIX = 0.01
 class StemSuffixList:
     """What modules 1 to 4 leave."""
 
-    candidates: Pairs
+    candidates: StemSuffixPairs
     matrix: AssociationMatrix
     """Over the pairs that are left."""
 
@@ -40,7 +40,7 @@ def candidate_matrix(corpus: Corpus, settings: UmlSettings) -> AssociationMatrix
     return AssociationMatrix(pairs.where(long_enough | _built_on_a_word(pairs, corpus)))
 
 
-def _built_on_a_word(pairs: Pairs, corpus: Corpus) -> Mask:
+def _built_on_a_word(pairs: StemSuffixPairs, corpus: Corpus) -> Mask:
     """The rows whose stem is a word at least as frequent as the form, as go is beside going and th beside thing is not.
 
     A suffix of one letter does not count: nearly every short word is a shorter one and a letter.
@@ -78,7 +78,7 @@ def stem_suffix_list(corpus: Corpus, settings: UmlSettings) -> StemSuffixList:
     return StemSuffixList(every, AssociationMatrix(left))
 
 
-def best_supported_cuts(pairs: Pairs, support: Ids) -> Mask:
+def best_supported_cuts(pairs: StemSuffixPairs, support: Ids) -> Mask:
     """At most one cut a word: the one with most support, and of equals the one after the longer stem."""
     length = pairs.stem_length[pairs.stem]
     preference = support.astype(np.int64) * (length.max(initial=0) + 1) + length
@@ -97,7 +97,9 @@ def with_evidence(matrix: AssociationMatrix, chosen: Mask) -> Mask:
     return evidence
 
 
-def _move_shared_letters(pairs: Pairs, cuts: Pairs, shortest: int, spelling: Spelling) -> Pairs:
+def _move_shared_letters(
+    pairs: StemSuffixPairs, cuts: StemSuffixPairs, shortest: int, spelling: Spelling
+) -> StemSuffixPairs:
     """Turn aggressi + on, ve into aggress + ion, ive, though no third word vouches for aggress.
 
     A stem gives up its last letter if, for each of its suffixes, more of the trusted `cuts` fall

@@ -9,7 +9,7 @@ import numpy as np
 from morph import progress
 from morph.core.splits import Ids
 from morph.lazy import lazy
-from morph.methods.uml.pairs import Pairs
+from morph.methods.uml.pairs import StemSuffixPairs
 from morph.parallel import in_parallel
 
 _BLOCK = 20_000
@@ -43,7 +43,7 @@ class Partners(NamedTuple):
 class AssociationMatrix:
     """Symmetric and sparse. Entries are computed when asked for, as the whole can be very large."""
 
-    pairs: Pairs
+    pairs: StemSuffixPairs
 
     def __getitem__(self, suffixes: tuple[str, str]) -> int:
         return len(self._stems(suffixes[0]) & self._stems(suffixes[1]))

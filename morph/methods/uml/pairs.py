@@ -15,7 +15,7 @@ NULL = 0
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Pairs:
+class StemSuffixPairs:
     """One row for each (stem, suffix) that spells a word, sorted by stem and then by suffix."""
 
     side: Side
@@ -36,7 +36,7 @@ class Pairs:
     word: Ids
 
     @classmethod
-    def of(cls, table: SplitTable) -> "Pairs":
+    def of(cls, table: SplitTable) -> "StemSuffixPairs":
         _, stem_rows, stem = np.unique(table.stem, return_index=True, return_inverse=True)
         _, suffix_rows, suffix = np.unique(table.affix, return_index=True, return_inverse=True)
         names, step = table.affixes(suffix_rows), 1 if table.side is Side.SUFFIX else -1
@@ -62,7 +62,7 @@ class Pairs:
     def __len__(self) -> int:
         return len(self.stem)
 
-    def where(self, keep: Mask | NDArray[np.intp]) -> "Pairs":
+    def where(self, keep: Mask | NDArray[np.intp]) -> "StemSuffixPairs":
         return replace(self, stem=self.stem[keep], suffix=self.suffix[keep], word=self.word[keep])
 
     @lazy

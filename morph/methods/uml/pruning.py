@@ -13,7 +13,7 @@ from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
 from morph.methods.uml.h1 import best_supported_cuts, stem_suffix_list, with_evidence
 from morph.methods.uml.matrix import AssociationMatrix
-from morph.methods.uml.pairs import NULL, Pairs
+from morph.methods.uml.pairs import NULL, StemSuffixPairs
 from morph.methods.uml.settings import UmlSettings
 
 STAND_IN = 0.25
@@ -22,7 +22,7 @@ STAND_IN = 0.25
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Pruning:
-    candidates: Pairs
+    candidates: StemSuffixPairs
     matrix: AssociationMatrix
     threshold: int
     associated: Mask
@@ -101,6 +101,6 @@ def _lacks_expected_forms(matrix: AssociationMatrix, settings: UmlSettings) -> M
     return short & expects[pairs.suffix] & missing
 
 
-def _in_company(pairs: Pairs, keep: Mask) -> Mask:
+def _in_company(pairs: StemSuffixPairs, keep: Mask) -> Mask:
     """`keep`, less the rows that it leaves alone on their stem."""
     return keep & (np.bincount(pairs.stem[keep], minlength=len(pairs.stems))[pairs.stem] > 1)

@@ -49,7 +49,7 @@ class Damaged(MorphError):
     """What is stored cannot be understood."""
 
 
-class Step(NamedTuple):
+class UndoStep(NamedTuple):
     """An act in the history."""
 
     id: str
@@ -66,7 +66,7 @@ class Act:
     blobs: Mapping[str, bytes] = field(default_factory=dict)
     before: Records = field(default_factory=dict)
     """The values that `changes` replace, for undoing."""
-    step: Step | None = None
+    step: UndoStep | None = None
     """None if it is not to be undone."""
     undoes: str = ""
     expects: Records = field(default_factory=dict)
@@ -112,12 +112,12 @@ class Database:
                     return data
         raise Damaged("A part of the saved project is damaged or missing.")
 
-    def steps(self, topic: Topic) -> list[Step]:
+    def steps(self, topic: Topic) -> list[UndoStep]:
         """The oldest first."""
         rows = self._rows("SELECT id, window, label FROM acts WHERE topic = ? ORDER BY rowid", topic)
-        return [Step(id, topic, window, label) for id, window, label in rows]
+        return [UndoStep(id, topic, window, label) for id, window, label in rows]
 
-    def changes(self, step: Step) -> tuple[Records, Records]:
+    def changes(self, step: UndoStep) -> tuple[Records, Records]:
         """The records that a step changed, before and after it."""
         with suppress(*INVALID):
             changes = json.loads(self._rows("SELECT changes FROM acts WHERE id = ?", step.id)[0][0])

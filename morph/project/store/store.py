@@ -12,7 +12,7 @@ from typing import Any
 from morph.errors import MorphError
 from morph.project.archive import INVALID, as_json
 from morph.project.records import Address, Records, changed
-from morph.project.store.database import Act, Damaged, Database, Step, Topic, Unavailable
+from morph.project.store.database import Act, Damaged, Database, Topic, Unavailable, UndoStep
 from morph.project.store.layout import USED, Summary, summary_of
 
 ENDING = ".sqlite"
@@ -52,7 +52,7 @@ class Store:
                     return act.blobs[digest]
             return self._database(id).blob(digest)
 
-    def steps(self, id: str, topic: Topic) -> list[Step]:
+    def steps(self, id: str, topic: Topic) -> list[UndoStep]:
         """What can be undone, the oldest first."""
         with self._lock:
             waiting, steps = self._waiting.get(id, ()), []
@@ -62,7 +62,7 @@ class Store:
             undone = {act.undoes for act in waiting}
             return [step for step in steps if step.id not in undone]
 
-    def changes(self, id: str, step: Step) -> tuple[Records, Records]:
+    def changes(self, id: str, step: UndoStep) -> tuple[Records, Records]:
         """The records that a step changed, before and after it."""
         with self._lock:
             for act in self._waiting.get(id, ()):

@@ -27,7 +27,7 @@ from morph.project.records import (
     with_choices,
 )
 from morph.project.store import layout, mending
-from morph.project.store.database import Act, Step, Topic, new_id
+from morph.project.store.database import Act, Topic, UndoStep, new_id
 from morph.project.store.layout import CORPUS, GOLD, NAME, USED, Blobs
 from morph.project.store.store import Store
 from morph.project.texts import Text
@@ -119,7 +119,7 @@ class Work:
             if self._commit(replace(act, expects={CORPUS: self._records[CORPUS]})):
                 return
 
-    def undoable(self, topic: Topic) -> Step | None:
+    def undoable(self, topic: Topic) -> UndoStep | None:
         """This window's last step, or failing that anyone's, such as one from before a restart."""
         steps = self.store.steps(self.id, topic)
         return next(reversed([step for step in steps if step.window == self.window] or steps), None)
@@ -144,7 +144,7 @@ class Work:
 
     def _act(self, changes: Records, blobs: Blobs, topic: Topic | None, label: str) -> Act:
         before = {address: self._records.get(address) for address in changes}
-        return Act(changes, blobs, before, Step(new_id(), topic, self.window, label) if topic else None)
+        return Act(changes, blobs, before, UndoStep(new_id(), topic, self.window, label) if topic else None)
 
     def _commit(self, act: Act) -> bool:
         taken = self.store.record(self.id, act)

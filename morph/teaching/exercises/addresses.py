@@ -11,16 +11,16 @@ from functools import lru_cache
 
 from morph.errors import MorphError
 from morph.teaching.exercises.generated import LEVELS, MOST_SEED, SIDES, Choice, generate
-from morph.teaching.exercises.problem import LONGEST_CELL, MOST_FORMS, Problem, Row, make_problem
+from morph.teaching.exercises.problem import LONGEST_CELL, MOST_FORMS, Problem, ProblemRow, make_problem
 from morph.teaching.languages import Phenomenon
 
-Address = Mapping[str, str]
+ExerciseAddress = Mapping[str, str]
 FIELDS = ("seed", "level", "with", "sides", "own")
 # A character takes up to four bytes; the fifth covers JSON's own signs.
-_MAX_UNPACKED_BYTES = 5 * LONGEST_CELL * len(Row._fields) * (MOST_FORMS + 1)
+_MAX_UNPACKED_BYTES = 5 * LONGEST_CELL * len(ProblemRow._fields) * (MOST_FORMS + 1)
 
 
-def address_of(source: Choice | Problem) -> Address:
+def address_of(source: Choice | Problem) -> ExerciseAddress:
     if isinstance(source, Problem):
         columns = json.dumps([source.title, *zip(*source.rows, strict=True)], ensure_ascii=False, separators=(",", ":"))
         packed = zlib.compress(columns.encode("utf-8", "replace"), 9)
@@ -30,11 +30,11 @@ def address_of(source: Choice | Problem) -> Address:
     return address | ({"sides": source.sides} if source.sides != Choice.sides else {})
 
 
-def problem_at(address: Address) -> Problem:
+def problem_at(address: ExerciseAddress) -> Problem:
     return _unpacked(address["own"]) if "own" in address else generate(choice_at(address))
 
 
-def choice_at(address: Address) -> Choice:
+def choice_at(address: ExerciseAddress) -> Choice:
     """What the address does not name has its default."""
     seed, level = address.get("seed", str(Choice.seed)), address.get("level", Choice.level)
     sides, phenomena = address.get("sides", Choice.sides), address.get("with", "").replace(",", " ").split()
@@ -53,7 +53,7 @@ def _unpacked(text: str) -> Problem:
         unpacker = zlib.decompressobj()
         data = unpacker.decompress(base64.urlsafe_b64decode(text + "=="), _MAX_UNPACKED_BYTES)
         title, *columns = json.loads(data if unpacker.eof else b"")
-        rows = [Row(*map(str.strip, cells)) for cells in zip(*columns, strict=True)]
+        rows = [ProblemRow(*map(str.strip, cells)) for cells in zip(*columns, strict=True)]
         return make_problem(str.strip(title), enumerate(rows, 1), "The link")
     except (ValueError, TypeError, zlib.error, RecursionError) as error:
         raise MorphError("The link to this problem is damaged or cut short. Ask for the whole link again.") from error

@@ -6,12 +6,12 @@ from itertools import chain
 from typing import NamedTuple
 
 from morph.core.notation import isolate
-from morph.teaching.exercises.problem import Item, Problem
+from morph.teaching.exercises.problem import Problem, ProblemItem
 
 
 class Contrast(NamedTuple):
-    having: Item
-    lacking: Item
+    having: ProblemItem
+    lacking: ProblemItem
     meaning: str
     """What only the first has. In a problem without glosses, the morph stands for its meaning."""
 
@@ -34,12 +34,12 @@ def contrasts(problem: Problem, morph: str) -> list[Contrast]:
     return sorted(found, key=_difficulty)
 
 
-def quoted(item: Item) -> str:
+def quoted(item: ProblemItem) -> str:
     return f"{isolate(item.form)} ‘{isolate(item.translation)}’"
 
 
 @lru_cache(maxsize=16)
-def _by_shared_meanings(problem: Problem) -> dict[tuple[str, ...], list[tuple[Item, str]]]:
+def _by_shared_meanings(problem: Problem) -> dict[tuple[str, ...], list[tuple[ProblemItem, str]]]:
     """Under each set of meanings, the forms that have just those, or those and one other."""
     index = defaultdict(list)
     for item in problem.items:
@@ -63,11 +63,11 @@ def _difficulty(contrast: Contrast) -> tuple[int, int]:
     return len(set(having.morphs) ^ set(lacking.morphs)), len(having.form)
 
 
-def _meanings(item: Item) -> tuple[tuple[str, ...], ...]:
+def _meanings(item: ProblemItem) -> tuple[tuple[str, ...], ...]:
     return item.meanings or tuple((morph,) for morph in item.morphs)
 
 
-def _all_but(item: Item, meaning: str) -> tuple[str, ...]:
+def _all_but(item: ProblemItem, meaning: str) -> tuple[str, ...]:
     meanings = sorted(chain(*_meanings(item)))
     if meaning:
         meanings.remove(meaning)

@@ -7,7 +7,7 @@ from morph.export.records import Table
 from morph.export.spreadsheets import as_xlsx
 from morph.markup import html_table
 from morph.teaching.exercises.marking import Answers, Marks
-from morph.teaching.exercises.problem import Problem, Row
+from morph.teaching.exercises.problem import Problem, ProblemRow
 from morph.version import program
 
 NOTATION = (
@@ -41,10 +41,10 @@ def handout(problem: Problem, with_key: bool) -> str:
         "<h2>Notation</h2>" + "; ".join(f"<i>{escape(sample)}</i>: {what}" for sample, what in NOTATION) + ".",
     ]
     if with_key:
-        width = len(Row._fields) - (not problem.meanings)
+        width = len(ProblemRow._fields) - (not problem.meanings)
         parts += [
             f"<h1 class='key'>Key to {escape(problem.title)}</h1>",
-            html_table(("", *Row._fields[:width]), ((number, *row[:width]) for number, row in numbered)),
+            html_table(("", *ProblemRow._fields[:width]), ((number, *row[:width]) for number, row in numbered)),
             "<h2>Morphs</h2>" + html_table(*morph_table(problem)),
         ]
     head = f"<meta charset='utf-8'><title>{escape(problem.title)}</title><style>{_STYLE}</style>"
@@ -61,7 +61,7 @@ def morph_table(problem: Problem) -> Table:
 
 def problem_sheet(problem: Problem) -> bytes:
     """It can be edited and loaded again."""
-    return as_xlsx(Table(Row._fields, list(problem.rows)), "problem", [("program", program())])
+    return as_xlsx(Table(ProblemRow._fields, list(problem.rows)), "problem", [("program", program())])
 
 
 def answer_sheet(problem: Problem, answers: Answers, marks: Marks, checks: int, saw_key: bool) -> bytes:

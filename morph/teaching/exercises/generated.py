@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from morph.core import leipzig
 from morph.errors import MorphError
-from morph.teaching.exercises.problem import CHANGE, Item, Problem, Row, read_item
+from morph.teaching.exercises.problem import CHANGE, Problem, ProblemItem, ProblemRow, read_item
 from morph.teaching.languages import Form, Language, Phenomenon, Recipe, make_language
 from morph.teaching.languages.recipe import PROCESSES, slots_needed
 from morph.teaching.languages.sounds import DEVOICED
@@ -37,7 +37,7 @@ _MOST_DRAWS = 1_000
 _CHANGES = (Phenomenon.MUTATION, Phenomenon.VOWEL_CHANGE)
 _ALLOMORPHY = {Phenomenon.HARMONY, Phenomenon.ASSIMILATION, Phenomenon.CLASSES}
 
-Pair = tuple[Form, Form]
+FormPair = tuple[Form, Form]
 
 
 @dataclass(frozen=True)
@@ -96,7 +96,7 @@ def _choose_forms(language: Language, level: Level, random: Random) -> list[Form
     if Phenomenon.ASSIMILATION in language.recipe.phenomena and not _shows_assimilation(language):
         return []
 
-    def cost(pair: Pair) -> tuple[int, int, float]:
+    def cost(pair: FormPair) -> tuple[int, int, float]:
         same_stem = sum(form.stem == pair[0].stem for form in chosen.values())
         return sum(form.word not in chosen for form in pair), len(pair[0].cell) + same_stem, random.random()
 
@@ -126,12 +126,12 @@ def _stem_and_copies(form: Form) -> set[str]:
     return {form.stem.shape, *(morph for morph, kind in pieces if kind == "reduplicant")}
 
 
-def _evidence(language: Language) -> Iterator[tuple[int, list[Pair]]]:
+def _evidence(language: Language) -> Iterator[tuple[int, list[FormPair]]]:
     """For each shape of each morpheme: on how many stems it must be shown, and the pairs that could show it."""
     forms = {(form.stem, frozenset(form.cell.values())): form for form in language.forms}
     for slot in language.slots:
         alternatives = [set()] if slot.optional else [{one.meaning} for one in slot.morphemes]
-        by_shape: dict[tuple[str, str], list[Pair]] = defaultdict(list)
+        by_shape: dict[tuple[str, str], list[FormPair]] = defaultdict(list)
         for form in language.forms:
             if meaning := form.cell.get(slot.category):
                 others = set(form.cell.values()) - {meaning}
@@ -207,11 +207,11 @@ def _shows_assimilation(language: Language) -> bool:
     )
 
 
-def _item(language: Language, form: Form) -> Item:
+def _item(language: Language, form: Form) -> ProblemItem:
     analysis = form.analysis
     changes = [form.cell[slot.category] for slot in language.slots_marked_by(*_CHANGES) if slot.category in form.cell]
     glosses = [
         CHANGE.join([analysis.labels[unit.pieces[0]], *(changes if unit.kind == "stem" else ())])
         for unit in leipzig.units(analysis)
     ]
-    return read_item(Row(form.word, form.translation, leipzig.show(analysis), leipzig.show(analysis, glosses)))
+    return read_item(ProblemRow(form.word, form.translation, leipzig.show(analysis), leipzig.show(analysis, glosses)))

@@ -11,7 +11,7 @@ from morph.methods import METHODS, induce, suits
 from morph.teaching.exercises.problem import Problem
 
 
-class Tally(NamedTuple):
+class CutCounts(NamedTuple):
     """Only the places of the cuts count, since most methods know no infixes or copies."""
 
     right_words: int
@@ -30,10 +30,10 @@ def induced_analyses(problem: Problem) -> dict[str, list[Segmentation]]:
     }
 
 
-def tally(problem: Problem, analyses: Sequence[Segmentation | None]) -> Tally:
+def tally(problem: Problem, analyses: Sequence[Segmentation | None]) -> CutCounts:
     """`None` stands for an answer that could not be read."""
     pairs = [(_cuts(item.analysis), _cuts(one)) for item, one in zip(problem.items, analyses, strict=True) if one]
-    return Tally(
+    return CutCounts(
         sum(key == given for key, given in pairs),
         sum(len(key & given) for key, given in pairs),
         sum(len(given - key) for key, given in pairs),

@@ -10,7 +10,7 @@ from morph.core import leipzig
 from morph.core.segmentation import Segmentation
 from morph.errors import MorphError
 from morph.teaching.exercises.contrasts import Contrast, contrasts, quoted
-from morph.teaching.exercises.problem import Item, Problem, morph_names
+from morph.teaching.exercises.problem import Problem, ProblemItem, morph_names
 
 _NOTATIONS = {
     "infix": "But a morph here is interrupted by another. Put what interrupts it in brackets, as in s<um>ulat.",
@@ -39,7 +39,7 @@ class Answers:
             return None
 
 
-class Verdict(StrEnum):
+class AnswerVerdict(StrEnum):
     RIGHT = "right"
     WRONG = "wrong"
     MISSING = "missing"
@@ -48,7 +48,7 @@ class Verdict(StrEnum):
 
 
 class Mark(NamedTuple):
-    verdict: Verdict
+    verdict: AnswerVerdict
     feedback: str = ""
 
 
@@ -59,7 +59,8 @@ class Marks(NamedTuple):
     @property
     def is_solved(self) -> bool:
         return all(
-            one.verdict in (Verdict.RIGHT, Verdict.UNMARKED) for one in (*self.analyses, *self.meanings.values())
+            one.verdict in (AnswerVerdict.RIGHT, AnswerVerdict.UNMARKED)
+            for one in (*self.analyses, *self.meanings.values())
         )
 
 
@@ -67,14 +68,14 @@ def mark(problem: Problem, answers: Answers) -> Marks:
     analyses = [
         _mark_analysis(problem, item, answers.typed(problem, at))
         if at in answers.analyses or _is_right_as_it_is(item)
-        else Mark(Verdict.MISSING)
+        else Mark(AnswerVerdict.MISSING)
         for at, item in enumerate(problem.items)
     ]
     # Of the untried forms only the simplest gets a hint, to show where to go on. One on each would bury the page.
-    if untried := [at for at, one in enumerate(analyses) if one.verdict is Verdict.MISSING]:
+    if untried := [at for at, one in enumerate(analyses) if one.verdict is AnswerVerdict.MISSING]:
         simplest = min(untried, key=lambda at: len(problem.items[at].morphs))
         item = problem.items[simplest]
-        analyses[simplest] = Mark(Verdict.MISSING, _mark_analysis(problem, item, item.form).feedback)
+        analyses[simplest] = Mark(AnswerVerdict.MISSING, _mark_analysis(problem, item, item.form).feedback)
     morphs = found_morphs(problem, answers, analyses)
     return Marks(analyses, {one: _mark_meaning(problem, one, answers.meanings.get(one, ())) for one in morphs})
 
@@ -85,23 +86,23 @@ def found_morphs(problem: Problem, answers: Answers, marks: Sequence[Mark] = ())
     for at, item in enumerate(problem.items):
         if analysis := answers.analysis(problem, at):
             is_cut = at in answers.analyses and analysis.cuts
-            is_confirmed = marks and marks[at].verdict is Verdict.RIGHT and analysis.cuts == item.analysis.cuts
+            is_confirmed = marks and marks[at].verdict is AnswerVerdict.RIGHT and analysis.cuts == item.analysis.cuts
             found.update(morph_names(analysis) if is_cut or is_confirmed else ())
     return sorted(found)
 
 
-def _is_right_as_it_is(item: Item) -> bool:
+def _is_right_as_it_is(item: ProblemItem) -> bool:
     """It may be of several morphs, if its own spelling parts them."""
     return len(item.morphs) == 1 or leipzig.show(item.analysis) == item.form
 
 
-def _mark_analysis(problem: Problem, item: Item, typed: str) -> Mark:
+def _mark_analysis(problem: Problem, item: ProblemItem, typed: str) -> Mark:
     try:
         given = leipzig.parse(typed, item.form)
     except MorphError as error:
-        return Mark(Verdict.WRONG, str(error))
+        return Mark(AnswerVerdict.WRONG, str(error))
     if leipzig.show(given) == leipzig.show(item.analysis):
-        return Mark(Verdict.RIGHT)
+        return Mark(AnswerVerdict.RIGHT)
     cuts, wanted = set(given.cuts), set(item.analysis.cuts)
     morphs = _miscut(item, given)
     if cuts == wanted:
@@ -119,10 +120,10 @@ def _mark_analysis(problem: Problem, item: Item, typed: str) -> Mark:
             fault += " A morph that changes a sound stays whole, and has both meanings."
     else:
         fault = "A cut is in the wrong place."
-    return Mark(Verdict.WRONG, f"{fault} {_hint(problem, morphs, item)}".strip())
+    return Mark(AnswerVerdict.WRONG, f"{fault} {_hint(problem, morphs, item)}".strip())
 
 
-def _miscut(item: Item, given: Segmentation) -> list[str]:
+def _miscut(item: ProblemItem, given: Segmentation) -> list[str]:
     """The morphs of the key that `given` does not have in their places, the shortest first, as affixes mostly are."""
     theirs = set(_spans(given))
     spans = zip(_spans(item.analysis), item.morphs, strict=True)
@@ -137,7 +138,7 @@ def _spans(analysis: Segmentation) -> list[frozenset[int]]:
     ]
 
 
-def _hint(problem: Problem, morphs: Sequence[str], item: Item | None = None, known: Sequence[str] = ()) -> str:
+def _hint(problem: Problem, morphs: Sequence[str], item: ProblemItem | None = None, known: Sequence[str] = ()) -> str:
     """A minimal pair for one of the morphs: if possible with `item` in it, and on a meaning that is not `known`."""
     pairs = [pair for morph in morphs for pair in contrasts(problem, morph) if pair.meaning not in known]
     if pairs:
@@ -151,25 +152,27 @@ def _hint(problem: Problem, morphs: Sequence[str], item: Item | None = None, kno
 
 def _mark_meaning(problem: Problem, morph: str, given: Sequence[str]) -> Mark:
     if morph not in problem.lexicon:
-        return Mark(Verdict.WRONG, "This is not one of the morphs. Look again at the words that you cut it from.")
+        return Mark(AnswerVerdict.WRONG, "This is not one of the morphs. Look again at the words that you cut it from.")
     if not given:
-        return Mark(Verdict.MISSING)
+        return Mark(AnswerVerdict.MISSING)
     if not problem.meanings:
         return _mark_by_translations(problem, morph, " ".join(given))
     chosen, wanted = set(given), set(problem.lexicon[morph])
     if chosen == wanted:
-        return Mark(Verdict.RIGHT)
+        return Mark(AnswerVerdict.RIGHT)
     fault = "That is not what it means."
     if chosen & wanted:
         fault = "It means that, and more." if chosen < wanted else "Only part of that is its meaning."
-    return Mark(Verdict.WRONG, f"{fault} {_hint(problem, [morph], known=given if chosen < wanted else ())}".strip())
+    return Mark(
+        AnswerVerdict.WRONG, f"{fault} {_hint(problem, [morph], known=given if chosen < wanted else ())}".strip()
+    )
 
 
 def _mark_by_translations(problem: Problem, morph: str, given: str) -> Mark:
     """Without glosses, a meaning can be marked only if it is put in the translations' own words."""
     words = _words(given)
 
-    def said(item: Item) -> set[str]:
+    def said(item: ProblemItem) -> set[str]:
         own = _words(item.translation)
         return {w for w in words if any(o == w or (len(w) >= _SHORTEST_BEGINNING and o.startswith(w)) for o in own)}
 
@@ -180,10 +183,12 @@ def _mark_by_translations(problem: Problem, morph: str, given: str) -> Mark:
     telling = [pair for pair in contrasts(problem, morph) if said(pair.having)]
     belongs_elsewhere = not any(having) and any(map(said, problem.items))
     if belongs_elsewhere or (telling and not any(map(differ, telling))):
-        return Mark(Verdict.WRONG, f"The translations speak against that. {_hint(problem, [morph])}".strip())
+        return Mark(AnswerVerdict.WRONG, f"The translations speak against that. {_hint(problem, [morph])}".strip())
     if all(having) and (telling or not all(map(said, problem.items))):
-        return Mark(Verdict.RIGHT)
-    return Mark(Verdict.UNMARKED, f"The translations cannot confirm this wording. {_hint(problem, [morph])}".strip())
+        return Mark(AnswerVerdict.RIGHT)
+    return Mark(
+        AnswerVerdict.UNMARKED, f"The translations cannot confirm this wording. {_hint(problem, [morph])}".strip()
+    )
 
 
 def _words(text: str) -> set[str]:

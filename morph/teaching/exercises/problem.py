@@ -21,7 +21,7 @@ CHANGE = "\\"
 """Leipzig's sign in a gloss for a meaning that a change of sound carries, as in `foot\\plural`."""
 
 
-class Row(NamedTuple):
+class ProblemRow(NamedTuple):
     """One form as a spreadsheet has it."""
 
     form: str
@@ -30,7 +30,7 @@ class Row(NamedTuple):
     gloss: str = ""
 
 
-class Item(NamedTuple):
+class ProblemItem(NamedTuple):
     form: str
     translation: str
     analysis: Segmentation
@@ -40,16 +40,16 @@ class Item(NamedTuple):
     """Those of each of the morphs. Empty if the problem has no glosses."""
 
     @property
-    def row(self) -> Row:
+    def row(self) -> ProblemRow:
         glosses = [CHANGE.join(meanings) for meanings in self.meanings]
         gloss = leipzig.show(self.analysis, glosses) if glosses else ""
-        return Row(self.form, self.translation, leipzig.show(self.analysis), gloss)
+        return ProblemRow(self.form, self.translation, leipzig.show(self.analysis), gloss)
 
 
 @dataclass(frozen=True, eq=False)
 class Problem:
     title: str
-    items: tuple[Item, ...]
+    items: tuple[ProblemItem, ...]
     categories: Mapping[str, str] = field(default_factory=dict)
     """The category of each meaning, such as tense, where it is known."""
 
@@ -59,7 +59,7 @@ class Problem:
         return hashlib.blake2b(json.dumps(self.rows).encode(), digest_size=16).hexdigest()
 
     @property
-    def rows(self) -> list[Row]:
+    def rows(self) -> list[ProblemRow]:
         return [item.row for item in self.items]
 
     @lazy
@@ -76,11 +76,11 @@ class Problem:
         """Those that a student chooses from. Without glosses there are none, and the student types them."""
         return sorted({meaning for meanings in self.lexicon.values() for meaning in meanings}, key=_alphabetical)
 
-    def having(self, morph: str) -> list[Item]:
+    def having(self, morph: str) -> list[ProblemItem]:
         return [item for item in self.items if morph in item.morphs]
 
 
-def make_problem(title: str, rows: Iterable[tuple[int, Row]], source: str) -> Problem:
+def make_problem(title: str, rows: Iterable[tuple[int, ProblemRow]], source: str) -> Problem:
     """From numbered rows. A refusal names the rows at fault."""
     rows, items, faults = list(rows), [], []
     if not 2 <= len(rows) <= MOST_FORMS:
@@ -100,7 +100,7 @@ def make_problem(title: str, rows: Iterable[tuple[int, Row]], source: str) -> Pr
     return Problem(title[:LONGEST_CELL], tuple(items))
 
 
-def _check(row: Row, is_glossed: bool) -> None:
+def _check(row: ProblemRow, is_glossed: bool) -> None:
     for heading, cell in row._asdict().items():
         if len(cell) > LONGEST_CELL:
             raise MorphError(f"The {heading} is over {LONGEST_CELL} characters long. Shorten it.")
@@ -110,7 +110,7 @@ def _check(row: Row, is_glossed: bool) -> None:
         raise MorphError("The gloss is missing. Gloss every form, or none.")
 
 
-def read_item(row: Row) -> Item:
+def read_item(row: ProblemRow) -> ProblemItem:
     analysis = leipzig.parse(row.analysis, row.form)
     morphs = morph_names(analysis)
     glosses = leipzig.read_glosses(row.analysis, row.gloss, row.form) if row.gloss else []
@@ -120,7 +120,7 @@ def read_item(row: Row) -> Item:
         if glosses[stem].isupper() and not glosses[copy].isupper():
             glosses[stem], glosses[copy] = glosses[copy], glosses[stem]
     meanings = tuple(tuple(filter(None, gloss.split(CHANGE))) for gloss in glosses)
-    return Item(row.form, row.translation, analysis, morphs, meanings)
+    return ProblemItem(row.form, row.translation, analysis, morphs, meanings)
 
 
 def morph_names(analysis: Segmentation) -> tuple[str, ...]:

@@ -12,7 +12,7 @@ from morph.files.cells import unguarded
 from morph.files.decoding import decode_bytes
 from morph.files.reading import read_bytes
 from morph.files.sources import Source, Upload
-from morph.teaching.exercises.problem import Problem, Row, make_problem
+from morph.teaching.exercises.problem import Problem, ProblemRow, make_problem
 
 MAX_MEGABYTES = 5
 _MOST_ROWS = 10_000
@@ -36,7 +36,7 @@ def read_problem(source: Source) -> Problem:
         raise MorphError(f"{name} does not have three columns. {_LAYOUT}")
     rows = {}
     for number, cells in enumerate(table[start:], start + 1):
-        row = Row(*(cells[at] if at is not None and at < len(cells) else "" for at in columns))
+        row = ProblemRow(*(cells[at] if at is not None and at < len(cells) else "" for at in columns))
         if any(row) and not row.form.startswith("# "):
             rows[number] = row
     return make_problem(PurePath(name).stem, rows.items(), name)
@@ -58,7 +58,7 @@ def _tables(name: str, data: bytes) -> list[list[list[str]]]:
 
 
 def _header(table: Sequence[Sequence[str]]) -> tuple[int, list[int | None]] | None:
-    """The number of rows up to the headings, and the column of each field of a `Row`."""
+    """The number of rows up to the headings, and the column of each field of a `ProblemRow`."""
     for number, cells in enumerate(table[:_TITLE_ROWS], 1):
         names = [re.sub(r"[\W_]", "", cell.casefold()) for cell in cells]
         form, translation, analysis, gloss = (
@@ -81,7 +81,7 @@ def _guessed_header(table: Sequence[Sequence[str]]) -> tuple[int, list[int | Non
     first = next((at for at, cell in enumerate(cells) if _is_text(cell)), 0)
     form, _, analysis = [*cells[first:], "", "", ""][:3]
     is_heading = form[:1].casefold() != analysis.lstrip("<")[:1].casefold() and analysis.isalpha()
-    return start + is_heading, list(range(first, first + len(Row._fields)))
+    return start + is_heading, list(range(first, first + len(ProblemRow._fields)))
 
 
 def _is_text(cell: str) -> bool:

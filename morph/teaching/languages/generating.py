@@ -6,7 +6,7 @@ from random import Random
 
 from morph.errors import MorphError
 from morph.teaching.languages.inflecting import GAP
-from morph.teaching.languages.language import Language, Morpheme, Slot, Stem
+from morph.teaching.languages.language import InventedMorpheme, Language, Slot, Stem
 from morph.teaching.languages.meanings import CATEGORIES, FROM_THE_STEM_OUT, STEMS, TYPICAL, Category
 from morph.teaching.languages.recipe import Phenomenon, Recipe
 from morph.teaching.languages.sounds import DEVOICED, VOICELESS, Sounds, make_sounds
@@ -100,7 +100,7 @@ class _Drawing:
         morphemes = []
         for at, meaning in enumerate(self._meanings(category, obligatory)):
             shapes = tuple(self._new(self._affix_shape, side, assimilates and at < 2) for _ in range(classes))
-            morphemes.append(Morpheme(meaning, shapes))
+            morphemes.append(InventedMorpheme(meaning, shapes))
         return Slot(category.name, side, not obligatory, tuple(morphemes))
 
     def _affix_shape(self, side: str, assimilates: bool) -> str:
@@ -112,14 +112,14 @@ class _Drawing:
     def _process(self, process: Phenomenon, category: Category) -> Slot:
         if process == Phenomenon.PATTERNS:
             meanings = self._meanings(category, obligatory=True)
-            patterns = (Morpheme(one, (self._new(self._pattern, at),)) for at, one in enumerate(meanings))
+            patterns = (InventedMorpheme(one, (self._new(self._pattern, at),)) for at, one in enumerate(meanings))
             return Slot(category.name, process, False, tuple(patterns))
         shapes: tuple[str, ...] = ()
         if process == Phenomenon.INFIX:
             shapes = (self._new(self._fill, "CV" if self.recipe.mirrored else "VC"),)
         elif process == Phenomenon.CIRCUMFIX:
             shapes = (GAP.join(self._new(self._affix_shape, side, False) for side in ("prefix", "suffix")),)
-        return Slot(category.name, process, True, (Morpheme(category.meanings[0], shapes),))
+        return Slot(category.name, process, True, (InventedMorpheme(category.meanings[0], shapes),))
 
     def _pattern(self, number: int) -> str:
         is_outer = self.recipe.outer_patterns and number % 2

@@ -22,7 +22,7 @@ class Stem(NamedTuple):
     inflection_class: int = 0
 
 
-class Morpheme(NamedTuple):
+class InventedMorpheme(NamedTuple):
     meaning: str
     shapes: tuple[str, ...]
     """Before harmony and assimilation: one for each inflection class, or one for all. Empty for a copy or a change."""
@@ -33,7 +33,7 @@ class Slot(NamedTuple):
     marking: str
     """`prefix`, `suffix`, or the `Phenomenon` that is its process."""
     optional: bool
-    morphemes: tuple[Morpheme, ...]
+    morphemes: tuple[InventedMorpheme, ...]
 
 
 class Form(NamedTuple):

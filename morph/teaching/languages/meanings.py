@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from morph.teaching.languages.recipe import Phenomenon, WordClass
+from morph.teaching.languages.recipe import PartOfSpeech, Phenomenon
 
 
 class Category(NamedTuple):
@@ -25,9 +25,9 @@ _VERBS = (
     "help call follow watch paint wash push pull lift visit touch kick thank greet warn cover count hunt trust "
     "guard attack answer defend remember respect avoid scratch protect support trick"
 )
-STEMS: Mapping[WordClass, list[str]] = {"noun": _NOUNS.split(), "verb": _VERBS.split()}
+STEMS: Mapping[PartOfSpeech, list[str]] = {"noun": _NOUNS.split(), "verb": _VERBS.split()}
 
-CATEGORIES: Mapping[WordClass, tuple[Category, ...]] = {
+CATEGORIES: Mapping[PartOfSpeech, tuple[Category, ...]] = {
     "noun": (
         Category("number", ("plural", "two", "few"), "singular", True),
         Category("possessor", ("my", "your", "our", "their"), may_be_obligatory=True),
@@ -69,7 +69,7 @@ TYPICAL: Mapping[Phenomenon, tuple[str, ...]] = {
 """The categories that each process takes if they are free."""
 
 
-def translate(word_class: WordClass, stem: str, cell: Mapping[str, str]) -> str:
+def translate(word_class: PartOfSpeech, stem: str, cell: Mapping[str, str]) -> str:
     """`cell` gives the meaning in each category that the word marks.
 
     >>> translate("noun", "house", {"number": "plural", "possessor": "my", "case": "in"})

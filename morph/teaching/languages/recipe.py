@@ -7,7 +7,7 @@ from typing import Literal
 
 from morph.errors import MorphError
 
-WordClass = Literal["noun", "verb"]
+PartOfSpeech = Literal["noun", "verb"]
 
 
 class Phenomenon(StrEnum):
@@ -62,7 +62,7 @@ class Recipe:
     """The most in one slot, and the number of patterns. No category has over four."""
     classes: int = 2
     """The number of inflection classes, if there are any."""
-    word_class: WordClass = "verb"
+    word_class: PartOfSpeech = "verb"
     mirrored: bool = False
     """Infixes, copies and changes of sound count from the end of the stem."""
     hyphenated: bool = False

@@ -1,4 +1,4 @@
-from morph.teaching.lessons.lesson import Lesson, Step
+from morph.teaching.lessons.lesson import Lesson, LessonStep
 from morph.teaching.lessons.sentences import SENTENCES
 
 LESSON = Lesson(
@@ -6,7 +6,7 @@ LESSON = Lesson(
     "Bordag: where similar words vary",
     SENTENCES,
     (
-        Step(
+        LessonStep(
             "Count the letters that vary",
             "Words with the same neighbours tend to have the same affixes. So the method gathers a word's similar "
             "words, and counts at each place how many different letters they have before the same ending, or after "
@@ -15,7 +15,7 @@ LESSON = Lesson(
             words=("shouting",),
             chart="successor-variety",
         ),
-        Step(
+        LessonStep(
             "Lower the threshold",
             "The paper cuts at a score of 6, but it compares 150 words, and these sentences offer only a handful. "
             "Try a threshold of 3.",
@@ -24,7 +24,7 @@ LESSON = Lesson(
             words=("shouting", "spring"),
             chart="successor-variety",
         ),
-        Step(
+        LessonStep(
             "Generalise cautiously",
             "Rare words have too few contexts to be scored well. They can still be cut like the cut words that end "
             "as they do. The cautious classifier does so only if the match reaches two letters into the stem. The "
@@ -32,7 +32,7 @@ LESSON = Lesson(
             {"cautious_trie": True, "trie_examples": 0},
             words=("talking", "kicking", "spring"),
         ),
-        Step(
+        LessonStep(
             "Generalise boldly",
             "The plain classifier follows the nearest cut words, however few and however short the match. Weigh what "
             "it gains against what it gets wrong.",
@@ -40,7 +40,7 @@ LESSON = Lesson(
             predict="cuts",
             words=("spring", "kicking"),
         ),
-        Step(
+        LessonStep(
             "Compounds",
             "Before all this, the method can split the words that consist of other words. In a real corpus each part "
             "must be frequent; here once is enough.",

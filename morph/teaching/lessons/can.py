@@ -1,4 +1,4 @@
-from morph.teaching.lessons.lesson import Lesson, Step
+from morph.teaching.lessons.lesson import Lesson, LessonStep
 from morph.teaching.lessons.sentences import SENTENCES
 
 LESSON = Lesson(
@@ -6,7 +6,7 @@ LESSON = Lesson(
     "Can and Manandhar: endings belong to word classes",
     SENTENCES,
     (
-        Step(
+        LessonStep(
             "Sort the words by their neighbours",
             "This method reads sentences. Words that stand between the same kinds of neighbours fall into one class, "
             "with no regard to their spelling. Each class then proposes the endings that many of its words have, "
@@ -22,14 +22,14 @@ LESSON = Lesson(
             },
             chart="class-links",
         ),
-        Step(
+        LessonStep(
             "Merge paradigms",
             "A paradigm begins as a pair of endings. Two paradigms now merge if, on average, more than three "
             "quarters of their stems are in both.",
             {"merge_threshold": 0.75},
             chart="class-links",
         ),
-        Step(
+        LessonStep(
             "Words outside the paradigms",
             "The endings found so far can be taken off any word, seen or unseen. Is that safe? For now, the method "
             "does not check what remains.",
@@ -37,7 +37,7 @@ LESSON = Lesson(
             predict="cuts",
             words=("spring", "lampposts", "kicked"),
         ),
-        Step(
+        LessonStep(
             "Check what remains",
             "Now an ending comes off only if the rest is a word of the corpus. See which errors that mends, and "
             "which good cuts it costs.",
@@ -45,14 +45,14 @@ LESSON = Lesson(
             predict="cuts",
             words=("spring", "lampposts", "kicked"),
         ),
-        Step(
+        LessonStep(
             "Compounds",
             "Last, a word that ends in another word of the corpus is cut there.",
             {"compounds": True},
             predict="cuts",
             words=("lampposts",),
         ),
-        Step(
+        LessonStep(
             "Too few classes",
             "Everything so far rested on the classes. Now allow only two. Afterwards, move the number to see how "
             "many classes these sentences need.",

@@ -1,5 +1,5 @@
 from morph.methods.consensus.settings import DEFAULT_GRANULARITY
-from morph.teaching.lessons.lesson import Lesson, Step
+from morph.teaching.lessons.lesson import Lesson, LessonStep
 
 WORDS = """\
 walk walks walked walking
@@ -19,7 +19,7 @@ LESSON = Lesson(
     "Consensus: how sure is a cut?",
     WORDS,
     (
-        Step(
+        LessonStep(
             "A vote on every gap",
             "Several statistical grammars each look for a small stock of morphs that spells all the words. They "
             "disagree, so they vote on every gap between two letters. From the votes and from the word's relatives "
@@ -27,7 +27,7 @@ LESSON = Lesson(
             words=("repainted", "cats"),
             chart="confidences",
         ),
-        Step(
+        LessonStep(
             "Accept doubtful cuts",
             "Granularity moves the line, and leaves the confidences as they are. Turn it right up.",
             {"granularity": 1},
@@ -35,7 +35,7 @@ LESSON = Lesson(
             words=("repainted", "walking"),
             chart="confidences",
         ),
-        Step(
+        LessonStep(
             "Ask for near certainty",
             "Now turn it right down. See which cuts are the last to go, and afterwards look for the value at which "
             "you agree with most of them.",
@@ -44,7 +44,7 @@ LESSON = Lesson(
             words=("repainted", "walking"),
             chart="confidences",
         ),
-        Step(
+        LessonStep(
             "Letters without meanings",
             "Granularity is back at its default. The method knows no meanings, so it has only spelling and relatives "
             "to tell the ing of spring from that of walking. Read the reasons that it gives for each.",
@@ -52,7 +52,7 @@ LESSON = Lesson(
             words=("spring", "walking", "sacred"),
             chart="confidences",
         ),
-        Step(
+        LessonStep(
             "Tell it what you know",
             "A correction settles one word, and also shifts the confidence of every gap like that word's. Tell the "
             "method that spring, thing and hundred are one morph each. Then see how far that moves string, about "
@@ -62,7 +62,7 @@ LESSON = Lesson(
             words=("string", "walking", "sacred"),
             chart="confidences",
         ),
-        Step(
+        LessonStep(
             "Stems that alternate",
             "Bake, hope, move and smile all lose their e before -ing. The method can take a change that recurs as two "
             "spellings of one stem. Forbid that, so that each stem has to be the same in all its forms.",
@@ -70,7 +70,7 @@ LESSON = Lesson(
             predict="cuts",
             words=("bake", "baking"),
         ),
-        Step(
+        LessonStep(
             "Which words are forms of one word?",
             "Words that differ in a regular way are gathered into a lexeme, and paradigms are read off the lexemes. "
             "Now ask for the strongest evidence before two words are joined. Afterwards, lower it and see which "

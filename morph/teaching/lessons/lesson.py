@@ -17,7 +17,7 @@ ANSWERS = ("Fewer", "The same", "More")
 
 
 @dataclass(frozen=True)
-class Step:
+class LessonStep:
     title: str
     text: str
     changes: Mapping[str, Value] = field(default_factory=dict)
@@ -39,7 +39,7 @@ class Lesson:
     title: str
     material: str
     """The words or sentences, which the student may edit."""
-    steps: tuple[Step, ...]
+    steps: tuple[LessonStep, ...]
 
     def read(self, material: str) -> Corpus:
         corpus = read_corpus(Upload("the lesson's words", material.encode("utf-8", "replace")), format="text")

@@ -1,4 +1,4 @@
-from morph.teaching.lessons.lesson import Lesson, Step
+from morph.teaching.lessons.lesson import Lesson, LessonStep
 
 WORDS = """\
 blanco blanca blancos blancas
@@ -19,7 +19,7 @@ LESSON = Lesson(
     "ParaMor: search, cluster, filter",
     WORDS,
     (
-        Step(
+        LessonStep(
             "Search for schemes",
             "These are Spanish adjectives and verbs. A scheme is a set of suffixes with all the stems that take every "
             "one of them. The search starts from one suffix and keeps adding the suffix that loses fewest stems, for "
@@ -37,7 +37,7 @@ LESSON = Lesson(
             chart="search-path",
             rank=2,
         ),
-        Step(
+        LessonStep(
             "Cluster the schemes",
             "No verb here has all its forms, so one paradigm turns up as several schemes. Schemes that cut the same "
             "words at the same place now merge, the most alike first.",
@@ -46,7 +46,7 @@ LESSON = Lesson(
             chart="merge-tree",
             rank=3,
         ),
-        Step(
+        LessonStep(
             "Find the misplaced boundary",
             "Stems end in all sorts of letters. If every stem of a scheme ends in the same one, that letter more "
             "likely begins the suffixes. Entropy measures the variety, and a cluster is dropped if most of its "
@@ -57,7 +57,7 @@ LESSON = Lesson(
             chart="final-letters",
             rank=4,
         ),
-        Step(
+        LessonStep(
             "Several cuts in a word",
             "ParaMor cuts before a suffix if another suffix of its cluster can take its place and give a word. So far "
             "each cut was an analysis of its own. The agglutinative model puts them all into one.",
@@ -65,7 +65,7 @@ LESSON = Lesson(
             predict="cuts",
             words=("apoyados", "blancas"),
         ),
-        Step(
+        LessonStep(
             "Ask for more evidence",
             "In a real corpus most clusters are small accidents, so ParaMor drops those that cover few words. Here "
             "the bar has been 10; now make it 40. Afterwards, move it to see where each cluster is lost.",

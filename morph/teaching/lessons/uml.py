@@ -1,4 +1,4 @@
-from morph.teaching.lessons.lesson import Lesson, Step
+from morph.teaching.lessons.lesson import Lesson, LessonStep
 
 WORDS = """\
 walk walks walked walking walker
@@ -21,14 +21,14 @@ LESSON = Lesson(
     "UML: a suffix is known by its company",
     WORDS,
     (
-        Step(
+        LessonStep(
             "Words that begin alike",
             "An older technique, p-similar, takes two words that share their first five letters or more. What they "
             "share is a stem, and what is left of each is a suffix. See what it makes of these three words.",
             {"min_stem_length": 5, "h1": False, "use_matrix": False, "expected_forms": False},
             words=("walking", "addiction", "cannot"),
         ),
-        Step(
+        LessonStep(
             "Allow short stems",
             "Many real stems are shorter than five letters. UML drops the limit, and has to deal with chance "
             "likenesses in other ways.",
@@ -36,7 +36,7 @@ LESSON = Lesson(
             predict="cuts",
             words=("walking", "kit"),
         ),
-        Step(
+        LessonStep(
             "Undo over-stemming",
             "Addiction and addictive share addicti, which is more than their stem. Heuristic H1 moves a cut towards "
             "the start of the word when other words vouch for the earlier place.",
@@ -44,7 +44,7 @@ LESSON = Lesson(
             predict="paradigms",
             words=("addiction", "walked"),
         ),
-        Step(
+        LessonStep(
             "The association matrix",
             "Each cell counts the stems that take both its suffixes. Real suffixes meet again and again, and chance "
             "ones once or twice. A suffix now stays on a stem only if it shares five stems with another of that "
@@ -54,7 +54,7 @@ LESSON = Lesson(
             words=("cannot", "bother"),
             chart="associations",
         ),
-        Step(
+        LessonStep(
             "Expect the other forms",
             "Ø and -er keep good company, so the matrix has nothing against both + er. But stems that take -er "
             "mostly take other suffixes too, and the method can look for those forms. Afterwards, add bothing and "
@@ -63,7 +63,7 @@ LESSON = Lesson(
             predict="cuts",
             words=("bother", "walker"),
         ),
-        Step(
+        LessonStep(
             "Raise the threshold",
             "Now ask for seven shared stems. The right threshold depends on the size of the corpus: move it "
             "afterwards, and watch the crosses spread.",

@@ -1,4 +1,4 @@
-from morph.teaching.lessons.lesson import Lesson, Step
+from morph.teaching.lessons.lesson import Lesson, LessonStep
 
 WORDS = """\
 walk walks walked walking
@@ -24,28 +24,28 @@ LESSON = Lesson(
     "Zeman: from every split to a few paradigms",
     WORDS,
     (
-        Step(
+        LessonStep(
             "Split everywhere",
             "The method knows nothing about the language, so it splits every word at every letter: w-alk, wa-lk, "
             "wal-k, and walk with the empty suffix Ø. Stems that take exactly the same suffixes form a candidate "
             "paradigm. Look for the ones you believe in, and see how much else there is.",
             {"stem_filter": False, "border_filter": False, "merge_subsets": False, "suffix_filter": False},
         ),
-        Step(
+        LessonStep(
             "More stems than suffixes",
             "A real paradigm has few endings and many stems. One stem with many endings is usually just the first "
             "letters of some words. The first filter drops a paradigm whose suffixes outnumber its stems.",
             {"stem_filter": True},
             predict="paradigms",
         ),
-        Step(
+        LessonStep(
             "The letter at the border",
             "If all the suffixes of a paradigm begin with the same letter, the cut is probably too early, and that "
             "letter belongs to the stem. A paradigm with one suffix counts too, unless that suffix is Ø.",
             {"border_filter": True},
             predict="paradigms",
         ),
-        Step(
+        LessonStep(
             "Fill the gaps",
             "A corpus rarely has every form of a word. So a paradigm whose suffixes are a subset of another's joins "
             "it, provided that no second paradigm fits as closely. In the graph, solid lines are merges and dashed "
@@ -54,7 +54,7 @@ LESSON = Lesson(
             predict="paradigms",
             chart="merge-graph",
         ),
-        Step(
+        LessonStep(
             "Cut the words",
             "A paradigm with one suffix shows no contrast, and the last filter drops it. The stems and suffixes "
             "that remain can now cut any word, even one that is not in the list.",
@@ -62,7 +62,7 @@ LESSON = Lesson(
             predict="cuts",
             words=("walking", "singed", "kicking"),
         ),
-        Step(
+        LessonStep(
             "Ask for more evidence",
             "Now trust only the paradigms that five stems follow. After you have seen the result, move the threshold "
             "to find the value you would choose.",

@@ -10,7 +10,7 @@ import streamlit as st
 from morph.errors import MorphError
 from morph.files.sources import Upload
 from morph.teaching.exercises import documents
-from morph.teaching.exercises.addresses import FIELDS, Address, address_of, choice_at, problem_at
+from morph.teaching.exercises.addresses import FIELDS, ExerciseAddress, address_of, choice_at, problem_at
 from morph.teaching.exercises.generated import LEVELS, MOST_PHENOMENA, MOST_SEED, Choice
 from morph.teaching.exercises.sheets import MAX_MEGABYTES, read_problem
 from morph.teaching.languages.recipe import TITLES
@@ -28,7 +28,7 @@ _SIDE_TITLES = {
     "after": "After the stem",
     "both": "On both sides",
 }
-_OPEN: Kept[Address] = Kept("exercise", {})
+_OPEN: Kept[ExerciseAddress] = Kept("exercise", {})
 _CHOICE = Kept("exercise choice", Choice())
 """The last generated problem, to return to from a teacher's."""
 
@@ -54,7 +54,7 @@ def show(space: Workspace) -> None:
     worksheet.show(space, attempt)
 
 
-def _address(attempts: Attempts) -> Address:
+def _address(attempts: Attempts) -> ExerciseAddress:
     """The link's problem, or else this window's, the last that was open anywhere, or the first of all."""
     linked = {name: st.query_params[name] for name in FIELDS if name in st.query_params}
     with st.container():
@@ -67,7 +67,7 @@ def _address(attempts: Attempts) -> Address:
     return address_of(Choice())
 
 
-def _open(attempts: Attempts, address: Address) -> None:
+def _open(attempts: Attempts, address: ExerciseAddress) -> None:
     problem_at(address)  # If it is refused, the open problem stays.
     if "own" not in address:
         _CHOICE.change(choice_at(address))
@@ -77,7 +77,7 @@ def _open(attempts: Attempts, address: Address) -> None:
         _OPEN.change(address)
 
 
-def _turn_to(attempts: Attempts, address: Address) -> None:
+def _turn_to(attempts: Attempts, address: ExerciseAddress) -> None:
     _open(attempts, address)
     st.query_params.from_dict({key: st.query_params[key] for key in st.query_params if key not in FIELDS} | {**address})
 
@@ -110,7 +110,7 @@ def _show_choices(attempts: Attempts) -> None:
     control(st.number_input, "Language number", bound("seed"), min_value=0, max_value=MOST_SEED, help=help)
 
 
-def _show_handing_out(attempt: Attempt, address: Address) -> None:
+def _show_handing_out(attempt: Attempt, address: ExerciseAddress) -> None:
     problem = attempt.problem
     with st.expander("Hand it out", expanded=attempt.is_author):
         aside("This link opens the same problem, without your answers.")

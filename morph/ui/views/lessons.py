@@ -14,7 +14,7 @@ from morph.corpus.corpus import Corpus
 from morph.errors import MorphError
 from morph.methods import get_method
 from morph.teaching.lessons import LESSONS
-from morph.teaching.lessons.lesson import ANSWERS, Lesson, Step
+from morph.teaching.lessons.lesson import ANSWERS, Lesson, LessonStep
 from morph.ui.acts import act
 from morph.ui.alignment import Verdict, alignment_html
 from morph.ui.controls import Bound, Kept, choice, control, setting_control
@@ -106,7 +106,7 @@ def _reveal(lesson: Lesson, at: Progress, corpus: Corpus) -> None:
             setting_control(setting, Bound(key, at.moved.get(name, value), partial(at.moved.__setitem__, name)))
 
 
-def _show_result(result: Analysis[Any], step: Step) -> None:
+def _show_result(result: Analysis[Any], step: LessonStep) -> None:
     if step.words:
         verdicts = (Verdict(word, result.segment(word), result.explain(word)) for word in step.words)
         st.html(alignment_html(verdicts, result.corpus.spelling))

@@ -12,7 +12,7 @@ from morph.core.interlinear.text import GlossedToken, Interlinear, Status
 from morph.core.notation import counted, isolate, show_morph
 from morph.core.segmentation import kinds_around
 from morph.corpus.annotations import Token
-from morph.corpus.sentences import Place, places_in, texts_of
+from morph.corpus.sentences import SentencePlace, places_in, texts_of
 from morph.export.interlinear_html import sentence_html
 from morph.ui.acts import act
 from morph.ui.controls import Bound, Kept, choice
@@ -33,7 +33,7 @@ _LEGEND = "<span class='token {}'><span class='{}'>{}</span></span>"
 
 Spot = tuple[int, int, int]
 """A text, a sentence's number in it, and a token's place in that."""
-Located = tuple[int, Place]
+Located = tuple[int, SentencePlace]
 
 
 def show(space: Workspace, result: Analysis[Any]) -> None:

@@ -8,7 +8,7 @@ import streamlit as st
 from morph.core.notation import counted, show_morph
 from morph.markup import html_table
 from morph.teaching.exercises import documents
-from morph.teaching.exercises.marking import Answers, Mark, Marks, Verdict, found_morphs, mark
+from morph.teaching.exercises.marking import Answers, AnswerVerdict, Mark, Marks, found_morphs, mark
 from morph.teaching.exercises.problem import LONGEST_CELL
 from morph.ui.acts import act
 from morph.ui.attempts import Attempt
@@ -18,7 +18,7 @@ from morph.ui.text import aside, heading, literal, say
 from morph.ui.views import solution
 from morph.ui.workspace import Workspace
 
-_SIGNS = {Verdict.RIGHT: "✓", Verdict.WRONG: "✗", Verdict.MISSING: "○", Verdict.UNMARKED: "?"}
+_SIGNS = {AnswerVerdict.RIGHT: "✓", AnswerVerdict.WRONG: "✗", AnswerVerdict.MISSING: "○", AnswerVerdict.UNMARKED: "?"}
 
 
 def show(space: Workspace, attempt: Attempt) -> None:
@@ -52,14 +52,14 @@ def _summary(marks: Marks | None) -> str:
     if not marks:
         return "Check at any time, for hints."
     analyses, meanings = ([one.verdict for one in part] for part in (marks.analyses, marks.meanings.values()))
-    unmarked = meanings.count(Verdict.UNMARKED)
+    unmarked = meanings.count(AnswerVerdict.UNMARKED)
     rest = f" {counted(unmarked, 'meaning')} could not be marked." if unmarked else ""
     if marks.is_solved:
         return f"Solved.{rest}"
-    right = f"{analyses.count(Verdict.RIGHT)} of {counted(len(analyses), 'form')}"
-    if missing := (analyses + meanings).count(Verdict.MISSING):
+    right = f"{analyses.count(AnswerVerdict.RIGHT)} of {counted(len(analyses), 'form')}"
+    if missing := (analyses + meanings).count(AnswerVerdict.MISSING):
         rest += f" Still to do (○): {missing}."
-    return f"Right: {right}, {meanings.count(Verdict.RIGHT)} of {counted(len(meanings), 'morph')}.{rest}"
+    return f"Right: {right}, {meanings.count(AnswerVerdict.RIGHT)} of {counted(len(meanings), 'morph')}.{rest}"
 
 
 def _answer_sheet(drawn: Attempt) -> bytes:

@@ -10,7 +10,7 @@ where each ending counts by its weight. Each step takes some endings out and par
 or pressed on them; simulated annealing decides whether to keep the result.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -21,9 +21,16 @@ from morph.parallel import in_parallel
 
 NONE = -1
 SLOT_COST, SHAPE_COST = 4.0, 2.5
+LETTER_COST, MORPH_COST = 2.5, 3.0
+"""In nats: a letter is one of about twelve likely ones, and a morph also needs an end and a place."""
 MOST_SLOTS = 8
 ROUNDS, STEPS, HEAT = 10, 120, 6.0
 """Between rounds the slots are spread out, with an empty one on each side of each. HEAT is in nats."""
+
+
+def spelling_cost(letters: Any) -> Any:
+    """Of listing a morph of so many letters."""
+    return MORPH_COST + LETTER_COST * letters
 
 
 class Endings(NamedTuple):

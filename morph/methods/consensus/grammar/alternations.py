@@ -10,7 +10,7 @@ from morph.methods.consensus.evidence.slot_search import NONE
 from morph.methods.consensus.evidence.strings import RIGHT
 from morph.methods.consensus.grammar.conditions import commonest, conditions_of
 from morph.methods.consensus.grammar.morphemes import Morpheme
-from morph.methods.consensus.grammar.rows import Row
+from morph.methods.consensus.grammar.rows import LexemeRow
 from morph.methods.consensus.grammar.stem_changes import DOUBLED, Change, Names, change_between
 from morph.methods.consensus.grammar.tables import Tables
 
@@ -39,7 +39,7 @@ def alternations_of(words: Sequence[str], by_side: Sequence[Tables]) -> list[Alt
 
 
 def _in_stems(tables: Tables, words: Sequence[str]) -> Iterator[Alternation]:
-    cases: defaultdict[tuple[str, str], list[tuple[Row, Names, Change]]] = defaultdict(list)
+    cases: defaultdict[tuple[str, str], list[tuple[LexemeRow, Names, Change]]] = defaultdict(list)
     for row in _telling(tables.rows):
         for cell, variant in row.variants.items():
             if variant != row.stem:
@@ -88,7 +88,7 @@ def _in_affixes(tables: Tables, words: Sequence[str]) -> Iterator[Alternation]:
             yield Alternation(rule, "; ".join(conditions), "affix", sum(map(len, others)), examples)
 
 
-def _telling(rows: Sequence[Row]) -> list[Row]:
+def _telling(rows: Sequence[LexemeRow]) -> list[LexemeRow]:
     """The safest examples first: stems that are not short and have several forms, then the most frequent."""
     return sorted(rows, key=lambda row: (len(row.stem) < 4, -min(len(row.forms), 4)))
 

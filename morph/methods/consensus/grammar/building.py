@@ -20,7 +20,7 @@ from morph.methods.consensus.evidence.strings import LEFT, RIGHT
 from morph.methods.consensus.grammar.editing import edit_morphemes
 from morph.methods.consensus.grammar.forms import Forms
 from morph.methods.consensus.grammar.mixture import NO_CLASS
-from morph.methods.consensus.grammar.morphemes import Cell, Morpheme, find_morphemes
+from morph.methods.consensus.grammar.morphemes import Morpheme, MorphemeSequence, find_morphemes
 from morph.methods.consensus.grammar.phonology import Phonology, find_phonology, with_variants
 from morph.methods.consensus.grammar.readings import Readings, read_endings
 from morph.methods.consensus.grammar.themes import without_themes
@@ -46,7 +46,7 @@ class Grammar:
     """Of each lexeme of `forms`, the largest class first; or NO_CLASS."""
     phonology: Sequence[Phonology]
     readings: Sequence[Readings]
-    cells: Sequence[Sequence[Cell]]
+    cells: Sequence[Sequence[MorphemeSequence]]
     """Of each distinct reading."""
 
     @lazy

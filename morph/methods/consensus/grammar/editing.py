@@ -14,21 +14,21 @@ from morph.core.notation import hyphenate
 from morph.methods.consensus.evidence.script import SIDES, Script, outward
 from morph.methods.consensus.evidence.slot_search import NONE
 from morph.methods.consensus.evidence.strings import RIGHT
-from morph.methods.consensus.grammar.morphemes import Cell, Morpheme, morphs_of
+from morph.methods.consensus.grammar.morphemes import Morpheme, MorphemeSequence, morphs_of
 from morph.methods.consensus.grammar.readings import Readings
 
-Unit = tuple[Morpheme, str]
+FoundAllomorph = tuple[Morpheme, str]
 """An allomorph of a morpheme as it was found."""
 
 
 def edit_morphemes(
     readings: Readings,
-    cells: Sequence[Cell],
+    cells: Sequence[MorphemeSequence],
     endings: Sequence[str],
     edits: Iterable[MorphemeEdit],
     form_of: Callable[[str], tuple[int, int] | None],
     script: Script,
-) -> tuple[Readings, list[Cell]]:
+) -> tuple[Readings, list[MorphemeSequence]]:
     """Of one side. `form_of` gives a word's place among the forms and its word class.
 
     Endings that differ only by harmony may now differ in their morphemes, so each gets a reading of its own.
@@ -38,7 +38,7 @@ def edit_morphemes(
     units = [list(morphs_of(cells[number], readings.distinct[number].path, ending)) for number, ending in numbers]
     chart = _Chart(dict.fromkeys(morpheme for cell in cells for morpheme in cell), script)
 
-    def find(anchor: Anchor) -> dict[int, Unit]:
+    def find(anchor: Anchor) -> dict[int, FoundAllomorph]:
         found = form_of(anchor.word)
         return chart.find(anchor, *((units[of_form[found[0]]], found[1]) if found else ((), None)))
 
@@ -60,17 +60,19 @@ class _Chart:
         self.script = script
         copies = {one: Morpheme(one.side, one.word_class, one.slot, one.phonology, name=one.name) for one in found}
         self.owner = {(one, allomorph): copy for one, copy in copies.items() for allomorph in one.allomorphs}
-        self._by_text: defaultdict[str, list[Unit]] = defaultdict(list)
+        self._by_text: defaultdict[str, list[FoundAllomorph]] = defaultdict(list)
         for unit in sorted(self.owner, key=lambda unit: (unit[0].slot != NONE, unit[0].allomorphs[unit[1]])):
             self._by_text[unit[1]].append(unit)
 
-    def find(self, anchor: Anchor, in_word: Sequence[Unit], word_class: int | None) -> dict[int, Unit]:
+    def find(
+        self, anchor: Anchor, in_word: Sequence[FoundAllomorph], word_class: int | None
+    ) -> dict[int, FoundAllomorph]:
         """By word class: the allomorph in the anchor's word, or else the commonest with those letters."""
         text = outward(self.script.code(anchor.morph), SIDES.index(anchor.side))
         units = (*self._by_text[text], *(unit for unit in in_word if unit[1] == text))
         return {unit[0].word_class: unit for unit in units if word_class in (None, unit[0].word_class)}
 
-    def apply(self, act: str, subject: Unit, target: Unit) -> None:
+    def apply(self, act: str, subject: FoundAllomorph, target: FoundAllomorph) -> None:
         one, other = self.owner[subject], self.owner[target]
         if act == PARTED:
             self._part(subject)
@@ -83,7 +85,7 @@ class _Chart:
                 outer.slot += outer.slot >= slot
             one.slot, one.is_edited = slot, True
 
-    def _part(self, unit: Unit) -> None:
+    def _part(self, unit: FoundAllomorph) -> None:
         whole = self.owner[unit]
         if not (rest := {text: found.allomorphs[text] for found, text in self._units(whole) if text != unit[1]}):
             return
@@ -101,7 +103,7 @@ class _Chart:
         names = (hyphenate(f"{text}{number if number > 1 else ''}", SIDES[morpheme.side]) for number in count(1))
         return next(name for name in names if name not in taken)
 
-    def _units(self, morpheme: Morpheme) -> list[Unit]:
+    def _units(self, morpheme: Morpheme) -> list[FoundAllomorph]:
         return [unit for unit, owner in self.owner.items() if owner is morpheme]
 
     def _of_class(self, morpheme: Morpheme) -> set[Morpheme]:

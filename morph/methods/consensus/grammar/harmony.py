@@ -57,21 +57,21 @@ class Harmony:
         return affix.translate(self._levelling) if self.agreements else affix
 
 
-Case = tuple[int, str, str]
+SuffixedForm = tuple[int, str, str]
 """The lexeme, stem and ending of a form that has an ending."""
-Contexts = defaultdict[str, Counter[str]]
+LetterContexts = defaultdict[str, Counter[str]]
 """For each letter, how often it follows each run of letters that may decide it."""
 
 
-def find_harmony(forms: Sequence[Case], vowels: frozenset[str]) -> Harmony:
+def find_harmony(forms: Sequence[SuffixedForm], vowels: frozenset[str]) -> Harmony:
     """The vowels come first, since endings that differ in a consonant may differ by harmony too."""
     vocalic = Harmony(_vowel_sets(forms, vowels))
     levelled = [(lexeme, stem, vocalic.level(ending)) for lexeme, stem, ending in forms]
     return Harmony([*_consonant_sets(list(_before_consonants(levelled, vowels)), vowels), *vocalic.agreements])
 
 
-def _vowel_sets(forms: Sequence[Case], vowels: frozenset[str]) -> list[Agreement]:
-    in_words: Contexts = defaultdict(Counter)
+def _vowel_sets(forms: Sequence[SuffixedForm], vowels: frozenset[str]) -> list[Agreement]:
+    in_words: LetterContexts = defaultdict(Counter)
     nearest: dict[tuple[int, str], tuple[int, str]] = {}
     vowels_of = {text: [one for one in text if one in vowels] for text in {t for form in forms for t in form[1:]}}
     for lexeme, stem, ending in forms:
@@ -97,7 +97,7 @@ def _vowel_sets(forms: Sequence[Case], vowels: frozenset[str]) -> list[Agreement
     return _grown(_alternating(frames.values(), SUPPORT * len(forms)), in_words, tried)
 
 
-def _before_consonants(forms: Sequence[Case], vowels: frozenset[str]) -> Iterator[Case]:
+def _before_consonants(forms: Sequence[SuffixedForm], vowels: frozenset[str]) -> Iterator[SuffixedForm]:
     """The forms cut before each affix that begins with a consonant. Inside an ending, both parts must be known."""
     whole = {ending for _, _, ending in forms}
     rests = {ending[1:] for ending in whole if ending[0] not in vowels} - {""}
@@ -109,14 +109,14 @@ def _before_consonants(forms: Sequence[Case], vowels: frozenset[str]) -> Iterato
         yield from ((lexeme, text[:at] or stem, text[at:]) for at in cuts[text] if not at or text[:at] in whole)
 
 
-def _consonant_sets(forms: Sequence[Case], vowels: frozenset[str]) -> list[Agreement]:
+def _consonant_sets(forms: Sequence[SuffixedForm], vowels: frozenset[str]) -> list[Agreement]:
     """Only endings that differ in the consonant count, since another may have it and never change, as -ki does.
 
     Inflection classes hardly differ by one consonant alone, so the rule need only save bits over the forms. Over
     the lexemes it must not lose any.
     """
     frames: defaultdict[str, Counter[str]] = defaultdict(Counter)
-    cases: defaultdict[str, list[Case]] = defaultdict(list)
+    cases: defaultdict[str, list[SuffixedForm]] = defaultdict(list)
     for form in forms:
         frames[form[2][1:]][form[2][0]] += 1
         cases[form[2][0]].append(form)
@@ -138,8 +138,8 @@ def _consonant_sets(forms: Sequence[Case], vowels: frozenset[str]) -> list[Agree
     )
 
 
-def _contexts(cases: Iterable[tuple[str, str]]) -> Contexts:
-    found: Contexts = defaultdict(Counter)
+def _contexts(cases: Iterable[tuple[str, str]]) -> LetterContexts:
+    found: LetterContexts = defaultdict(Counter)
     for (letter, before), count in Counter(cases).items():
         found[letter][before] = count
     return found
@@ -155,7 +155,9 @@ def _alternating(frames: Iterable[Counter[str]], fewest: float) -> list[tuple[st
 
 
 def _grown(
-    pairs: Iterable[tuple[str, str]], uses: Contexts, tried: Callable[[str, Iterable[Agreement]], Agreement | None]
+    pairs: Iterable[tuple[str, str]],
+    uses: LetterContexts,
+    tried: Callable[[str, Iterable[Agreement]], Agreement | None],
 ) -> list[Agreement]:
     found: dict[str, Agreement] = {}
     for pair in pairs:
@@ -172,7 +174,7 @@ def _same_triggers(one: Agreement, other: Agreement) -> bool:
     return len(choices) == len(dict(choices)) > 1
 
 
-def _agreement(letters: str, in_words: Contexts, vowels: frozenset[str]) -> Agreement | None:
+def _agreement(letters: str, in_words: LetterContexts, vowels: frozenset[str]) -> Agreement | None:
     def tally(triggers: Iterable[str]) -> dict[str, Counter[str]]:
         known, table = set(triggers), defaultdict[str, Counter[str]](Counter)
         for letter in letters:
@@ -194,7 +196,7 @@ def _agreement(letters: str, in_words: Contexts, vowels: frozenset[str]) -> Agre
     return Agreement(letters, after, is_vocalic) if holds and sum(obeyed) >= OBEYED * sum(totals) else None
 
 
-def _saving(agreement: Agreement, contexts: Contexts) -> float:
+def _saving(agreement: Agreement, contexts: LetterContexts) -> float:
     """In bits, from listing only the rule's exceptions and not every choice."""
     counts = [contexts[letter].total() for letter in agreement.letters]
     cases = ((letter, *case) for letter in agreement.letters for case in contexts[letter].items())

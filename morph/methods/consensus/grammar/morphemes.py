@@ -12,7 +12,7 @@ from morph.methods.consensus.evidence.script import SIDES, Script
 from morph.methods.consensus.evidence.slot_search import NONE
 from morph.methods.consensus.grammar.forms import Forms
 from morph.methods.consensus.grammar.phonology import Phonology
-from morph.methods.consensus.grammar.readings import Reading, Readings
+from morph.methods.consensus.grammar.readings import Readings, SlotReading
 from morph.methods.consensus.grammar.slots import Path
 
 INVARIANT, SURELY = 0.97, 8
@@ -104,18 +104,20 @@ class Morpheme:
         return found
 
 
-Cell = tuple[Morpheme, ...]
+MorphemeSequence = tuple[Morpheme, ...]
 """The morphemes on one side of a form, from the stem outward."""
 
 
-def morphs_of(cell: Cell, path: Path, ending: str) -> Iterator[tuple[Morpheme, str]]:
+def morphs_of(cell: MorphemeSequence, path: Path, ending: str) -> Iterator[tuple[Morpheme, str]]:
     """Each morpheme of an ending, with its allomorph there."""
     for morpheme, placed in zip(cell, path, strict=True):
         yield morpheme, ending[: placed.length]
         ending = ending[placed.length :]
 
 
-def find_morphemes(forms: Forms, side: int, readings: Readings, phonology: Phonology, script: Script) -> list[Cell]:
+def find_morphemes(
+    forms: Forms, side: int, readings: Readings, phonology: Phonology, script: Script
+) -> list[MorphemeSequence]:
     """The cell of each of the distinct readings."""
     morphemes: dict[tuple[int, int, str], Morpheme] = {}
     places = _places(readings.distinct)
@@ -141,7 +143,7 @@ def find_morphemes(forms: Forms, side: int, readings: Readings, phonology: Phono
     return cells
 
 
-def _places(readings: Iterable[Reading]) -> dict[tuple[int, str], tuple[int, str]]:
+def _places(readings: Iterable[SlotReading]) -> dict[tuple[int, str], tuple[int, str]]:
     """For each word class and text, the slot and morph that it most often is, for the endings that no slots explain."""
     counts: Counter[tuple[tuple[int, str], tuple[int, str]]] = Counter()
     for own, ending, path in readings:

@@ -10,7 +10,7 @@ SKEW = 4
 """Such an affix is so many times commoner after one kind of stem than after the other."""
 MISMATCH = log(3)
 """Its two shapes are about as common, each on its own kind of stem."""
-LONGEST, FEWEST, SHARE = 4, 2, 0.02
+LONGEST_ENDING, FEWEST, SHARE = 4, 2, 0.02
 """Endings of up to so many letters count, if so many stems have them. A letter needs this share of the forms."""
 
 
@@ -50,5 +50,5 @@ def _peculiar(these: Counter[str], those: Counter[str]) -> dict[str, float]:
     return {
         ending: count / size
         for ending, count in these.items()
-        if 0 < len(ending) <= LONGEST and count >= FEWEST and count * other_size >= SKEW * those[ending] * size
+        if 0 < len(ending) <= LONGEST_ENDING and count >= FEWEST and count * other_size >= SKEW * those[ending] * size
     }

@@ -22,7 +22,7 @@ from morph.methods.consensus.evidence.script import SIDES
 from morph.methods.consensus.grammar.inflection.cells import spellers_of
 from morph.methods.consensus.grammar.inflection.generating import Affixes, Speller
 from morph.methods.consensus.grammar.mixture import SHORT_LIST
-from morph.methods.consensus.grammar.rows import Row
+from morph.methods.consensus.grammar.rows import LexemeRow
 from morph.methods.consensus.grammar.stem_changes import Names, change_between
 from morph.methods.consensus.grammar.tables import Tables, tables_of
 from morph.methods.consensus.lexicon.cutting import threshold_of
@@ -62,7 +62,7 @@ def _paradigms(
 
 
 class _Entry(NamedTuple):
-    row: Row
+    row: LexemeRow
     forms: Mapping[Names, int]
     """Those that the grid shows."""
     affixes: Affixes
@@ -71,7 +71,7 @@ class _Entry(NamedTuple):
 
 def _grids(tables: Tables, spellers: Sequence[Speller]) -> Iterable[list[_Entry]]:
     """Classes that have the same columns on this side share a grid."""
-    rows_of: defaultdict[int, list[Row]] = defaultdict(list)
+    rows_of: defaultdict[int, list[LexemeRow]] = defaultdict(list)
     for row in tables.rows:
         rows_of[row.lexeme].append(row)
     grids: defaultdict[frozenset[Names], list[_Entry]] = defaultdict(list)
@@ -85,7 +85,7 @@ def _grids(tables: Tables, spellers: Sequence[Speller]) -> Iterable[list[_Entry]
     return grids.values()
 
 
-def _merged(row: Row, columns: Mapping[Names, Names]) -> Row:
+def _merged(row: LexemeRow, columns: Mapping[Names, Names]) -> LexemeRow:
     """With allomorphs in one column."""
     if columns.keys().isdisjoint(row.forms):
         return row
@@ -95,7 +95,7 @@ def _merged(row: Row, columns: Mapping[Names, Names]) -> Row:
     return row._replace(forms=forms, variants=variants, rivals=[*row.rivals, *rivals])
 
 
-def _columns(rows: Sequence[Row], is_short: bool) -> frozenset[Names]:
+def _columns(rows: Sequence[LexemeRow], is_short: bool) -> frozenset[Names]:
     """Those of two stems, and of MINOR times as many as the column of the median form has.
 
     A short list may be a few large tables with gaps, of which every cell is wanted.

@@ -35,14 +35,14 @@ STEM = "…"
 """Stands for the stem in the name of a cell."""
 
 
-class Cell(NamedTuple):
+class ProcessCell(NamedTuple):
     processes: tuple[Process, ...]
     """The outermost first."""
     prefixes: tuple[str, ...]
     suffixes: tuple[str, ...]
 
 
-Rows = Mapping[str, Mapping[Cell, int]]
+ProcessRows = Mapping[str, Mapping[ProcessCell, int]]
 """By plain stem, the place of each cell's form in the grammar's `forms`."""
 
 
@@ -77,7 +77,7 @@ def all_paradigms(corpus: Corpus, settings: ConsensusSettings, corrections: Corr
     return [*found, *filter(None, rest)]
 
 
-def _rows(grammar: Grammar, cut_odds: float) -> Rows:
+def _rows(grammar: Grammar, cut_odds: float) -> ProcessRows:
     """Of two lexemes with one stem, the commoner."""
     forms, processed, code = grammar.forms, grammar.lexicon.processed, grammar.script.code
     has_process = np.isin(forms.word, [*processed.derivations, *processed.circumfixes])
@@ -88,7 +88,7 @@ def _rows(grammar: Grammar, cut_odds: float) -> Rows:
             grammar.stems[forms.lexeme[form]]
         )
 
-    rows: dict[str, tuple[int, dict[Cell, int]]] = {}
+    rows: dict[str, tuple[int, dict[ProcessCell, int]]] = {}
     names = [[tuple(one.name for one in cell) for cell in side] for side in grammar.cells]
     # A variant of the stem has a cell only for want of the stem itself.
     for form in sorted(np.flatnonzero(wanted).tolist(), key=lambda form: (forms.lexeme[form], is_variant(form))):
@@ -98,7 +98,7 @@ def _rows(grammar: Grammar, cut_odds: float) -> Rows:
         owner, row = rows.setdefault(own if len(own) > len(stem) + 1 else stem, (lexeme, {}))
         if owner == lexeme:
             affixes = (names[side][grammar.readings[side].of_form[form]] for side in (LEFT, RIGHT))
-            row.setdefault(Cell(processed.of(word), *affixes), form)
+            row.setdefault(ProcessCell(processed.of(word), *affixes), form)
     return {stem: row for stem, (_, row) in rows.items() if len(row) > 1}
 
 
@@ -106,7 +106,7 @@ def _rows(grammar: Grammar, cut_odds: float) -> Rows:
 class _Grid:
     corpus: Corpus
     grammar: Grammar
-    rows: Rows
+    rows: ProcessRows
 
     def paradigm(self) -> Paradigm:
         members, spellings, side = {}, dict[tuple[str, str], str](), SIDES[self._side]
@@ -136,9 +136,9 @@ class _Grid:
         return self.grammar.cells[side][self.grammar.readings[side].of_form[form]]
 
     @lazy
-    def _examples(self) -> Mapping[Cell, int]:
+    def _examples(self) -> Mapping[ProcessCell, int]:
         """For each cell, a form with its commonest endings."""
-        endings, found = self.grammar.forms.endings, defaultdict[Cell, list[int]](list)
+        endings, found = self.grammar.forms.endings, defaultdict[ProcessCell, list[int]](list)
         for row in self.rows.values():
             for cell, form in row.items():
                 found[cell].append(form)
@@ -155,11 +155,11 @@ class _Grid:
         return LEFT if sum(bool(cell.prefixes) - bool(cell.suffixes) for cell in plain) > 0 else RIGHT
 
     @lazy
-    def _names(self) -> Mapping[Cell, str]:
+    def _names(self) -> Mapping[ProcessCell, str]:
         return {cell: self._name(cell.processes, form) for cell, form in self._examples.items()}
 
     @lazy
-    def _cells(self) -> Mapping[str, Cell]:
+    def _cells(self) -> Mapping[str, ProcessCell]:
         return {name: cell for cell, name in self._names.items()}
 
     def _name(self, processes: Sequence[Process], form: int) -> str:

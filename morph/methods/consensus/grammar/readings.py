@@ -13,7 +13,7 @@ from morph.methods.consensus.evidence.lattice import Array
 from morph.methods.consensus.evidence.slot_search import NONE
 from morph.methods.consensus.grammar.forms import Forms
 from morph.methods.consensus.grammar.phonology import Phonology
-from morph.methods.consensus.grammar.slots import RESTARTS, Ending, Path, Placed, Slots, agrees, find_slots
+from morph.methods.consensus.grammar.slots import RESTARTS, Ending, Path, Placed, SideSlots, agrees, find_slots
 from morph.methods.consensus.lexicon.cutting import DEFAULT_CUT_ODDS
 from morph.methods.consensus.lexicon.stems import CERTAIN
 from morph.parallel import in_parallel
@@ -26,7 +26,7 @@ CHARTED = 1.5
 """Where the slots explain an ending, its log odds are at least so much for their cuts and against others."""
 
 
-class Reading(NamedTuple):
+class SlotReading(NamedTuple):
     word_class: int
     ending: Ending
     path: Path
@@ -35,18 +35,18 @@ class Reading(NamedTuple):
 class Readings(NamedTuple):
     """Of one side."""
 
-    distinct: Sequence[Reading]
+    distinct: Sequence[SlotReading]
     of_form: Array
     gaps: Array
     """Those inside the endings of all the forms."""
     odds: Array
     """For each of `gaps`."""
-    slots: Mapping[int, Slots]
+    slots: Mapping[int, SideSlots]
     """By word class."""
 
 
 def read_endings(
-    forms: Forms, side: int, word_class: Array, phonology: Phonology, odds: Array, known: Mapping[int, Slots] | None
+    forms: Forms, side: int, word_class: Array, phonology: Phonology, odds: Array, known: Mapping[int, SideSlots] | None
 ) -> Readings:
     """`word_class` is each form's. `known` slots are kept, unless the user's cuts go against them."""
     numbers: dict[tuple[int, str, bool], int] = {}
@@ -71,7 +71,7 @@ def read_endings(
         is_charted.append(bool(path))
         for placed in path[:-1]:
             cuts.append((start := start + placed.length) - 1)
-        distinct.append(Reading(own, ending, path or _unplaced(ending.text, own_odds, phonology)))
+        distinct.append(SlotReading(own, ending, path or _unplaced(ending.text, own_odds, phonology)))
     sign = np.full(len(pooled), -1)
     sign[cuts] = 1
     pooled = np.where(np.repeat(is_charted, sizes), sign * np.maximum(sign * pooled, CHARTED), pooled)
@@ -94,12 +94,12 @@ def _slots(
     lexeme: Array,
     word_class: Array,
     phonology: Phonology,
-    known: Mapping[int, Slots] | None,
-) -> dict[int, Slots]:
+    known: Mapping[int, SideSlots] | None,
+) -> dict[int, SideSlots]:
     """`odds` are for the gaps of each distinct word class and ending."""
     found, endings = dict(known or {}), [ending for _, ending in odds]
 
-    def search(own: int) -> Slots | None:
+    def search(own: int) -> SideSlots | None:
         lexemes: defaultdict[int, dict[Ending, None]] = defaultdict(dict)
         for number, own_lexeme in np.column_stack([of_form, lexeme])[word_class == own].tolist():
             lexemes[own_lexeme][endings[number]] = None
@@ -113,7 +113,7 @@ def _slots(
     return found | {own: slots for own, slots in zip(sought, in_parallel(search, sought), strict=True) if slots}
 
 
-def _is_contradicted(slots: Slots, word_class: int, odds: Mapping[tuple[int, Ending], Sequence[float]]) -> bool:
+def _is_contradicted(slots: SideSlots, word_class: int, odds: Mapping[tuple[int, Ending], Sequence[float]]) -> bool:
     """Whether the user has cut one of the common endings otherwise."""
     cases = ((path, odds.get((word_class, ending))) for ending, path in slots.searched.items())
     return any(path and own and not agrees(path, own, CERTAIN) for path, own in cases)

@@ -11,7 +11,7 @@ from morph.methods.consensus.grammar.building import Grammar
 from morph.methods.consensus.grammar.stem_changes import Names
 
 
-class Row(NamedTuple):
+class LexemeRow(NamedTuple):
     lexeme: int
     stem: str
     """With the affixes of the other side, spelled outward. It is as in the bare form, or else as in most forms."""
@@ -29,7 +29,7 @@ def names_of(grammar: Grammar, side: int) -> list[Names]:
     return [names[one] for one in grammar.readings[side].of_form.tolist()]
 
 
-def find_rows(grammar: Grammar, side: int) -> list[Row]:
+def find_rows(grammar: Grammar, side: int) -> list[LexemeRow]:
     """Those with two cells or more, the most frequent lexemes first. Forms that a process made stand in none."""
     forms = grammar.forms
     groups: defaultdict[tuple[int, str], list[int]] = defaultdict(list)
@@ -49,5 +49,5 @@ def find_rows(grammar: Grammar, side: int) -> list[Row]:
         rivals = [form for form in own if filled.setdefault(cells[form], form) != form]
         if len(filled) > 1:
             variants = {cell: opposite[::-1] + stems[form] for cell, form in filled.items()}
-            rows.append(Row(lexeme, variants.get(()) or variants[cells[own[0]]], filled, variants, rivals))
+            rows.append(LexemeRow(lexeme, variants.get(()) or variants[cells[own[0]]], filled, variants, rivals))
     return rows

@@ -17,12 +17,11 @@ import numpy as np
 
 from morph.lazy import lazy
 from morph.methods.consensus.evidence.lattice import Array
-from morph.methods.consensus.evidence.slot_search import NONE, Endings, mend, search
+from morph.methods.consensus.evidence.slot_search import NONE, Endings, mend, search, spelling_cost
 from morph.methods.consensus.grammar.phonology import Phonology
 from morph.methods.consensus.lexicon.stems import CERTAIN
 
-# In nats, and reasoned: a letter is one of about twelve likely ones, and a morph also needs an end and a place.
-LETTER_COST, MORPH_COST = 2.5, 3.0
+# Reasoned.
 MOST_ENDINGS = 150
 DAMPING, TOTAL_WEIGHT, MOST_SCALE = 0.7, 300, 1.8
 """An ending weighs its number of lexemes to this power, and all weigh at most so much. A large corpus is then read
@@ -69,7 +68,7 @@ class _Arc(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Slots:
+class SideSlots:
     """Of one side of one word class."""
 
     searched: Mapping[Ending, Path]
@@ -124,8 +123,8 @@ def find_slots(
     odds: Mapping[Ending, Sequence[float]],
     phonology: Phonology,
     restarts: int = 1,
-    start: Slots | None = None,
-) -> Slots:
+    start: SideSlots | None = None,
+) -> SideSlots:
     """From the endings of each lexeme, and the odds of the gaps inside each. A `start` is mended, not made anew."""
     counts = Counter(chain.from_iterable(lexemes))
     common = dict(counts.most_common(MOST_ENDINGS))
@@ -134,14 +133,14 @@ def find_slots(
     alone = Counter({text: count for (text, follows_vowel), count in common.items() if not follows_vowel})
     arcs = [list(_arcs(ending, runs[ending], odds[ending], free, alone, phonology)) for ending in common]
     if not (every := list(chain.from_iterable(arcs))):
-        return Slots({}, {})
+        return SideSlots({}, {})
     if start:
         parse = mend(_weighed(common, arcs), _parse_of([start.path(one, odds[one]) for one in common], arcs))
     else:
         parse = search(_weighed(common, arcs), restarts if len(counts) > len(common) else RESTARTS)
     found = ([(slot, every[arc]) for slot, arc in enumerate(row) if arc != NONE] for row in parse.tolist())
     paths = (tuple(Placed(slot, arc.morph, arc.end - arc.begin) for slot, arc in path) for path in found)
-    return Slots(dict(zip(common, paths, strict=True)), common)
+    return SideSlots(dict(zip(common, paths, strict=True)), common)
 
 
 def _parse_of(paths: Sequence[Path], arcs: Sequence[Sequence[_Arc]]) -> Array:
@@ -219,12 +218,12 @@ def _weighed(counts: Mapping[Ending, int], arcs: Sequence[Sequence[_Arc]]) -> En
     return Endings(
         weight * min(TOTAL_WEIGHT / weight.sum(), MOST_SCALE),
         length,
-        MORPH_COST + LETTER_COST * (length + 1),
+        spelling_cost(length + 1),
         np.cumsum([0, *map(len, arcs)]),
         begin,
         end,
         morph,
         shape,
         np.array([arc.cost for arc in every], float),
-        np.array([MORPH_COST + LETTER_COST * len(text) for text, _ in morphs]),
+        np.array([spelling_cost(len(text)) for text, _ in morphs]),
     )

@@ -10,14 +10,14 @@ from morph.core.corrections import Corrections
 from morph.corpus.corpus import Corpus
 from morph.methods.consensus.evidence.strings import LEFT, RIGHT
 from morph.methods.consensus.grammar.building import Grammar, grammar_of
-from morph.methods.consensus.grammar.rows import Row, find_rows
+from morph.methods.consensus.grammar.rows import LexemeRow, find_rows
 from morph.methods.consensus.settings import ConsensusSettings
 
 
 class Tables(NamedTuple):
     grammar: Grammar
     side: int
-    rows: Sequence[Row]
+    rows: Sequence[LexemeRow]
 
 
 @stage

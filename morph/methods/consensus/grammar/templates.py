@@ -24,7 +24,7 @@ from morph.methods.consensus.evidence.slot_search import NONE
 from morph.methods.consensus.evidence.strings import LEFT, RIGHT
 from morph.methods.consensus.grammar.building import Grammar, grammar_of
 from morph.methods.consensus.grammar.conditions import conditions_by_allomorph
-from morph.methods.consensus.grammar.morphemes import Cell, Morpheme, morphs_of
+from morph.methods.consensus.grammar.morphemes import Morpheme, MorphemeSequence, morphs_of
 from morph.methods.consensus.grammar.rules import Rules
 from morph.methods.consensus.lexicon.cutting import threshold_of
 from morph.methods.consensus.settings import ConsensusSettings
@@ -73,7 +73,7 @@ class ClassForms:
         return dict(zip(self.forms, self.grammar.forms.lexeme[list(self.forms)].tolist(), strict=True))
 
     @lazy
-    def cells(self) -> Mapping[int, Cell]:
+    def cells(self) -> Mapping[int, MorphemeSequence]:
         """Each form's morphemes in the order of the word."""
         before, after = (self._readings[side] for side in (LEFT, RIGHT))
         cells = self.grammar.cells

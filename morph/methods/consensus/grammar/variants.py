@@ -7,7 +7,7 @@ from math import log2
 from morph.methods.consensus.grammar.harmony import EACH_OBEYED, EVIDENCE, SUPPORT
 from morph.methods.consensus.grammar.mixture import OVERLAP, overlap
 
-MOST_ENDINGS, LONGEST, FEWEST_STEMS = 60, 4, 3
+MOST_ENDINGS, LONGEST_VARIANT, FEWEST_STEMS = 60, 4, 3
 CLASHES = 0.05
 """The share of the rarer ending's stems that may have the other too."""
 AFTER_CONSONANTS = 0.25
@@ -19,7 +19,7 @@ def find_variants(forms: Iterable[tuple[str, str, int]], vowels: frozenset[str])
     stems: defaultdict[str, set[str]] = defaultdict(set)
     classes: defaultdict[str, Counter[int]] = defaultdict(Counter)
     for stem, ending, word_class in forms:
-        if 0 < len(ending) <= LONGEST:
+        if 0 < len(ending) <= LONGEST_VARIANT:
             stems[ending].add(stem)
             classes[ending][word_class] += 1
     common = sorted(stems, key=lambda ending: (-len(stems[ending]), ending))[:MOST_ENDINGS]

@@ -14,7 +14,7 @@ from morph.methods.consensus.evidence.confidence import logistic
 from morph.methods.consensus.evidence.lattice import Array, places
 from morph.methods.consensus.evidence.numbering import hash_runs
 from morph.methods.consensus.evidence.votes import Gaps
-from morph.methods.consensus.lexicon.regression import Table, fit_categories
+from morph.methods.consensus.lexicon.regression import FeatureWeights, fit_categories
 
 REACH = 9
 WINDOWS = (
@@ -34,7 +34,7 @@ class CutWeights:
     """The fitted regression."""
 
     trend_weights: Array
-    windows: Sequence[Table]
+    windows: Sequence[FeatureWeights]
 
     def odds(self, gaps: Gaps) -> Array:
         odds = gaps.odds.copy()

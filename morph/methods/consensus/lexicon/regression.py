@@ -16,7 +16,7 @@ from morph.methods.consensus.evidence.lattice import Array
 MOST_STEPS = 50
 
 
-class Table(NamedTuple):
+class FeatureWeights(NamedTuple):
     """The weights of the categories of one feature that the corrections have."""
 
     categories: Array
@@ -31,7 +31,7 @@ class Table(NamedTuple):
 
 def fit_categories(
     trends: Array, features: Sequence[Array], spread: float, offset: Array, truth: Array
-) -> tuple[Array, list[Table]]:
+) -> tuple[Array, list[FeatureWeights]]:
     """A weight for each column of `trends`, and a table for each feature, whose priors have this `spread`."""
     known, columns = zip(*(np.unique(feature, return_inverse=True) for feature in features), strict=True)
     size, row_starts = len(truth), np.arange(len(truth) + 1)
@@ -41,7 +41,7 @@ def fit_categories(
     ]
     best = most_probable_weights(sparse.hstack([sparse.csr_array(trends), *blocks], format="csr"), offset, truth)
     trend_weights, *weights = np.split(best, np.cumsum([trends.shape[1], *map(len, known[:-1])]))
-    return trend_weights, [Table(own, one * spread) for own, one in zip(known, weights, strict=True)]
+    return trend_weights, [FeatureWeights(own, one * spread) for own, one in zip(known, weights, strict=True)]
 
 
 def most_probable_weights(design: Any, offset: Array, truth: Array) -> Array:

@@ -14,7 +14,7 @@ from scipy.sparse.csgraph import connected_components
 
 from morph.methods.consensus.evidence.lattice import Array
 from morph.methods.consensus.evidence.processes.process import Type
-from morph.methods.consensus.evidence.processes.undoing import Layout, Undone
+from morph.methods.consensus.evidence.processes.undoing import LetterPlaces, Undone
 from morph.methods.consensus.evidence.processes.vocabulary import SHORT_LIST, Vocabulary
 from morph.methods.consensus.evidence.strings import LEFT, RIGHT
 from morph.methods.consensus.lexicon.cutting import NEVER
@@ -173,7 +173,7 @@ class _Placing:
         return self._place(word, undone, layout, (first, last), odds, root)
 
     def _place(
-        self, word: int, undone: Undone, layout: Layout, span: Sequence[int], odds: list[float], root: list[float]
+        self, word: int, undone: Undone, layout: LetterPlaces, span: Sequence[int], odds: list[float], root: list[float]
     ) -> str:
         """`span`, `odds` and `root` are those of the plain form."""
         at, (first, last) = self.starts[word], span
@@ -190,7 +190,7 @@ class _Placing:
             self.odds[gap] = min(max(odds, 1 - CERTAIN), CERTAIN - 1)
 
 
-def carried_root(layout: Layout, plain_root: Sequence[float]) -> list[float]:
+def carried_root(layout: LetterPlaces, plain_root: Sequence[float]) -> list[float]:
     """The log odds that each letter of a derived word is in a root, from those of its plain form."""
     root = [-NEVER] * len(layout.owners)
     for letter, value in enumerate(plain_root):
@@ -199,7 +199,7 @@ def carried_root(layout: Layout, plain_root: Sequence[float]) -> list[float]:
     return root
 
 
-def carried(layout: Layout, plain_odds: Sequence[float]) -> list[float]:
+def carried(layout: LetterPlaces, plain_odds: Sequence[float]) -> list[float]:
     """The log odds of a cut before each letter of a derived word, from those of its plain form."""
     odds = [-SURE] * (len(layout.owners) + 1)
     for gap, value in enumerate(plain_odds[1:], 1):

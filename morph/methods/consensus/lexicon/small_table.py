@@ -17,13 +17,11 @@ import numpy as np
 
 from morph.methods.consensus.evidence.gathering import Evidence
 from morph.methods.consensus.evidence.lattice import Array
-from morph.methods.consensus.evidence.slot_search import NONE, Endings, search
+from morph.methods.consensus.evidence.slot_search import NONE, Endings, search, spelling_cost
 
 # All reasoned, and checked on made-up languages.
 FEWEST_WORDS, MOST_WORDS = 6, 1000
 """In a longer list the stems outnumber the cells, and the support of contrasts tells them apart."""
-LETTER_COST, MORPH_COST = 2.5, 3.0
-"""In nats: a letter is one of about twelve likely ones, and a morph also needs an end and a place."""
 TRUST, SURE, LIKELY = 0.15, 6.0, 2.0
 """How much the grammars' log odds count, up to SURE. A morph of one word only may cost LIKELY of them."""
 EXPLAINED = 0.8
@@ -31,25 +29,25 @@ EXPLAINED = 0.8
 MATES, RIVALS, EDGE = 1.5, -8.0, 2.0
 """The log odds of a pair with one stem, and with rival stems; for a cut at a stem's edge, and against one inside it."""
 
-Morph = tuple[int, ...]
-Frame = tuple[tuple[bool, Morph], ...]
+LetterRun = tuple[int, ...]
+AffixFrame = tuple[tuple[bool, LetterRun], ...]
 """A word's affixes, each with whether it follows the stem."""
 
 
 class _Arc(NamedTuple):
     begin: int
     end: int
-    morph: Morph
+    morph: LetterRun
     cost: float
 
 
 class _Parse(NamedTuple):
     word: int
     stem: _Arc
-    frame: Frame
+    frame: AffixFrame
 
 
-class Table(NamedTuple):
+class SmallTable(NamedTuple):
     stem: Array
     """A number for each word's stem, or NONE."""
     are_rivals: Array
@@ -70,7 +68,7 @@ class Table(NamedTuple):
         return odds
 
 
-def find_table(evidence: Evidence, left_out: Container[int] = ()) -> Table | None:
+def find_table(evidence: Evidence, left_out: Container[int] = ()) -> SmallTable | None:
     """None if the list, less the words that are `left_out`, is no table."""
     starts, size = evidence.strings.starts, evidence.strings.words
     if not FEWEST_WORDS <= size <= MOST_WORDS or not _repeats_itself(evidence):
@@ -90,7 +88,7 @@ def find_table(evidence: Evidence, left_out: Container[int] = ()) -> Table | Non
     stem[[one.word for one in parses]] = [numbers[one.stem.morph] for one in parses]
     inside = [starts[word] + gap for word, arc, _ in explained for gap in range(arc.begin + 1, arc.end)]
     edges = [starts[word] + gap for is_right in (False, True) for word, gap in _edges(explained, words, is_right)]
-    return Table(stem, _rivals(parses, numbers), np.array(inside, int), np.array(edges, int))
+    return SmallTable(stem, _rivals(parses, numbers), np.array(inside, int), np.array(edges, int))
 
 
 def _repeats_itself(evidence: Evidence) -> bool:
@@ -100,7 +98,7 @@ def _repeats_itself(evidence: Evidence) -> bool:
     return len(np.unique(pairs.word[:, recurs & (pairs.rarity > 0.5)])) >= EXPLAINED / 2 * evidence.strings.words
 
 
-def _parse(words: Sequence[Morph], odds: Sequence[Array]) -> list[_Parse]:
+def _parse(words: Sequence[LetterRun], odds: Sequence[Array]) -> list[_Parse]:
     """The stems are in the slot with the most varied morphs, by their pairs of letters."""
     uses = Counter(run for word in words for run in {word[a:b] for a, b in combinations(range(len(word) + 1), 2)})
     arcs = [list(_arcs(word, own, uses)) for word, own in zip(words, odds, strict=True)]
@@ -111,14 +109,14 @@ def _parse(words: Sequence[Morph], odds: Sequence[Array]) -> list[_Parse]:
     problem = Endings(
         np.ones(len(words)),
         length,
-        MORPH_COST + LETTER_COST * (length + 1),
+        spelling_cost(length + 1),
         np.cumsum([0, *map(len, arcs)]),
         begin,
         end,
         morph,
         np.full(len(every), NONE, np.int32),
         np.array([arc.cost for arc in every]),
-        np.array([MORPH_COST + LETTER_COST * len(one) for one in numbers]),
+        np.array([spelling_cost(len(one)) for one in numbers]),
     )
     rows = [{slot: every[arc] for slot, arc in enumerate(row) if arc != NONE} for row in search(problem, 1).tolist()]
     pairs = {(slot, pair) for row in rows for slot, arc in row.items() for pair in pairwise((0, *arc.morph, 0))}
@@ -148,7 +146,7 @@ def _without_fused_affixes(parses: Sequence[_Parse]) -> list[_Parse]:
     hosts = Counter(affix for _, affix, _ in splits)
     fused = {stem: (affix, span) for stem, affix, span in splits if hosts[affix] > 1}
 
-    def mended(word: int, stem: _Arc, frame: Frame) -> _Parse:
+    def mended(word: int, stem: _Arc, frame: AffixFrame) -> _Parse:
         affix, (begin, end) = fused[stem.morph]
         prefixes = sum(not is_after for is_after, _ in frame)
         arc = _Arc(stem.begin + begin, stem.begin + end, stem.morph[begin:end], stem.cost)
@@ -157,7 +155,7 @@ def _without_fused_affixes(parses: Sequence[_Parse]) -> list[_Parse]:
     return [mended(*one) if one.stem.morph in fused else one for one in parses]
 
 
-def _arcs(word: Morph, odds: Array, uses: Counter[Morph]) -> Iterator[_Arc]:
+def _arcs(word: LetterRun, odds: Array, uses: Counter[LetterRun]) -> Iterator[_Arc]:
     inside = np.clip(odds[1:], -SURE, SURE).astype(float)
     cut, uncut = [0, *np.maximum(-inside, 0).tolist(), 0], [0, *np.cumsum(np.maximum(inside, 0)).tolist()]
     for begin, end in combinations([gap for gap, cost in enumerate(cut) if cost < SURE], 2):
@@ -165,12 +163,12 @@ def _arcs(word: Morph, odds: Array, uses: Counter[Morph]) -> Iterator[_Arc]:
             yield _Arc(begin, end, word[begin:end], TRUST * (cut[end] + uncut[end - 1] - uncut[begin]))
 
 
-def _edges(parses: Sequence[_Parse], words: Sequence[Morph], is_right: bool) -> Iterator[tuple[int, int]]:
+def _edges(parses: Sequence[_Parse], words: Sequence[LetterRun], is_right: bool) -> Iterator[tuple[int, int]]:
     """Each word and gap at which the forms of its stem part, unless a letter of the stem only alternates there.
 
     It does if what follows that letter is what other stems take, as in tr-y-ing and tr-i-ed beside walk-ing.
     """
-    endings: defaultdict[Morph, dict[tuple[int, int], Morph]] = defaultdict(dict)
+    endings: defaultdict[LetterRun, dict[tuple[int, int], LetterRun]] = defaultdict(dict)
     for word, (begin, end, stem, _), _ in parses:
         endings[stem][word, end if is_right else begin] = words[word][end:] if is_right else words[word][:begin][::-1]
     every = {ending for own in endings.values() for ending in own.values()}
@@ -180,9 +178,9 @@ def _edges(parses: Sequence[_Parse], words: Sequence[Morph], is_right: bool) -> 
             yield from (place for place, ending in own.items() if ending)
 
 
-def _rivals(parses: Sequence[_Parse], numbers: dict[Morph, int]) -> Array:
+def _rivals(parses: Sequence[_Parse], numbers: dict[LetterRun, int]) -> Array:
     """Two stems may be of one lexeme only if they are alike and keep to different cells, as cont and cuent do."""
-    frames: defaultdict[Morph, set[Frame]] = defaultdict(set)
+    frames: defaultdict[LetterRun, set[AffixFrame]] = defaultdict(set)
     for one in parses:
         frames[one.stem.morph].add(one.frame)
     affixes = {stem: set(chain.from_iterable(own)) for stem, own in frames.items()}

@@ -12,7 +12,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
-from morph.core.constraints import Chains, Pair
+from morph.core.constraints import Components, Pair
 from morph.methods.consensus.evidence.processes.process import (
     VARIED,
     Edit,
@@ -90,7 +90,7 @@ def find_mutations(vocabulary: Vocabulary, side: int, entries: Mapping[str, int]
     if sum(len(cases[change]) for change in changes) < PERVASIVE * words:
         changes = [change for change in changes if len(stems[change]) >= SURE_STEMS]
     changes = [change for change in changes if not _is_infix(change, vocabulary)]
-    chains = Chains(changes)
+    chains = Components(changes)
     pairs = [(entries[new + rest], entries[old + rest]) for old, new in changes for rest in cases[old, new]]
     is_everywhere = len(pairs) >= 2 * PERVASIVE * words and all(len(stems[one]) > FEWEST_SETS for one in changes)
     if len({min(chains.of(old)) for old, _ in changes}) >= FEWEST_SETS - is_everywhere and len(pairs) >= fewest:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import combinations, takewhile
 from typing import NamedTuple
 
-from morph.core.constraints import Chains
+from morph.core.constraints import Components
 from morph.methods.consensus.evidence.processes.process import (
     FEWEST_STEMS,
     VARIED,
@@ -87,7 +87,7 @@ def find_patterns(vocabulary: Vocabulary) -> Iterator[Finding]:
             chance = _chance(rarer, commoner) / count
             linked[key] = (one, other, chance) if chance <= MOST_CHANCE else None
     links = [link for link in linked.values() if link]
-    chains = Chains((one.melody, other.melody) for one, other, _ in links)
+    chains = Components((one.melody, other.melody) for one, other, _ in links)
     melodies = max((chains.of(one.melody) for one, _, _ in links), key=len, default=())
     own = {frame: roots for frame, roots in frames.items() if frame.melody in melodies}
     # If only one of the two vowels varies it is vowel change, unless the other is the same in nearly all stems.

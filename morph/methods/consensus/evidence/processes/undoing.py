@@ -15,7 +15,7 @@ MOST_WAYS = 24
 """A word that is nothing but repeats could be undone in very many."""
 
 
-class Step(NamedTuple):
+class UndoneProcess(NamedTuple):
     """One process undone. Its places are in the text as it stood before, spelled forward."""
 
     process: Process
@@ -25,7 +25,7 @@ class Step(NamedTuple):
     """Of all that the process reads."""
 
 
-class Layout(NamedTuple):
+class LetterPlaces(NamedTuple):
     """Where the letters of a plain form stand in the word."""
 
     owners: Sequence[Process | None]
@@ -46,7 +46,7 @@ class Layout(NamedTuple):
 
 class Undone(NamedTuple):
     plain: str
-    steps: tuple[Step, ...] = ()
+    steps: tuple[UndoneProcess, ...] = ()
     """The outermost first."""
 
     @property
@@ -65,7 +65,7 @@ class Undone(NamedTuple):
         process = self.steps[-1].process
         return process.is_bounded or process.side == LEFT, process.is_bounded or process.side == RIGHT
 
-    def layout(self) -> Layout:
+    def layout(self) -> LetterPlaces:
         size = len(self.plain) + sum(
             [end - start - len(plain) for step in self.steps for start, end, plain in step.edits]
         )
@@ -79,7 +79,7 @@ class Undone(NamedTuple):
                     owners[at] = owners[at] or process
                 places[start:end], ends[start:end] = [places[start]] * len(plain), [ends[end - 1]] * len(plain)
         inside = range(min(closed) + 1, max(closed)) if closed else range(0)
-        return Layout(owners, [*places, size], [0, *ends], (min(reach), max(reach)), inside)
+        return LetterPlaces(owners, [*places, size], [0, *ends], (min(reach), max(reach)), inside)
 
 
 @dataclass(frozen=True)
@@ -108,7 +108,7 @@ class Undoer:
         roots = {way.plain[slice(*way.site)] for way in ways[1:] if way.processes[-1].type is Type.PATTERN}
         return roots | {way.plain for way in ways}
 
-    def _steps(self, process: Process, word: str) -> Iterator[Step]:
+    def _steps(self, process: Process, word: str) -> Iterator[UndoneProcess]:
         side, size = process.side, len(word)
         text = inward(word, side)
         for found in process.shape.finditer(text):
@@ -120,7 +120,7 @@ class Undoer:
                 if side == RIGHT:
                     edits = [Edit(size - last, size - first, plain[::-1]) for first, last, plain in edits[::-1]]
                     start, end = size - end, size - start
-                yield Step(process, edits, start, end)
+                yield UndoneProcess(process, edits, start, end)
 
     @lazy
     def _by_type(self) -> Sequence[Sequence[Process]]:

@@ -11,9 +11,9 @@ from morph import progress
 from morph.core.cache import stage
 from morph.core.corrections import Corrections
 from morph.corpus.corpus import Corpus
-from morph.methods.consensus.grammar.inflection.classes import InflectionClass, Marking, classes_of
+from morph.methods.consensus.grammar.inflection.classes import LexemeClass, Marking, classes_of
 from morph.methods.consensus.grammar.inflection.generating import Speller
-from morph.methods.consensus.grammar.inflection.matching import Pair, Profiles, match
+from morph.methods.consensus.grammar.inflection.matching import EndingMatch, Profiles, match
 from morph.methods.consensus.settings import ConsensusSettings
 
 # Reasoned.
@@ -36,19 +36,19 @@ class Filler(NamedTuple):
     """The chance that it belongs in this cell."""
 
 
-Cell = dict[int, Filler]
+CellFillers = dict[int, Filler]
 """By the place of each class in its table."""
 
 
 @dataclass(eq=False)
-class Table:
+class ClassTable:
     spellers: list[Speller] = field(default_factory=list)
     """One for each class, the largest first."""
-    cells: list[Cell] = field(default_factory=list)
+    cells: list[CellFillers] = field(default_factory=list)
     """The best attested first."""
 
 
-def stems_in(cell: Cell) -> int:
+def stems_in(cell: CellFillers) -> int:
     return sum(filler.stems for filler in cell.values())
 
 
@@ -59,18 +59,18 @@ def spellers_of(corpus: Corpus, settings: ConsensusSettings, corrections: Correc
 
 
 @stage
-def cells_of(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections) -> Sequence[Table]:
+def cells_of(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections) -> Sequence[ClassTable]:
     """With every cell, however rare."""
-    spellers, found = spellers_of(corpus, settings, corrections), list[Table]()
+    spellers, found = spellers_of(corpus, settings, corrections), list[ClassTable]()
     progress.report("Pairing the cells of the inflection classes")
     for _, alike in groupby(spellers, key=lambda speller: speller.of_class.word_class):
         found += _tables(list(alike))
     return found
 
 
-def _tables(spellers: Sequence[Speller]) -> list[Table]:
+def _tables(spellers: Sequence[Speller]) -> list[ClassTable]:
     profiles = {one: _profiles(one.of_class) for one in spellers} if len(spellers) > 1 else {}
-    tables: list[Table] = []
+    tables: list[ClassTable] = []
     for speller in spellers:
         models = [(table, at, model) for table in tables for at, model in enumerate(table.spellers)]
         found = []
@@ -80,7 +80,7 @@ def _tables(spellers: Sequence[Speller]) -> list[Table]:
                 found.append((table, at, pairs))
         found.sort(key=lambda one: -sum(pair.score for pair in one[2]))
         if not found:
-            tables.append(Table())
+            tables.append(ClassTable())
         table = found[0][0] if found else tables[-1]
         _add(table, speller, [(at, pairs) for other, at, pairs in found if other is table])
     for table in tables:
@@ -88,11 +88,11 @@ def _tables(spellers: Sequence[Speller]) -> list[Table]:
     return tables
 
 
-def _profiles(one: InflectionClass) -> Profiles:
+def _profiles(one: LexemeClass) -> Profiles:
     return one.lexemes.profiles(list(islice(one.forms.values(), COMPARED)), one.members)
 
 
-def _shared(one: InflectionClass, other: InflectionClass, pairs: Sequence[Pair]) -> float:
+def _shared(one: LexemeClass, other: LexemeClass, pairs: Sequence[EndingMatch]) -> float:
     shares, is_table = [], len(pairs) == len(one.forms) == len(other.forms)
     for at, own in enumerate((one, other)):
         sizes = [len(forms) * (marking != BARE) for marking, forms in islice(own.forms.items(), COMPARED)]
@@ -103,12 +103,12 @@ def _shared(one: InflectionClass, other: InflectionClass, pairs: Sequence[Pair])
     return min(shares)
 
 
-def _add(table: Table, speller: Speller, matches: Sequence[tuple[int, Sequence[Pair]]]) -> None:
+def _add(table: ClassTable, speller: Speller, matches: Sequence[tuple[int, Sequence[EndingMatch]]]) -> None:
     """`matches` are with the classes at these places of the table, the closest first."""
     place, left = len(table.spellers), dict(speller.of_class.forms)
     markings = list(left)
 
-    def put(cell: Cell, marking: Marking, pairing: float) -> None:
+    def put(cell: CellFillers, marking: Marking, pairing: float) -> None:
         if place not in cell and marking in left:
             cell[place] = Filler(marking, len(left.pop(marking)), pairing)
         elif place in cell and cell[place].marking == marking:

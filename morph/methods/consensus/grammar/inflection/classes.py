@@ -44,7 +44,7 @@ ALIKE = 0.6
 CONDITIONED, SAVED = 0.35, 4.0
 """The stem decides a split if its last letters save this share of the cost of listing it, and so many nats."""
 
-Pairs = list[tuple[int, int]]
+NumberPairs = list[tuple[int, int]]
 Marking = tuple[Names, Names]
 """A form's columns on the two sides."""
 Columns = tuple[Mapping[Names, Names], Mapping[Names, Names]]
@@ -52,7 +52,7 @@ Columns = tuple[Mapping[Names, Names], Mapping[Names, Names]]
 
 
 @dataclass(frozen=True, eq=False)
-class InflectionClass:
+class LexemeClass:
     lexemes: Lexemes
     word_class: int
     members: Sequence[int]
@@ -90,7 +90,7 @@ class InflectionClass:
 
 
 @stage
-def classes_of(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections) -> Sequence[InflectionClass]:
+def classes_of(corpus: Corpus, settings: ConsensusSettings, corrections: Corrections) -> Sequence[LexemeClass]:
     """By word class, the largest first in each."""
     lexemes = Lexemes(corpus, grammar_of(corpus, settings, corrections))
     progress.report("Sorting the lexemes into inflection classes")
@@ -104,7 +104,7 @@ def classes_of(corpus: Corpus, settings: ConsensusSettings, corrections: Correct
         parts = sorted(whole.parts(max(2, SMALLEST * len(members))), key=lambda part: -len(part.members))
         for own, part in zip(whole.sorted_into(parts), parts, strict=True):
             if len(own):
-                found.append(InflectionClass(lexemes, number, own.tolist(), part.columns))
+                found.append(LexemeClass(lexemes, number, own.tolist(), part.columns))
     return sorted(found, key=lambda one: (one.word_class, -len(one.members)))
 
 
@@ -175,7 +175,7 @@ class _Part:
         listed, saved = savings(contexts, split.half[told].tolist())
         return max(saved.values()) >= max(SAVED, CONDITIONED * listed)
 
-    def _pairs(self, side: int, affixes: Sequence[Names], split: Split) -> tuple[Pairs, Pairs]:
+    def _pairs(self, side: int, affixes: Sequence[Names], split: Split) -> tuple[NumberPairs, NumberPairs]:
         """The rivals that do the same work, by their places in `affixes`; and those of them that look alike."""
         numbers, profiles = [], []
         for sign in (1, -1):
@@ -219,7 +219,7 @@ class _Part:
         return [listed[at] for at in common.tolist()], has[:, :-1]
 
 
-def _share(counts: Sequence[Array], pairs: Pairs) -> float:
+def _share(counts: Sequence[Array], pairs: NumberPairs) -> float:
     """Of each half's `counts`, that which is in these pairs: the lesser of the two."""
     return float(min(own[[pair[at] for pair in pairs]].sum() / own.sum() for at, own in enumerate(counts)))
 

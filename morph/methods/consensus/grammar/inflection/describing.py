@@ -15,9 +15,9 @@ from morph.corpus.corpus import Corpus
 from morph.lazy import lazy
 from morph.methods.consensus.evidence.lattice import LONGEST
 from morph.methods.consensus.evidence.strings import LEFT, RIGHT
-from morph.methods.consensus.grammar.inflection.cells import Cell, Filler, Table, cells_of, stems_in
+from morph.methods.consensus.grammar.inflection.cells import CellFillers, ClassTable, Filler, cells_of, stems_in
 from morph.methods.consensus.grammar.inflection.generating import Speller
-from morph.methods.consensus.grammar.inflection.recognising import Conjugation, Reading, Recogniser
+from morph.methods.consensus.grammar.inflection.recognising import Conjugation, FormReading, Recogniser
 from morph.methods.consensus.grammar.inflection.supplying import supplied
 from morph.methods.consensus.grammar.mixture import SHORT_LIST
 from morph.methods.consensus.settings import ConsensusSettings
@@ -53,17 +53,17 @@ def cell_tables(corpus: Corpus, settings: ConsensusSettings, corrections: Correc
     return CellTables(described, _left_out(minor), _Inflector(tables, described).inflect)
 
 
-def _stems(table: Table) -> int:
+def _stems(table: ClassTable) -> int:
     return sum(len(one.of_class.members) for one in table.spellers)
 
 
-def _left_out(tables: Sequence[Table]) -> list[str]:
+def _left_out(tables: Sequence[ClassTable]) -> list[str]:
     classes = [table.spellers[0].of_class for table in tables]
     words = [one.lexemes.words[one.lexemes.forms[one.members[0]][0]] for one in classes]
     return [f"Too few stems inflect like {show_list(words, 5)} to make a table, but they have paradigms."] * bool(words)
 
 
-def _shown(table: Table, share: float, fewest_stems: int) -> Table | None:
+def _shown(table: ClassTable, share: float, fewest_stems: int) -> ClassTable | None:
     """The classes and cells that pass the thresholds."""
     spellers = [one for one in table.spellers if len(one.of_class.members) >= fewest_stems]
     if sum(len(one.of_class.members) for one in spellers) < FEWEST_STEMS:
@@ -72,10 +72,10 @@ def _shown(table: Table, share: float, fewest_stems: int) -> Table | None:
     is_short = len(spellers[0].of_class.lexemes.forms) <= SHORT_LIST
     fewest = max(share * stems_in(cells[0]), 1 if is_short else 2)
     cells = [cell for cell in cells if stems_in(cell) >= fewest][:MOST_CELLS]
-    return Table(spellers, cells) if len(cells) > 1 and stems_in(cells[1]) > 1 else None
+    return ClassTable(spellers, cells) if len(cells) > 1 and stems_in(cells[1]) > 1 else None
 
 
-def _described(table: Table) -> CellTable:
+def _described(table: ClassTable) -> CellTable:
     models = [
         _model(speller, [cell[at] for cell in table.cells if at in cell]) for at, speller in enumerate(table.spellers)
     ]
@@ -117,11 +117,11 @@ def _model(speller: Speller, fillers: Sequence[Filler]) -> int:
     return max(own.members[:100], key=merit)
 
 
-def _citation(speller: Speller, lexeme: int, cells: Sequence[Cell], place: int) -> str:
+def _citation(speller: Speller, lexeme: int, cells: Sequence[CellFillers], place: int) -> str:
     """Its bare form, or else the shortest in the common cells that tell most classes apart, as -ar does."""
     forms = speller.of_class.forms_of(lexeme)
 
-    def order(cell: Cell) -> tuple[int, int]:
+    def order(cell: CellFillers) -> tuple[int, int]:
         word = speller.of_class.lexemes.words[forms[cell[place].marking]]
         return -len({filler.marking for filler in cell.values()}), len(word) * (len(cell) > 1)
 
@@ -149,19 +149,19 @@ def _exponent(speller: Speller, filler: Filler, model: int) -> Exponent:
 
 @dataclass(frozen=True, eq=False)
 class _Inflector:
-    tables: Sequence[Table]
+    tables: Sequence[ClassTable]
     described: Sequence[CellTable]
 
     def inflect(self, word: str) -> list[Inflection]:
         lexemes = self._recogniser.lexemes
         readings = self._recogniser.readings(word) if lexemes.corpus.spelling.length(word) <= LONGEST else []
-        by_table: dict[int, list[Reading]] = {}
+        by_table: dict[int, list[FormReading]] = {}
         for reading in readings:
             by_table.setdefault(reading.conjugation.table, []).append(reading)
         found = sorted((self._inflection(word, own) for own in by_table.values()), key=lambda one: -one.confidence)
         return [one for one in found if one.confidence >= PLAUSIBLE]
 
-    def _inflection(self, word: str, readings: Sequence[Reading]) -> Inflection:
+    def _inflection(self, word: str, readings: Sequence[FormReading]) -> Inflection:
         """From the readings in one table. The likeliest gives the forms, and all that agree add to their chance."""
         best, lexemes = readings[0], self._recogniser.lexemes
         table, forms = self.described[best.conjugation.table], []

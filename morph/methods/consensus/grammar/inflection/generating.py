@@ -16,7 +16,7 @@ from morph.lazy import lazy
 from morph.methods.consensus.evidence.processes.vocabulary import inward
 from morph.methods.consensus.evidence.script import outward
 from morph.methods.consensus.evidence.strings import LEFT, RIGHT
-from morph.methods.consensus.grammar.inflection.classes import InflectionClass, Marking
+from morph.methods.consensus.grammar.inflection.classes import LexemeClass, Marking
 from morph.methods.consensus.grammar.inflection.finals import ByFinals
 from morph.methods.consensus.grammar.stem_changes import UNCHANGED, Change, Names, change_between
 
@@ -46,7 +46,7 @@ class Spelled(NamedTuple):
 class Affixes:
     """Those on one side of one class. Texts are spelled outward."""
 
-    of_class: InflectionClass
+    of_class: LexemeClass
     side: int
     _edges: dict[Hashable, ByFinals[Change]] = field(default_factory=dict)
     _shapes: dict[tuple[Names, Change], ByFinals[str]] = field(default_factory=dict)
@@ -248,7 +248,7 @@ class Affixes:
 class Speller:
     """Of one class. Stems and words are in the script's letters, from left to right."""
 
-    of_class: InflectionClass
+    of_class: LexemeClass
 
     @lazy
     def affixes(self) -> Sequence[Affixes]:

@@ -39,14 +39,14 @@ class Profiles(NamedTuple):
     """The mean vector of its words' neighbours, less that of all the forms."""
 
 
-class Pair(NamedTuple):
+class EndingMatch(NamedTuple):
     one: int
     other: int
     score: float
     confidence: float
 
 
-def match(these: Profiles, those: Profiles) -> list[Pair]:
+def match(these: Profiles, those: Profiles) -> list[EndingMatch]:
     from scipy.optimize import linear_sum_assignment
 
     if not these.texts or not those.texts:
@@ -68,7 +68,7 @@ def match(these: Profiles, those: Profiles) -> list[Pair]:
         support[rows, columns] = scores[rows, columns] > needed
     confidences = _confidences(scores, rows, columns, needed).tolist()
     pairs = zip(rows.tolist(), columns.tolist(), scores[rows, columns].tolist(), confidences, strict=True)
-    return [pair for pair in map(Pair._make, pairs) if pair.score > needed]
+    return [pair for pair in map(EndingMatch._make, pairs) if pair.score > needed]
 
 
 def _use(these: Profiles, those: Profiles) -> Array:

@@ -71,7 +71,7 @@ class Conjugation:
         return Counter(stem[at:] for stem in stems for at in range(max(len(stem) - FINALS, 0), len(stem) + 1))
 
 
-class Reading(NamedTuple):
+class FormReading(NamedTuple):
     conjugation: Conjugation
     stem: str
     cell: int
@@ -88,7 +88,7 @@ class Recogniser:
     lexemes: Lexemes
     conjugations: Sequence[Conjugation]
 
-    def readings(self, word: str) -> list[Reading]:
+    def readings(self, word: str) -> list[FormReading]:
         """Each has its chance for a score. The likeliest come first."""
         own = self._forms.get(word)
         found = {one[:3]: one for one in sorted(self._parses(word), key=lambda one: one.score)}
@@ -108,29 +108,31 @@ class Recogniser:
         ids = np.flatnonzero(head == head[corpus.ids[member]]).tolist() if member in corpus else []
         return [corpus.words[one] for one in ids]
 
-    def _parses(self, word: str) -> Iterator[Reading]:
+    def _parses(self, word: str) -> Iterator[FormReading]:
         coded = self.lexemes.grammar.script.code(word)
         for conjugation in self.conjugations:
             for cell, marking in conjugation.markings.items():
                 for (stem, chance), shown in conjugation.speller.stems(coded, marking):
-                    yield Reading(conjugation, stem, cell, shown, self._prior(conjugation, stem, cell) + log(chance))
+                    yield FormReading(
+                        conjugation, stem, cell, shown, self._prior(conjugation, stem, cell) + log(chance)
+                    )
 
     def _prior(self, conjugation: Conjugation, stem: str, cell: int) -> float:
         letters = sum(log(self._letters.get(letter, 1e-3)) for letter in stem)
         return log(conjugation.stems_in(cell) + 0.2) + letters + conjugation.log_ratio(stem, self._letters)
 
-    def _attested(self, form: int) -> Reading | None:
+    def _attested(self, form: int) -> FormReading | None:
         """The reading that the word has in its table, if it stands in one."""
         lexeme = self.lexemes.lexeme[form]
         if conjugation := self._homes.get(lexeme):
             marking, stem = conjugation.speller.of_class.marking(form), self.lexemes.stems[lexeme]
             for cell in (cell for cell, other in conjugation.markings.items() if other == marking):
                 return self._of_lexeme(
-                    Reading(conjugation, stem, cell, (), self._prior(conjugation, stem, cell)), lexeme
+                    FormReading(conjugation, stem, cell, (), self._prior(conjugation, stem, cell)), lexeme
                 )
         return None
 
-    def _with_lexeme(self, reading: Reading, word: str, form: int | None) -> Reading:
+    def _with_lexeme(self, reading: FormReading, word: str, form: int | None) -> FormReading:
         """A word of the corpus has its own or none. A new word has the one of this table with its stem."""
         if word in self.lexemes.corpus:
             found = [] if form is None else [self.lexemes.lexeme[form]]
@@ -141,11 +143,11 @@ class Recogniser:
     def _is_in(self, lexeme: int, conjugation: Conjugation) -> bool:
         return lexeme in self._homes and self._homes[lexeme].table == conjugation.table
 
-    def _of_lexeme(self, reading: Reading, lexeme: int) -> Reading:
+    def _of_lexeme(self, reading: FormReading, lexeme: int) -> FormReading:
         shown = [affixes.changes_of(lexeme) for affixes in reading.conjugation.speller.affixes]
         return reading._replace(lexeme=lexeme, shown=shown)
 
-    def _weighed(self, reading: Reading, word: str) -> Reading:
+    def _weighed(self, reading: FormReading, word: str) -> FormReading:
         """With its forms, and the evidence of the corpus in its score."""
         conjugation, counts = reading.conjugation, self.lexemes.corpus.counts
         mates = set(self.mates(word, reading.lexeme))
@@ -167,7 +169,7 @@ class Recogniser:
             forms[cell] = form, form in mates, chance
         return reading._replace(score=score, forms=forms)
 
-    def _spelled(self, reading: Reading, mates: Container[str]) -> dict[int, tuple[str, float]]:
+    def _spelled(self, reading: FormReading, mates: Container[str]) -> dict[int, tuple[str, float]]:
         speller, script, lexeme = reading.conjugation.speller, self.lexemes.grammar.script, reading.lexeme
         is_alike = lexeme is not None and self.lexemes.grammar.word_class[lexeme] == speller.of_class.word_class
         attested = speller.of_class.forms_of(lexeme) if lexeme is not None and is_alike else {}

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 
 from morph.methods.consensus.evidence.strings import LEFT
-from morph.methods.consensus.grammar.inflection.cells import Filler, Table
+from morph.methods.consensus.grammar.inflection.cells import ClassTable, Filler
 from morph.methods.consensus.grammar.inflection.classes import Marking
 from morph.methods.consensus.grammar.inflection.generating import UNATTESTED, Speller
 from morph.methods.consensus.grammar.inflection.matching import STEM
@@ -18,7 +18,7 @@ Texts = Mapping[int, str]
 """The affixes in one cell, by the place of each class."""
 
 
-def supplied(table: Table) -> Table:
+def supplied(table: ClassTable) -> ClassTable:
     spellers, cells = table.spellers, [dict(cell) for cell in table.cells]
     if len(spellers) > 1:
         texts = [{at: _text(spellers[at], one.marking) for at, one in c.items() if one.pairing >= SURE} for c in cells]
@@ -34,7 +34,7 @@ def supplied(table: Table) -> Table:
                     taken.add(text)
                     before, after = text.split(STEM)
                     cell[place] = Filler(((UNATTESTED, before), (UNATTESTED, after)), 0, 1.0)
-    return Table(spellers, cells)
+    return ClassTable(spellers, cells)
 
 
 def _analogies(own: Texts, place: int, models: Sequence[Texts]) -> Iterator[tuple[int, int, str]]:
