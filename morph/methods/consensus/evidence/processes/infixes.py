@@ -20,6 +20,8 @@ from morph.methods.consensus.evidence.processes.process import (
 from morph.methods.consensus.evidence.processes.vocabulary import END, SHORT_LIST, SHORTEST_BASE, Vocabulary
 
 LONGEST_INFIX = 4
+OWN_RESTS = 2 / 3
+"""Reasoned: the different rests for each case. Stems that rhyme keep it a little under 1."""
 MORE_VARIED = 5.0
 """Reasoned: in a long list, an infix follows more different sounds than there are final vowels."""
 PIVOTS = {
@@ -79,6 +81,10 @@ def _is_plausible(
     """Beyond a whole syllable there is more often an affix, so an infix there must be twice as common."""
     fewest = fewest_cases(len(vocabulary.sample) * (1 + ("V" in pivot)), "infix" if len(letters) > 1 else "letter")
     if len(hits) < fewest:
+        return False
+    # If the same rest follows many onsets, these are short stems and it is their affixes.
+    bases = {(onset, rest[: rest.index(END)]) for onset, rest in hits}
+    if len({rest for _, rest in bases}) < OWN_RESTS * len(bases):
         return False
     # A vowel that is put beside another changes it.
     if letters in vocabulary.vowels and (pivot == "C*V" or all(rest[0] in vocabulary.vowels for _, rest in hits)):
