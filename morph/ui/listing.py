@@ -143,10 +143,11 @@ def difference_list(comparison: Comparison, first: str, second: str, key: str, h
 
 
 def aligned(table: pd.DataFrame, columns: dict[str, Any]) -> dict[str, Any]:
-    """In a column of right-to-left words, the header and any other cells stand on the right too."""
+    """In a column of right-to-left words or of numbers, the header and any other cells stand on the right too."""
     for name in table:
         texts = [cell for cell in table[name].tolist() if isinstance(cell, str) and cell]
-        if 2 * sum(bool(_STARTS_RIGHT_TO_LEFT(text)) for text in texts) > len(texts):
+        is_right_to_left = 2 * sum(bool(_STARTS_RIGHT_TO_LEFT(text)) for text in texts) > len(texts)
+        if is_right_to_left or table[name].dtype.kind in "if":
             given = columns.get(name, {})
             label = f"{_ARABIC_LETTER_MARK}\u2068{given.get('label') or name}\u2069"
             columns[name] = {**given, "label": label, "alignment": "right"}

@@ -37,7 +37,7 @@ START = Page("Start", "Find the stems, affixes and paradigms of any language fro
 MENUS = {
     "Load and save": (
         Page("Corpus", "Load your own files, paste text or pick a sample, and check how it was read."),
-        Page("Save", "Keep your work as a project file, or take results into a spreadsheet, a paper or an analyser."),
+        Page("Save", "Keep your work as a file, or export it to a spreadsheet, a paper or FLEx."),
     ),
     "See the grammar": (
         Page("Paradigms", "The sets of affixes that were found, each with the stems that take them.", "", Figures.ALL),
@@ -53,16 +53,16 @@ MENUS = {
     ),
     "Test methods": (
         Page("Compare", "Two methods, or one method at two settings, side by side."),
-        Page("Evaluate", "Score the methods against gold data, and see what a threshold does across its range."),
+        Page("Evaluate", "Score the methods against gold data, and sweep a threshold."),
         Page("Associations", "How many stems each two affixes have in common.", "", Figures.ALL),
         Page("Merge graph", "How Zeman's method folds small paradigms into larger ones.", "zeman", Figures.ALL),
         Page("Clusters", "ParaMor's schemes, their clusters, and the filter that judged each.", "paramor", Figures.ALL),
         Page("Word classes", "Can and Manandhar's classes of words with like contexts.", "can", Figures.ALL),
-        Page("Successors", "Bordag's evidence for cutting one word: how varied its similar words are there.", "bordag"),
+        Page("Successors", "Bordag's evidence for cutting one word, from the words like it.", "bordag"),
     ),
     "Learn": (
         Page("Lessons", "Step through a method on a vocabulary small enough to take in whole."),
-        Page("Exercises", "Work out the morphology of a small language yourself, or set a problem for a class."),
+        Page("Exercises", "Work out a small language yourself, or set a problem for a class."),
     ),
 }
 PAGES = {page.title: page for page in chain([START], *MENUS.values())}

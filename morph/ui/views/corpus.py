@@ -133,6 +133,8 @@ def _show_words(corpus: Corpus) -> None:
             go_to_word,
             height=9,
         )
+    if corpus.tokens == len(corpus):  # A bare list has no frequencies to chart.
+        return
     with right:
         st.markdown("**Rank and frequency.** In natural text the points fall near a straight line.")
         show_chart(frequency_chart(corpus), "frequencies")

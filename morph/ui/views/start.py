@@ -13,6 +13,7 @@ from morph.ui.alignment import morphs_html
 from morph.ui.examples import telling_words
 from morph.ui.launch import is_served
 from morph.ui.navigation import go
+from morph.ui.own_analyses import offer_own_analyses
 from morph.ui.projects import show_projects
 from morph.ui.rivals import excuse
 from morph.ui.sidebar import method_title
@@ -26,6 +27,7 @@ ROW_LETTERS = 70
 
 def show(space: Workspace) -> None:
     method, title = space.project.method, method_title(space.project.method)
+    offer_own_analyses(space)
     with st.container(border=True):
         kind = "The sample" if space.work.sample else "Your project"
         say(f"{kind} “{isolate(space.project.title)}” is loaded, with {counted(len(space.corpus), 'different word')}.")
@@ -63,9 +65,10 @@ def _glimpse(result: Analysis[Any]) -> str:
     if not paradigms:
         return _card(f"{title} finds no paradigm in it. The Paradigms page says why, and what would help.")
     words = "".join(map(morphs_html, result.best_of(telling_words(result)[:ROWS])))
+    basis = "With the help of your analyses" if result.corrections else "From these alone"
     return _card(
-        f"From these alone, {title} finds {counted(len(paradigms), 'paradigm')}. "
-        f"The {'largest' if paradigms[1:] else 'one'} has {counted(len(paradigms[0].members), 'stem')}:",
+        f"{basis}, {title} finds {counted(len(paradigms), 'paradigm')}. "
+        f"{'The largest' if paradigms[1:] else 'It'} has {counted(len(paradigms[0].members), 'stem')}:",
         _table(paradigms[0], result.corpus) + f"<div class='words'>Words taken apart: {words}</div>" * bool(words),
     )
 

@@ -18,7 +18,7 @@ from morph.ui.downloads import download
 from morph.ui.grid import PREDICTED
 from morph.ui.listing import link_list, show_table, word_list
 from morph.ui.morphemes import CHOSEN_MORPHEME, chosen_morpheme, show_morpheme
-from morph.ui.navigation import go_to_word
+from morph.ui.navigation import go_to_word, page_link
 from morph.ui.search import cleaned
 from morph.ui.text import alert, aside, literal
 from morph.ui.workspace import Workspace
@@ -37,6 +37,8 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
     templates = result.template_set
     if not templates.charted:
         alert(" ".join(templates.notes), st.info)
+        if result.process_list:
+            page_link("Alternations", "Its infixes, copies and other processes have no slots. See them here.")
         undo_button(space, named=True)
         return
     _follow_link(result)
@@ -61,6 +63,8 @@ def _follow_link(result: Analysis[Any]) -> None:
             _STEM.change(form.stem)
             CHOSEN_MORPHEME.change(template.morphemes[form.morphemes[-1]].key if form.morphemes else "")
     _FOLLOWED.change(word)
+    if word and not result.template_set.of_word(word):
+        aside(f"{isolate(word)} has no place in any template, as too few stems inflect like it.")
 
 
 def _choose_class(space: Workspace, result: Analysis[Any]) -> Template:

@@ -40,16 +40,18 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
         green = ", and processes green" * has_processes(best)
         whose = {BY_USER: "; its cuts are your correction", BY_FILE: "; its cuts are from your file"}
         aside(f"{seen}{whose.get(best.source, '')}. Stems are blue, affixes orange{green}.")
+        undo_button(space)
+    with st.container(horizontal=True, vertical_alignment="center"):
         for place, (written, kind, name) in enumerate(_parts(best)[:8]):
             if st.button(
                 literal(show_written(written)), key=f"morph {place}", help=f"List the words with this {kind}."
             ):
                 go_to_stem(written) if kind == "stem" else go_to_affix(name)
-        if result.method == PAGES["Template"].method and best.cuts:
-            page_link("Template", "Its template", word=word)
-        if result.cell_set.tables:
+        # Whether the word has a place on those pages is left to them, as finding out is most of their work.
+        if result.method == PAGES["Template"].method:
+            if best.cuts and not has_processes(best):
+                page_link("Template", "Its template", word=word)
             page_link("Cells", "Inflect it", inflect=word)
-        undo_button(space)
     table = st.empty()
     with st.container(horizontal=True, vertical_alignment="center"):
         with_numbers = control(st.toggle, "Show the numbers", Kept("numbers", False))

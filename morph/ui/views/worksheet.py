@@ -78,12 +78,12 @@ def _show_forms(attempt: Attempt, marks: Marks | None) -> None:
     with st.container(gap="xsmall"):
         for at, item in enumerate(problem.items):
             typed = answers.typed(problem, at)
-            with st.container(horizontal=True, vertical_alignment="center"):
+            with st.container(horizontal=True, vertical_alignment="center", wrap=False):
                 form = f"<bdi class='form'>{escape(item.form)}</bdi> ‘<bdi>{escape(item.translation)}</bdi>’"
                 st.html(f"<p class='said'>{form}</p>")
                 state = Bound(f"analysis:{problem.id}:{at}", typed, partial(attempt.set_analysis, at))
                 label = f"{at + 1} {literal(item.form)}"
-                control(st.text_input, label, state, label_visibility="collapsed", max_chars=LONGEST_CELL, width=220)
+                control(st.text_input, label, state, label_visibility="collapsed", max_chars=LONGEST_CELL, width=180)
                 _show_sign(marks and marks.analyses[at], typed == checked.typed(problem, at))
             _show_feedback(marks and marks.analyses[at])
 
