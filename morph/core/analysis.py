@@ -94,12 +94,18 @@ class Analysis(Generic[D]):
         """As `explain`, in two parts: the related words, and the details."""
         word = self._normalise(word)
         if (found := self._reason(word)).lead:
+            if word in self.corrections.words and (own := self._proposed(word)).morphs != self.segment(word).morphs:
+                return found._replace(lead=f"{found.lead} The method would have {own}.")
             return found
         best = self.segment(word)
         stem = best.stem
         near = list(islice((other for other in self.corpus.words if stem in other and other != word), NEAR_WORDS))
         same = [other for other, one in zip(near, self.best_of(near), strict=True) if one.stem == stem]
         return found._replace(lead=by_stem(best, same))
+
+    def _proposed(self, word: str) -> Segmentation:
+        """Before any correction overrules it."""
+        return next(iter(self._findings.segment([word])))[0]
 
     def _reason(self, word: str) -> Reason:
         if len(word) > LONGEST_TO_SEGMENT:
@@ -110,7 +116,7 @@ class Analysis(Generic[D]):
         if word in self.corrections.words:
             openings = {BY_FILE: "Your file has this word as", BY_LEXICON: "Morphs in your lexicon make up"}
             lead = f"{openings.get(self.segment(word).source, 'You set this word to')} {self.corrections.show(word)}."
-        elif self.segment(word).morphs != next(iter(self._findings.segment([word])))[0].morphs:
+        elif self.segment(word).morphs != self._proposed(word).morphs:
             lead = "A cut is undone because you rejected its affix."
         else:
             return own

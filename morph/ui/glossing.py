@@ -58,7 +58,7 @@ def gloss_box(
 def template_boxes(space: Workspace, result: Analysis[Any], template: Template, morpheme: TemplateMorpheme) -> None:
     """For a morpheme's gloss, its slot's name, and its word class's."""
     slot = template.slot_of[morpheme.name]
-    gloss, slot_name, class_name = st.columns(3)
+    gloss, slot_name, class_name = st.columns(3, vertical_alignment="bottom")
     if example := example_of(morpheme, result.glossary):
         with gloss:
             gloss_box(space, result, *example)

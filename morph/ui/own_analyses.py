@@ -17,8 +17,10 @@ def offer_own_analyses(space: Workspace) -> None:
         if not (own := own_analyses(space.corpus)):
             return
         if space.project.corrections.own_analyses:
-            aside(f"{own.describe()} Morph builds on them. Your own corrections come first.")
+            aside(f"{own.describe()} Morph builds on the analyses. Your own corrections come first.")
             st.button("Set them aside", on_click=act(take, False))
         else:
-            say(f"{own.describe()} Morph can take them as corrections, with their glosses, and learn from them.")
+            say(
+                f"{own.describe()} Morph can take the analyses as corrections, with their glosses, and learn from them."
+            )
             st.button("Build on them", on_click=act(take, True), type="primary")

@@ -32,4 +32,5 @@ def test_a_reason_leads_with_related_words_and_keeps_the_numbers_back(corpus, me
 def test_a_correction_is_its_own_reason(corpus):
     result = morph.induce(corpus, "uml", corrections=morph.Corrections.of([["wal", "king"]]))
     lead, details = result.reason("walking")
-    assert lead == "You set this word to wal + king." and details().startswith("The method's own reasoning: Cut")
+    assert lead == "You set this word to wal + king. The method would have walk + ing."
+    assert details().startswith("The method's own reasoning: Cut")

@@ -60,9 +60,9 @@ def _list_words(result: Analysis[Any], words: Sequence[str]) -> None:
                 "count": result.corpus.counts.get(word, 0),
                 "morphs": show_analysis(best),
                 "glosses": result.glossary.line(word),
-                "other forms": show_list([form for form in lexemes.get(word, ()) if form != word], 6),
                 "decided by": best.source if best.source not in usual else "",
                 "least sure cut": f"{min(best.confidences):.0%}" if min(best.confidences, default=1) < SURE else "",
+                "other forms": show_list([form for form in lexemes.get(word, ()) if form != word], 4),
                 "alternatives": ", ".join(map(str, others[:3])),
             }
             for word, (best, *others) in zip(page, found, strict=True)

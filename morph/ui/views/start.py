@@ -87,12 +87,12 @@ def _table(paradigm: Paradigm, corpus: Corpus) -> str:
         affixes.append(affix)
 
     def cell(stem: str, affix: str) -> str:
-        style = "" if affix in paradigm.members[stem] else " class='predicted'"
+        style = "" if affix in paradigm.members[stem] else " class='predicted' title='Predicted, but not in the corpus'"
         return f"<td{style}>{escape(isolate(paradigm.starred(stem, affix)))}</td>"
 
     headings = ["stem", *(show_affix(affix, paradigm.side) for affix in affixes)]
     if more := len(paradigm.affixes) - len(affixes):
-        headings.append(f"+{more:,}")
+        headings.append(f"{more:,} more")
     rows = ["".join(f"<th>{escape(heading)}</th>" for heading in headings)]
     rows += [f"<th>{escape(show_morph(stem))}</th>{''.join(cell(stem, one) for one in affixes)}" for stem in stems]
     return f"<table>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>"

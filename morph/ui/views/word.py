@@ -110,7 +110,7 @@ def _paradigm_of(word: str, paradigms: Iterable[Paradigm]) -> Paradigm:
 
 
 def _show_relatives(space: Workspace, result: Analysis[Any], word: str) -> None:
-    left, right = st.columns([1, 2], gap="large")
+    left, right = st.columns([2, 3], gap="medium")
     with left:
         st.subheader("Its lexeme", anchor=False)
         show_lexeme(space, result, word, "lexeme", height=6)
