@@ -32,5 +32,9 @@ def some_of(words: Sequence[str]) -> str:
 def by_stem(best: Segmentation, same_stem: Sequence[str]) -> str:
     """The lead for a method that gives none, from the other words to which it gives the same stem."""
     if not (others := some_of(same_stem)):
-        return f"Cut as {best}, with a stem that no other word has." if best.cuts else "Not cut."
+        return (
+            f"Cut as {best}, with a stem that no other word has."
+            if best.cuts
+            else "Not cut, and the stem of no other word."
+        )
     return f"Cut as {best}, with the same stem as {others}." if best.cuts else f"Not cut: it is the stem of {others}."

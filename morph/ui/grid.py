@@ -120,7 +120,7 @@ def _show(
 ) -> GridCell | None:
     """Follows a click on a stem or an affix. A click on a form is returned, and kept in `chosen`."""
     affixes = paradigm.in_display_order()
-    if len(affixes) > COLUMNS:
+    if len(affixes) > 1.25 * COLUMNS:  # A few more are not worth a second sheet.
         spans = {f"{at + 1} to {min(at + COLUMNS, len(affixes))}": at for at in range(0, len(affixes), COLUMNS)}
         start = spans[
             choice(f"Which of its {len(affixes):,} affixes", list(spans), first_of(f"{key}:span", spans), width=220)
