@@ -114,8 +114,11 @@ def _find(vocabulary: Vocabulary, side: int, entries: Mapping[str, int], usual: 
         series = _series({change: stems[change] for change in expected}, ranked)
         series = _merged(series, stems, words <= SHORT_LIST and not usual)
         processes = [_named(vocabulary, side, changes, site, bool(usual)) for changes in series]
-        freely = vocabulary.inflects_freely(side, [frame for change in expected for frame in cases[change]])
-        yield Finding(processes, pairs, len(shown), max(sum(expected.values()) / len(pairs), freely))
+        frames = [frame for change in expected for frame in cases[change]]
+        # Where what stands outside the vowel is an affix, the vowel is the stem's end or another affix: -a-n and -i-n.
+        at_edge = sum(onset in vocabulary.affixes[side] for onset, _ in frames) * (words > SHORT_LIST)
+        chance = 1 - (1 - sum(expected.values()) / len(pairs)) * (1 - at_edge / len(pairs))
+        yield Finding(processes, pairs, len(shown), max(chance, vocabulary.inflects_freely(side, frames)))
 
 
 def _series(stems: Mapping[Pair, set[Pair]], ranked: Sequence[str]) -> list[list[Pair]]:
