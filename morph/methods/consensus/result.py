@@ -12,7 +12,7 @@ from morph.core.cache import collector_paused
 from morph.core.cells import CellTables
 from morph.core.corrections import Corrections
 from morph.core.method import StageCount
-from morph.core.paradigm import Discarded, Paradigm
+from morph.core.paradigm import FEW_STEMS, Discarded, Paradigm
 from morph.core.processes import FoundProcess
 from morph.core.reason import Reason
 from morph.core.segmentation import Segmentation, cuts_of
@@ -43,7 +43,6 @@ from morph.methods.consensus.lexicon.questions import judgeable, most_telling
 from morph.methods.consensus.segmenting import ConsensusSegmenter, segmenter_of
 from morph.methods.consensus.settings import ConsensusSettings
 
-FEW_STEMS = "too few stems"
 SHORTEST_ROOT = 3
 """Shorter roots are shared by chance."""
 EXAMPLES = 200
