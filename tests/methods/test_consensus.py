@@ -1,3 +1,4 @@
+import os
 import random
 from itertools import pairwise, product
 
@@ -9,7 +10,6 @@ from morph.core.cache import clear_cache
 from morph.corpus.spelling import Spelling
 from morph.evaluation.metrics import boundaries
 from morph.methods.consensus.evidence import votes
-from morph.methods.consensus.evidence.grammars import ensemble
 
 VERBS = ["walk", "jump", "play", "look", "cook", "help", "rain", "turn"]
 
@@ -120,7 +120,7 @@ def test_threads_change_nothing(monkeypatch):
     outcomes = []
     for threads in (1, 4):
         clear_cache()
-        monkeypatch.setattr(ensemble.os, "cpu_count", lambda threads=threads: threads)
+        monkeypatch.setattr(os, "cpu_count", lambda threads=threads: threads)
         result = morph.induce(morph.Corpus.from_words(words))
         outcomes.append([result.detail.boundary_confidences(word) for word in words])
     assert outcomes[0] == outcomes[1]

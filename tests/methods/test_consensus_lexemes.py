@@ -256,6 +256,10 @@ def test_a_word_is_no_form_of_one_that_adds_only_the_vowel_that_stems_drop():
     assert [word for word in ("very", "might", "never", "family", "king") if found.segment(word).cuts] == []
 
 
+def test_a_short_stem_alternates_as_the_long_ones_do(bible):
+    assert all(stem + "ied" in bible.lexeme_of(stem + "y") for stem in ("cr", "tr", "den", "bur", "carr"))
+
+
 def test_a_derived_word_is_another_lexeme_of_the_family(bible):
     assert "teacher" not in bible.lexeme_of("teach") and "teachers" in bible.lexeme_of("teacher")
     assert bible.lexeme_of("teacher") in bible.family_of("teaches")

@@ -12,6 +12,7 @@ import numpy as np
 
 from morph.methods.consensus.evidence.alignment import Alignments, align
 from morph.methods.consensus.evidence.candidates import candidate_pairs
+from morph.methods.consensus.evidence.completion import missed_pairs
 from morph.methods.consensus.evidence.lattice import Array
 from morph.methods.consensus.evidence.numbering import number
 from morph.methods.consensus.evidence.strings import EMPTY, LEFT, RIGHT, Strings
@@ -74,7 +75,9 @@ def find_contrasts(strings: Strings) -> Contrasts:
     starts, letters, root = strings.starts, strings.letters, strings.root
     most = np.where(np.arange(strings.words) < FREQUENT, PARTNERS, FEWER_PARTNERS)
     pairs = candidate_pairs(letters, starts, strings.boundary, root, strings.is_vowel, most)
-    return contrasts_of(align(letters, starts, root, strings.is_vowel, *pairs), strings)
+    near = align(letters, starts, root, strings.is_vowel, *pairs)
+    missed = align(letters, starts, root, strings.is_vowel, *missed_pairs(strings, near))
+    return contrasts_of(Alignments(*map(np.concatenate, zip(near, missed, strict=True))), strings)
 
 
 def contrasts_of(found: Alignments, strings: Strings) -> Contrasts:
