@@ -52,10 +52,8 @@ def show(space: Workspace, result: Analysis[Any]) -> None:
             if best.cuts and not has_processes(best):
                 page_link("Template", "Its template", word=word)
             page_link("Cells", "Inflect it", inflect=word)
-    table = st.empty()
-    with st.container(horizontal=True, vertical_alignment="center"):
         with_numbers = control(st.toggle, "Show the numbers", Kept("numbers", False))
-        offers = st.container()
+    table, offers = st.empty(), st.container()
     with st.container():
         if with_numbers and result.method == "consensus" and corpus.spelling.cut_points(word):
             _show_confidences(result, word)
