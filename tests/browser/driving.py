@@ -140,7 +140,8 @@ class Window:
         self.page.reload()
         return self.settle()
 
-    def go(self, title):
+    def ask_for(self, title):
+        """Choose a page, without waiting for it."""
         navigation = self.page.locator(".st-key-navigation")
         for name, pages in MENUS.items():
             if PAGES[title] in pages:
@@ -148,12 +149,15 @@ class Window:
                 self.page.get_by_role("link", name=f"{title} {PAGES[title].about}").click()
         if title == "Start":
             navigation.get_by_role("link", name=title).click()
+
+    def go(self, title):
+        self.ask_for(title)
         expect(self.page.locator("h1")).to_have_text("Morph" if title == "Start" else title)
         return self.settle()
 
     def press(self, name, role="button"):
         named = self.page.get_by_role(role, name=name)
-        named.and_(self.page.locator(":visible:not([aria-label^=Help])")).first.click()
+        named.and_(self.page.locator(":visible:not([aria-label^=Help], .st-key-navigation *)")).first.click()
         return self.settle()
 
     def toggle(self, label):

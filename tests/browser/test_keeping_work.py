@@ -44,7 +44,7 @@ def test_answers_and_clicks_that_reach_a_busy_server_together_all_count(window, 
     try:
         answers = window.answer_quickly(in_halves)
         window.nudge("Association threshold", 1)
-        window.page.get_by_role("link", name="Paradigms", exact=True).click()
+        window.ask_for("Paradigms")
     finally:
         server.resume()
     expect(window.page.locator("h1")).to_have_text("Paradigms")
