@@ -1,4 +1,4 @@
-"""How the time and memory of `morph segment` grow with the corpus.
+"""How the time and memory of the commands grow with the corpus.
 
     python -m benchmarks.scale [types] [tokens] [largest] [--text FILE]
 
@@ -19,14 +19,19 @@ from morph.export.plain import word_lines
 LARGEST = 2_200_000
 
 
-def growth(name: str, methods: Sequence[str], small: Path, large: Path, sizes: Sequence[str]) -> None:
+def growth(name: str, commands: Sequence[str], small: Path, large: Path, sizes: Sequence[str]) -> None:
     rows = []
-    for method in methods:
-        measure(*MORPH, "segment", "--sample", "constructed", "--method", method)  # Compiles the kernels.
-        first, second = (measure(*MORPH, "segment", path, "--method", method) for path in (small, large))
+    for line in commands:
+        command, *options = line.split()
+        measure(*MORPH, command, "--sample", "constructed", *options)  # Compiles the kernels.
+        first, second = (measure(*MORPH, command, path, *options) for path in (small, large))
         ratio = f"{second.seconds / first.seconds:.1f}×"
-        rows.append([f"`{method}`", first.seconds, second.seconds, ratio, first.gigabytes, second.gigabytes])
-    publish(name, ["method", *(f"s, {size}" for size in sizes), "growth", *(f"GB, {size}" for size in sizes)], rows)
+        rows.append([f"`{line}`", first.seconds, second.seconds, ratio, first.gigabytes, second.gigabytes])
+    publish(name, ["command", *(f"s, {size}" for size in sizes), "growth", *(f"GB, {size}" for size in sizes)], rows)
+
+
+def _segment_by(*methods: str) -> list[str]:
+    return [f"segment --method {method}" for method in methods]
 
 
 def finnish(size: int, scratch: Path) -> Path:
@@ -68,9 +73,12 @@ def main() -> None:
         scratch = Path(folder)
         if "types" in arguments.parts:
             lists = finnish(50_000, scratch), finnish(500_000, scratch)
-            growth("types", ["consensus", "zeman", "uml", "paramor"], *lists, ["50,000", "500,000"])
+            commands = ["segment", "paradigms", "template", *_segment_by("zeman", "uml", "paramor")]
+            growth("types", commands, *lists, ["50,000", "500,000"])
         if "tokens" in arguments.parts:
-            growth("tokens", ["can", "bordag"], arguments.text, tenfold(arguments.text, scratch), ["1M", "10M"])
+            growth(
+                "tokens", _segment_by("can", "bordag"), arguments.text, tenfold(arguments.text, scratch), ["1M", "10M"]
+            )
         if "largest" in arguments.parts:
             cost = measure(*MORPH, "segment", generated(scratch), "--method", "paramor")
             publish("largest", ["method", "types", "seconds", "GB"], [["`paramor`", f"{LARGEST:,}", *cost]])
