@@ -36,17 +36,19 @@ def main(arguments: list[str]) -> int:
         return subprocess.call([PYTHON, "-m", "morph", "app", *arguments])
     install(".[test]")
     install_tools()
-    checks = (
-        ["ruff", "check", "."],
-        ["ruff", "format", "--check", "."],
-        ["mypy"],
-        ["lint-imports", "--no-cache"],
-        ["pytest", "-n", "logical", "--maxprocesses", "4", "--dist", "worksteal", "-rs", *arguments[1:]],
-    )
-    failed = [name for name, *options in checks if subprocess.call([PROGRAMS / name, *options], cwd=ROOT)]
+    # Meanwhile the kernels are compiled once, and not again by each worker and server of the tests.
+    with subprocess.Popen([PYTHON, "-m", "morph.ui.warming", "kernels"]):
+        checks = ["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"], ["lint-imports", "--no-cache"]
+        failed = [check[0] for check in checks if run(*check)]
+    if run("pytest", "-n", "logical", "--maxprocesses", "4", "--dist", "worksteal", "-rs", *arguments[1:]):
+        failed.append("pytest")
     if failed:
         print(f"Failed: {', '.join(failed)}", file=sys.stderr)
     return bool(failed)
+
+
+def run(program: str, *options: str) -> int:
+    return subprocess.call([PROGRAMS / program, *options], cwd=ROOT)
 
 
 def install(requirement: str) -> None:

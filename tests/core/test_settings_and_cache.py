@@ -53,6 +53,7 @@ def test_a_bad_value_names_the_remedy(values, remedy):
 
 
 def test_a_moved_setting_redoes_only_what_follows_it(stages, english):
+    cache.clear_cache()  # A cache that other tests have filled drops such quick results first.
     second, calls = stages
     moves = [{}, {"switch": False}, {"late": 1}, {"late": 1, "early": 2}, {}]
     assert [second(english, Knobs.of(values)) for values in moves] == [1.5, 1.5, 2, 3, 1.5]

@@ -19,6 +19,8 @@ def missed_pairs(strings: Strings, found: Alignments) -> tuple[Array, Array]:
     for side in (LEFT, RIGHT):
         at_end = [edges[end] == strings.starts[word + end] for end in (side, 1 - side)]
         is_telling = ~at_end[0].any(axis=0) & at_end[1].all(axis=0) & (found.length >= TELLING_CORE)
+        # Words that differ in one letter are near anyway, unless by chance, as sees and seed are.
+        is_telling &= np.abs(edges[side] - strings.starts[word + side]).max(axis=0) > 1
         contrasts, counts = np.unique(_keys(strings.affix[side, edges[side][:, is_telling]]), return_counts=True)
         common = np.argsort(-counts, kind="stable")[:MOST_CONTRASTS]
         every += _showing(strings, side, contrasts[common[counts[common] >= FEWEST_PAIRS]])
